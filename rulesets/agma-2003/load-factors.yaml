@@ -24,7 +24,7 @@ rules:
     title: Overload factor
     role: overload
     range: {min: 1}
-    lookup: {table: overload_factors, row: driver, column: driven}
+    lookup: {table: overload_factors, row: driver, column: driven_column}
 
   Q_v:
     title: Quality number

@@ -5,4 +5,4 @@ rules:
     title: Overload factor
     role: overload
     range: {min: 1}
-    lookup: {table: overload_factors, row: driver, column: driven}
+    lookup: {table: overload_factors, row: driver, column: driven_column}

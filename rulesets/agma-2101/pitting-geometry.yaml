@@ -13,7 +13,7 @@ rules:
     title: Load sharing ratio, by the textbook's estimate
     source: {shigley: load sharing ratio}
     cases:
-      - {when: regime == "conventional", formula: p_bn / (0.95 * g_alpha)}
+      - {when: regime == "conventional", formula: cos(beta_b) / (0.95 * eps_alpha)}
       - formula: 1
 
   Z_I:

@@ -2,68 +2,74 @@ section: Bending of the wheel's teeth
 
 options:
   static_stress:
-    title: Allowable static stress of the wheel
+    title: Allowable bending stress of the wheel's material
     role: material
     symbol: sigma_0
     unit: MPa
-    default: 84 MPa
-    reason: That of phosphor bronze in Lewis's method, since this one names none.
-    source: {khurmi: Table 28.4}
+    default: 69 MPa
+    reason: The standard's figure for bronze.
+    source: &bending {agma-6134: bending strength rating}
   required_bending:
     key: required.bending
     title: Required safety in bending
     role: required-safety
     symbol: S_F_min
     default: 1
-    reason: The allowable static stress already holds a margin.
-    source: {khurmi: art. 28.23}
-
-tables:
-  wheel_form_factors:
-    title: Lewis form factor of a worm wheel
-    source: &bending {agma-6034: Buckingham's bending stress}
-    rows: {title: Normal pressure angle, unit: deg, match: linear}
-    cells: {14.5: 0.100, 20: 0.125, 25: 0.150, 30: 0.175}
+    reason: The allowable stress already holds a margin.
+    source: *bending
 
 rules:
-  y:
-    title: Form factor
+  l_f:
+    title: Length of a wheel's tooth along its root
     role: geometry
-    lookup: {table: wheel_form_factors, row: alpha_n}
+    unit: mm
+    formula: (2 * a - d_f.gear) * asin(b_e / (2 * a - d_f.gear))
+    source: *bending
   sigma_F.gear:
     title: Bending stress
     unit: MPa
-    formula: F_design / (p_n * b_e * y)
-    note: A nominal stress, without stress concentration. The worm's thread is much the stronger.
+    formula: pi * F_design / (3.6 * p_x * l_f * cos(gamma))
+    note: The standard's allowable load, solved for the stress. The worm's thread is much the stronger.
     source: *bending
-  v_wheel:
-    title: Pitch line speed of the wheel
-    unit: m/s
-    formula: pi * d.gear * n.gear
-    source: {gears-slides: Gear ratio}
-  C_B:
-    title: Barth's velocity factor
+  K_n:
+    title: Speed factor
+    jump: The published fits do not quite meet.
     role: dynamics
-    formula: 6 / (6 + v_wheel)
-    empirical: {v_wheel: m/s}
-    source: {khurmi: art. 28.18, recalled: that this is the curve taken for worm wheels}
+    source: *bending
+    valid:
+      - when: n.gear <= 3600 rpm
+        else: The speed factor ends at 3600 rpm of the wheel, and this is {n.gear}.
+    cases:
+      - {when: n.gear < 1 rpm, formula: 0.6260 + 0.2863 * exp(-2.4726 * n.gear), empirical: &speed {n.gear: rpm}}
+      - {when: n.gear <= 200 rpm, formula: 1 / (1.3776 + 0.163 * n.gear ** 0.4003), empirical: *speed}
+      - {formula: 1 / (1.9236 + 0.05128 * n.gear ** 0.5123), empirical: *speed}
   sigma_FP.gear:
     title: Allowable bending stress
     unit: MPa
-    formula: static_stress * C_B
+    formula: static_stress * K_n
     valid:
       - when: stated(static_stress) or family == "bronze"
-        else: The usual static stress is that of bronze. Set the option static_stress for {kind}.
+        else: The standard's allowable stress is that of bronze. Set the option static_stress for {kind}.
       - when: not reversed_bending
         else: This method has no factor for reversed bending, and gear.reversed_bending is true.
-    source: {khurmi: art. 28.18}
+    source: *bending
 
 checks:
   bending.gear:
-    title: Bending
+    title: Bending, by AGMA 6134-C21
     mode: bending
     demand: sigma_F
     capacity: sigma_FP
     safety: S_F
     required: required_bending
+    source: *bending
+
+advisories:
+  higher_stress:
+    title: Allowable stress above the standard's
+    when: stated(static_stress)
+    holds: static_stress <= 69 MPa
+    else: >-
+      The option static_stress is {static_stress}, and the standard allows 69 MPa for bronze. A static stress from
+      Lewis's method does not belong in this rating.
     source: *bending

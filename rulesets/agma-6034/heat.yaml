@@ -33,7 +33,7 @@ rules:
       - {when: stated(housing_area), formula: housing_area, source: {design: as stated}}
       - formula: 43.2 * (a / 1 in) ** 1.7 * 1 in^2
         assumed: The least area that is recommended for this centre distance. Set it by the option housing_area.
-        source: &heat {agma-6034: heat balance}
+        source: &heat {shigley: heat balance of a worm drive}
   h_CR:
     title: Coefficient of heat transfer, in ft·lbf/(min·in²·°F)
     source: *heat
@@ -61,7 +61,7 @@ rules:
 
 checks:
   heat:
-    title: Sump temperature
+    title: Sump temperature, by Shigley
     mode: heat
     demand: P_loss
     capacity: P_shed

@@ -1,14 +1,15 @@
 format: 1
 id: agma-6034
-title: AGMA 6034
+title: AGMA 6034 and 6134-C21
 summary: >-
-  The load that a bronze wheel can bear on a hardened steel worm without wearing, Buckingham's bending stress in the
-  wheel's teeth, and the heat that the housing can shed. The worm drives.
+  The load that a bronze wheel can bear on a hardened steel worm without wearing, by AGMA 6034 with the oil factor of
+  its metric edition 6134-C21; the bending of the wheel's teeth, by that edition; and the heat that the housing can
+  shed, by Shigley. The worm drives.
 default: true
 uses: [geometry]
 covers: [worm]
 extends: [materials, overload]
-files: [wear.yaml, bending.yaml, heat.yaml]
+files: [wear.yaml, bending.yaml, nominal-stress.yaml, heat.yaml]
 not_assessed: [a life other than the rating's own, bending of the worm's shaft, starting and peak loads, scuffing,
   losses in bearings and seals]
 

@@ -10,12 +10,19 @@ options:
     reason: The allowable load already holds the method's margin.
     source: &rating {agma-6034: allowable load}
 
+tables:
+  oil_wear_factors:
+    title: Factor of the oil on the allowable load
+    source: {agma-6134: lubricant factors}
+    rows: {title: Type of oil}
+    cells: {mineral: 1, pao: 1.1, polyglycol: 1.21, pag: 1.21}
+
 rules:
   K_o:
     title: Overload factor
     role: overload
     range: {min: 1}
-    lookup: {table: overload_factors, row: driver, column: driven}
+    lookup: {table: overload_factors, row: driver, column: driven_column}
     assumed: The method's own service factors are not at hand, so AGMA's for spur gears are taken.
   F_design: {title: Design load on the wheel, unit: N, formula: F_t.gear * K_o, source: *rating}
   b_e:
@@ -81,10 +88,14 @@ rules:
       - {when: v_s < 700 ft/min, formula: 0.659 * exp(-0.0011 * v_s), empirical: &feet {v_s: ft/min}}
       - {when: v_s < 3000 ft/min, formula: 13.31 * v_s ** -0.571, empirical: *feet}
       - {formula: 65.52 * v_s ** -0.774, empirical: *feet}
+  C_oil:
+    title: Lubricant factor
+    role: surface
+    lookup: {table: oil_wear_factors, row: oil_type}
   F_allow:
     title: Allowable load on the wheel
     unit: N
-    formula: C_s * (d.gear / 1 in) ** 0.8 * b_e * C_m * C_v * 1 lbf/in
+    formula: C_s * (d.gear / 1 in) ** 0.8 * b_e * C_m * C_v * C_oil * 1 lbf/in
     source: *rating
 
 checks:

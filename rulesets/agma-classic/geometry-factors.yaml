@@ -37,17 +37,10 @@ rules:
     range: {max: 2}
     cases:
       - when: J_by == "table"
-        lookup: &read
-          table: J_pinion
-          row: z.gear
-          column: z.pinion
-          else: Use 20 pinion teeth or more, or a positive pinion.profile_shift.
+        lookup: &read {table: J_pinion, row: z.gear, column: z.pinion}
       - &computed
         formula: J_908
         assumed: The source's table does not list these teeth, so the factor is worked out as the table's were.
-        valid:
-          - when: x_E >= h_a0 - rho_a0 * (1 - sin(alpha_n)) - r_n * sin(alpha_n) ** 2
-            else: The <member> is undercut, which the tables mark U. Use more teeth, or a larger profile shift.
         source: {agma-908: bending strength geometry factor}
   J.gear:
     <<: *factor
@@ -67,3 +60,12 @@ rules:
       - formula: I_908
         assumed: The source covers spur gears only, so the factor is that of AGMA 908.
         source: {agma-908: pitting resistance geometry factor}
+
+advisories:
+  undercut:
+    title: Geometry factor of undercut teeth
+    each: member
+    when: tooth_system != "composite"
+    holds: x_E >= h_a0 - rho_a0 * (1 - sin(alpha_n)) - r_n * sin(alpha_n) ** 2
+    else: The table's tool undercuts these teeth, so the table marks them U. J is worked out by AGMA 908.
+    source: {pancholi: Table 11-9}

@@ -12,7 +12,7 @@ rules:
     title: Application factor
     role: overload
     range: {min: 1}
-    lookup: {table: overload_factors, row: driver, column: driven}
+    lookup: {table: overload_factors, row: driver, column: driven_column}
   K_m:
     title: Load distribution factor
     role: load-distribution

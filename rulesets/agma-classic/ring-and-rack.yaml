@@ -1,4 +1,5 @@
 only: [internal, rack]
+without: [undercut.gear]
 
 rules:
   J_by:

@@ -48,6 +48,6 @@ rules:
       - when: tooth_shape.pinion == "other" or tooth_shape.gear == "other" or a > a_d + 0.005 * m_n
         choice: computed
       # The table's tool undercuts up to 19 teeth. Its cells start at 21, and its columns end at 26.
-      - when: z.pinion < 20 or z.pinion == 21 or (21 < z.pinion <= 26 and z.gear >= 26)
+      - when: z.pinion == 21 or (21 < z.pinion <= 26 and z.gear >= 26)
         choice: table
       - choice: computed

@@ -30,15 +30,14 @@ rules:
     title: Tangent of the pressure angle at the load
     each: member
     source: &load {agma-908: load angle and load radius}
-    valid:
-      - when: rho_0 >= 0 or rho_Nf >= rho_Ff
-        else: The undercut reaches the <member>'s working flank, which shortens the contact. Shift the profile.
     cases:
       - when: regime == "conventional" or load_point == "tip"
         formula: sqrt((r_na / r_nb) ** 2 - 1)
       - when: regime == "spur"
-        formula: (rho_Nf + p_bt) / (m_n * r_nb)
-      - formula: ((r_nb + r_nb.mate) * tan(alpha_wn) - sqrt(r_na.mate ** 2 - r_nb.mate ** 2) + p_bn / m_n) / r_nb
+        formula: (rho_Nf + g_lost + p_bt) / (m_n * r_nb)
+      - formula: >-
+          ((r_nb + r_nb.mate) * tan(alpha_wn) - sqrt(r_na.mate ** 2 - r_nb.mate ** 2)
+          + (g_lost / cos(beta_b) + p_bn) / m_n) / r_nb
   alpha_L:
     title: Load angle
     each: member

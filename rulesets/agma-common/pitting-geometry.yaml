@@ -14,8 +14,6 @@ rules:
           The geometry factors need a transverse contact ratio of 1 or more, and below 2 unless the overlap ratio is
           over 1. It is {eps_alpha}. Change the teeth, or give the factors.
         source: {pancholi: AGMA Gear Stress Formula}
-      - when: rho_Nf.pinion >= 0 and (rho_Nf.gear >= 0 or rack)
-        else: The teeth interfere, so part of the path of contact does not exist. Remove the interference.
     cases:
       - {when: gear_type == "spur", choice: spur}
       - {when: eps_beta <= 1, choice: low-overlap}
@@ -83,7 +81,8 @@ rules:
     source: {agma-908: helical overlap factor}
     cases:
       - when: regime == "low-overlap"
-        formula: sqrt(1 - eps_beta * (1 - rho_m.pinion * rho_m.gear * g_alpha / (rho.pinion * rho.gear * p_bn)))
+        formula: >-
+          sqrt(1 - eps_beta * (1 - rho_m.pinion * rho_m.gear * eps_alpha / (rho.pinion * rho.gear * cos(beta_b))))
       - formula: 1
 
   I_908:

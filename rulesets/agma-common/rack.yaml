@@ -14,7 +14,7 @@ rules:
     source: *limit
     cases:
       - when: regime == "low-overlap"
-        formula: sqrt(1 - eps_beta * (1 - rho_m.pinion * g_alpha / (rho.pinion * p_bn)))
+        formula: sqrt(1 - eps_beta * (1 - rho_m.pinion * eps_alpha / (rho.pinion * cos(beta_b))))
       - formula: 1
   I_908:
     replaces: true

@@ -6,11 +6,8 @@ rules:
     replaces: true
     title: Tangent of the pressure angle at the load
     source: {agma-908: load angle and load radius}
-    valid:
-      - when: rho_0 >= 0 or rho_Nf >= rho_Ff
-        else: The undercut reaches the pinion's working flank, which shortens the contact. Shift the profile.
     cases:
       - when: regime == "spur" and load_point != "tip"
-        formula: (max(rho_Nf, rho_Ff) + p_bt) / (m_n * r_nb)
+        formula: (rho_Nf + g_lost + p_bt) / (m_n * r_nb)
       - formula: sqrt((r_na / r_nb) ** 2 - 1)
         note: With a low overlap too the load is taken at the tip, since the virtual pair is an external one.

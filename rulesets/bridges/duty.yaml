@@ -7,11 +7,11 @@ tables:
     source: {convention: the rougher of the two machines names the load}
     gives: choice
     rows: {title: Driving machine}
-    columns: {title: Driven machine, keys: [uniform, moderate-shock, heavy-shock]}
+    columns: {title: Driven machine, keys: [uniform, light-shock, moderate-shock, heavy-shock]}
     cells:
-      uniform: [steady, medium-shock, heavy-shock]
-      light-shock: [light-shock, medium-shock, heavy-shock]
-      medium-shock: [medium-shock, medium-shock, heavy-shock]
+      uniform: [steady, light-shock, medium-shock, heavy-shock]
+      light-shock: [light-shock, light-shock, medium-shock, heavy-shock]
+      medium-shock: [medium-shock, medium-shock, medium-shock, heavy-shock]
 
 rules:
   shock:

@@ -23,7 +23,7 @@ rules:
         assumed: Estimated from Ra. State flank_rz to set it.
         source: {iso-6336: "Rz = 6 Ra, as in the examples of ISO/TR 6336-30"}
       - lookup: {table: roughness_by_grade, row: A_taken, pick: flank}
-        assumed: A finish that goes with this accuracy. State flank_rz to set it.
+        assumed: A finish that goes with this accuracy. Flanks left as cut are often rougher, so state flank_rz.
   R_zF:
     title: Roughness of the root
     symbol: R_z_root

@@ -31,7 +31,7 @@ rules:
     each: member
     unit: mm
     range: any
-    formula: rho_a - p_bt
+    formula: rho_a - g_lost.mate - p_bt
     source: {pancholi: Geometry Factor I}
   rho_red:
     title: Relative radius of curvature at the pitch point
@@ -88,6 +88,7 @@ rules:
       - formula: b * sin(beta) / p_n
   eps_gamma:
     title: Total contact ratio
+    result: true
     range: any
     formula: eps_alpha + eps_beta
     source: {iso-21771: total contact ratio}

@@ -4,6 +4,7 @@ only: [external, internal, rack]
 rules:
   d_Ff:
     title: Root form diameter, where the involute starts
+    result: true
     each: member
     when: tooth_system != "composite"
     unit: mm

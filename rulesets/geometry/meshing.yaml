@@ -35,16 +35,16 @@ requirements:
     title: No interference by the tip
     each: member
     when: tooth_system != "composite"
-    holds: d_a <= d_a_max
+    holds: d_a <= d_a_max or mate_tip.mate == "clears"
     else: >-
-      The <member>'s tip diameter, {d_a}, is above the {d_a_max} at which it digs into its mate below the base circle.
-      Use more teeth, a larger pressure angle or a positive shift on the mate.
+      The <member>'s tip diameter, {d_a}, is above the {d_a_max} at which it digs into its mate below the base circle,
+      and no undercut clears it. Use more teeth, a larger pressure angle or a positive shift on the mate.
     source: {nasa: eq. 12}
   fillet_interference:
     title: Contact clear of the root fillet
     each: member
     when: tooth_system != "composite" and rho_0 >= 0
-    holds: rho_Nf >= rho_Ff - 0.005 * m_n
+    holds: rho_Nf >= rho_0 - 0.005 * m_n
     else: >-
       The mate's tip runs into the <member>'s root fillet. Shorten that tip, or state a <member>.tool with a larger
       addendum or a smaller tip radius.
@@ -85,6 +85,24 @@ advisories:
     holds: rho_0 >= 0
     else: The tool undercuts these teeth. The generating shift is {x_E}; with a hob, {x_min} or more avoids it.
     source: {iso-21771: root form diameter}
+  shortened_contact:
+    title: Contact shortened by an undercut
+    each: member
+    when: tooth_system != "composite" and (rho_0 < 0 or tool_protuberance > 0) and mate_tip == "clears"
+    holds: g_lost == 0
+    else: >-
+      The undercut clears the mate's tip, but takes away part of the working flank. The pair is rated on the contact
+      ratio that is left, {eps_alpha_F} of {eps_alpha}.
+    source: {convention: contact below the start of an involute does not count}
+  protuberance:
+    title: Form diameter under a protuberance
+    each: member
+    when: stated(tool_protuberance) and tooth_system != "composite"
+    holds: tool_protuberance == 0
+    else: >-
+      The form diameter follows from the tool's tip rounding alone, and may be too low: the angle of the protuberance
+      and the grinding stock can raise it. Confirm it with the tool's maker.
+    source: {convention: only the amount of the protuberance can be stated}
   thin_tip:
     title: Thickness of the tip
     each: member
@@ -99,8 +117,8 @@ advisories:
     source: {iso-21771: tip alteration}
   low_contact_ratio:
     title: Low contact ratio
-    holds: eps_alpha >= 1.2
-    else: The transverse contact ratio is {eps_alpha}; 1.2 to 1.6 is usual.
+    holds: eps_alpha_F >= 1.2
+    else: The transverse contact ratio is {eps_alpha_F}; 1.2 to 1.6 is usual.
     source: {nasa: text after eq. 11}
   high_contact_ratio:
     title: High contact ratio

@@ -44,17 +44,45 @@ rules:
     when: tooth_system != "composite"
     unit: mm
     range: {min: 0}
+    jump: The bound for a slight undercut lies a hair above its true end.
     cases:
-      - {when: rho_0 >= 0, formula: rho_0, source: {iso-21771: root form diameter}}
+      - {when: rho_0 >= 0 and tool_protuberance == 0, formula: rho_0, source: {iso-21771: root form diameter}}
       # Near its cusp an involute is a semicubical parabola, which the tangent at −t cuts at t / 2.
-      # Deeper undercuts end lower than that, so the bound is safe.
-      - formula: -rho_0 / 2
-        note: An upper bound on the height of the undercut.
+      # There the fillet and the involute lie so close that rounding would blur their crossing.
+      - when: rho_0 >= -0.02 * r_base and tool_protuberance == 0
+        formula: -rho_0 / 2
+        note: A close upper bound on the height of a slight undercut.
         source: {convention: the tool's tip leaves the flank along the involute's tangent}
+      - formula: r_base * tan(alpha_u)
+        source: {convention: "the fillet as the envelope of the tool's tip rounding, cut with the involute"}
+  g_lost:
+    title: Path of contact that is lost under the start of the involute
+    each: member
+    on_demand: true
+    unit: mm
+    range: {min: 0}
+    source: &lost {convention: contact below the start of an involute does not count}
+    cases:
+      - {when: tooth_system == "composite", formula: 0 mm}
+      - formula: max(0 mm, rho_Ff - rho_Nf)
+  mate_tip:
+    title: Whether the mate's tip clears the root
+    each: member
+    on_demand: true
+    choices: [clears, interferes]
+    source: {convention: a tip that goes no deeper than the tool's flank moves in the space that the tool has cut}
+    cases:
+      - {when: rho_Nf >= 0, choice: clears}
+      - {when: tooth_system == "composite", choice: interferes}
+      - when: stated(cut) and cut == "cast"
+        choice: interferes
+        note: Cast teeth are not generated, so no tool has made room in them.
+      - {when: rho_Nf >= rho_0 - 0.005 * m_n, choice: clears}
+      - choice: interferes
   eps_alpha_F:
     title: Transverse contact ratio on the involutes that remain
     range: any
-    source: {convention: contact below the start of an involute does not count}
+    source: *lost
     cases:
       - when: tooth_system == "composite" or (rho_Nf.pinion >= rho_Ff.pinion and rho_Nf.gear >= rho_Ff.gear)
         formula: eps_alpha

@@ -29,7 +29,7 @@ rules:
     each: member
     on_demand: true
     range: any
-    formula: (pi / 4 - h_a0 * tan(alpha_n)) * cos(alpha_n) / (1 - sin(alpha_n))
+    formula: ((pi / 4 - h_a0 * tan(alpha_n)) * cos(alpha_n) + tool_protuberance) / (1 - sin(alpha_n))
     source: {convention: the two tip roundings of a rack tooth meet}
   rho_max:
     title: Largest tool tip radius that leaves the working flank whole, in modules

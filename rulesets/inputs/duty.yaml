@@ -46,7 +46,7 @@ inputs:
     key: duty.driven
     title: Driven machine
     symbol: driven_machine
-    choices: [uniform, moderate-shock, heavy-shock]
+    choices: [uniform, light-shock, moderate-shock, heavy-shock]
     default: uniform
     reason: A load without shocks. Shocks load the teeth more.
   hours_per_day:
@@ -85,3 +85,10 @@ inputs:
     symbol: nu_40
     unit: mm2/s
     prefixes: [ISO VG, VG, ISO]
+  oil_type:
+    key: lubricant.type
+    title: Type of oil; pao is a polyalphaolefin, and pag another name for polyglycol
+    symbol: type_of_oil
+    choices: [mineral, pao, polyglycol, pag]
+    default: mineral
+    reason: No credit is taken for a synthetic oil.

@@ -32,7 +32,7 @@ inputs:
     unit: mm
     range: {min: 0}
     default: 0 mm
-    reason: Teeth of nominal thickness. Thinned teeth are a little weaker in bending.
+    reason: Teeth of nominal thickness. This is not on the safe side, since thinned teeth are weaker in bending.
   tip_relief:
     key: <member>.tip_relief
     each: member

@@ -14,7 +14,7 @@ rules:
     title: Mean face width of the band
     each: member
     unit: mm
-    lookup: {table: width_bands, row: b_face}
+    lookup: {table: width_bands, row: b_helix}
 
   f_pT:
     replaces: true

@@ -28,9 +28,6 @@ rules:
       - when: 1 <= eps_alpha <= 2.5
         else: The method covers a transverse contact ratio of 1 to 2.5, and this is {eps_alpha}.
         source: {recalled: scope of ISO 6336}
-      - when: eps_alpha_F >= 0.99 * eps_alpha
-        else: Only {eps_alpha_F} of the contact ratio of {eps_alpha} lies on the involutes. Shift the profile.
-        source: {convention: the contact ratio must be real}
     cases:
       - {when: eps_beta == 0, formula: sqrt((4 - eps_alpha) / 3)}
       - {when: eps_beta < 1, formula: sqrt((4 - eps_alpha) * (1 - eps_beta) / 3 + eps_beta / eps_alpha)}

@@ -105,7 +105,7 @@ rules:
     formula: 0.47 * B_p + C_v6 * B_f + C_v7
     source: *method-b
   K_vB:
-    title: Dynamic factor by method B, before its limits
+    title: Dynamic factor by method B, before its lower limit
     source: *method-b
     cases:
       - {when: speed_range == "subcritical", formula: 1 + N_res * (0.32 * B_p + C_v2 * B_f + C_v3 * B_k)}
@@ -131,13 +131,14 @@ rules:
           - {when: eps_beta == 0, formula: K_v_spur}
           - {when: eps_beta < 1, formula: K_v_spur - eps_beta * (K_v_spur - K_v_helical)}
           - formula: K_v_helical
-      - {when: speed_range == "resonance", formula: "max(1, K_vB)"}
-      - formula: min(max(1, K_vB), 2)
+      - formula: max(1, K_vB)
 
 advisories:
   capped_dynamics:
-    title: Dynamic factor at its limit
+    title: Dynamic factor above 2
     when: dynamic_method == "B" and speed_range != "resonance"
     holds: K_vB <= 2
-    else: The dynamic factor comes to {K_vB}, and is held to 2. The teeth are too coarse for this speed, and may part.
+    else: >-
+      The dynamic factor comes to {K_vB}, and the pair is rated with it. Above 2 the teeth may part, and the method is
+      uncertain. Choose a finer accuracy, or make a dynamic analysis.
     source: *method-b

@@ -52,12 +52,20 @@ rules:
     unit: MPa
     formula: F_t / (b_F * m_n) * Y_F * Y_S * Y_beta * Y_B * Y_DT
     source: *stress
+  K_Falpha_max:
+    title: Upper limit of the transverse load factor for the root
+    formula: eps_gamma / (0.25 * eps_alpha + 0.75)
+    source: &transverse {iso-6336: "transverse load factors, method B"}
   K_Falpha:
     title: Transverse load factor for the root
     role: load-distribution
     range: {min: 1}
-    formula: max(1, min(K_alpha, eps_gamma / (0.25 * eps_alpha + 0.75)))
-    source: {iso-6336: "transverse load factors, method B"}
+    source: *transverse
+    cases:
+      - when: K_Halpha == K_Halpha_max
+        formula: min(max(K_Halpha, K_alpha), K_Falpha_max)
+        note: The factor for contact stands at its limit, which is not the root's.
+      - formula: min(K_Halpha, K_Falpha_max)
   sigma_F:
     title: Root stress
     each: member

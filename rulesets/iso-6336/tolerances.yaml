@@ -6,8 +6,8 @@ rules:
     symbol: f_Hbeta_5
     each: member
     unit: mm
-    formula: (0.05 * sqrt(d) + 0.35 * sqrt(b_face) + 4) / 1000
-    empirical: &sizes {d: mm, b_face: mm}
+    formula: (0.05 * sqrt(d) + 0.35 * sqrt(b_helix) + 4) / 1000
+    empirical: &sizes {d: mm, b_helix: mm}
     source: &tolerances {iso-1328: tolerances of 2013}
   f_HbetaT:
     title: Helix slope tolerance
@@ -45,7 +45,7 @@ rules:
     symbol: f_fbeta_T
     each: member
     unit: mm
-    formula: k_A * (0.07 * sqrt(d) + 0.45 * sqrt(b_face) + 4) / 1000
+    formula: k_A * (0.07 * sqrt(d) + 0.45 * sqrt(b_helix) + 4) / 1000
     empirical: *sizes
     rounded: *rounded
     source: *tolerances
@@ -55,7 +55,7 @@ rules:
     symbol: F_beta_T
     each: member
     unit: mm
-    formula: k_A * sqrt(f_Hbeta5 ** 2 + (0.07 * sqrt(d) + 0.45 * sqrt(b_face) + 4) ** 2) / 1000
+    formula: k_A * sqrt(f_Hbeta5 ** 2 + (0.07 * sqrt(d) + 0.45 * sqrt(b_helix) + 4) ** 2) / 1000
     empirical: {<<: *sizes, f_Hbeta5: um}
     rounded: *rounded
     source: *tolerances

@@ -23,16 +23,16 @@ tables:
 
   class_by_driver:
     title: ISO's class of each driving machine
-    source: &bridge {pancholi: Table 11-17, convention: the class that has the same factor}
+    source: &bridge {convention: the class that ISO's table calls by the same word}
     gives: choice
     rows: {title: Driving machine}
-    cells: {uniform: uniform, light-shock: moderate-shocks, medium-shock: heavy-shocks}
+    cells: {uniform: uniform, light-shock: light-shocks, medium-shock: heavy-shocks}
   class_by_driven:
     title: ISO's class of each driven machine
     source: *bridge
     gives: choice
     rows: {title: Driven machine}
-    cells: {uniform: uniform, moderate-shock: light-shocks, heavy-shock: heavy-shocks}
+    cells: {uniform: uniform, light-shock: light-shocks, moderate-shock: moderate-shocks, heavy-shock: heavy-shocks}
 
 rules:
   driving_as:
@@ -42,8 +42,12 @@ rules:
     cases:
       - {when: stated(driver_class), formula: driver_class}
       - {when: driver == "uniform", choice: uniform}
-      - lookup: {table: class_by_driver, row: driver}
-        assumed: The class with the factor that AGMA gives to {driver}. Set it by the option driver_class.
+      - when: driver == "medium-shock"
+        lookup: &by-driver {table: class_by_driver, row: driver}
+        assumed: >-
+          ISO has no medium shock. This is the class with AGMA's factor for it, that of a single-cylinder engine.
+          Set it by the option driver_class.
+      - lookup: *by-driver
   driven_as:
     title: Class of the driven machine
     choices: *classes
@@ -52,12 +56,27 @@ rules:
       - {when: stated(driven_class), formula: driven_class}
       - {when: driven == "uniform", choice: uniform}
       - lookup: {table: class_by_driven, row: driven}
-        assumed: The class with the factor that AGMA gives to {driven}. Set it by the option driven_class.
   K_A:
     title: Application factor
     role: overload
     range: {min: 1}
     lookup: {table: application_factors, row: driving_as, column: driven_as}
+
+advisories:
+  engine_as_light_shocks:
+    title: Light shocks from the driving machine
+    when: stated(driver) and not stated(driver_class)
+    holds: driver != "light-shock"
+    else: >-
+      The driver counts as ISO's light shocks. If it is a multi-cylinder engine, which AGMA calls light shock and ISO
+      moderate shocks, set the option driver_class to moderate-shocks.
+    source: {pancholi: Table 11-17, recalled: ISO's examples of driving machines}
+  milder_driven_class:
+    title: Class of the driven machine milder than the duty's
+    when: stated(driven_class)
+    holds: driven != "moderate-shock" or driven_class != "light-shocks"
+    else: The duty states moderate shock, and the option driven_class rates it as ISO's light shocks, with {K_A}.
+    source: *bridge
 
 conflicts:
   smoother_driver:

@@ -62,18 +62,13 @@ rules:
       - when: eps_alpha >= 1 and eps_alpha <= 2.5
         else: The method covers a transverse contact ratio of 1 to 2.5, and this is {eps_alpha}.
         source: {recalled: scope of ISO 6336}
-      - when: rho_Nf.pinion >= 0 and (rho_Nf.gear >= 0 or rack)
-        else: The teeth interfere, so part of the path of contact does not exist. Remove the interference.
-        source: {convention: the contact ratio must be real}
     source: *virtual
   d_en:
     title: Diameter at the load, the outer point of single contact
     each: member
-    formula: sqrt((sqrt(d_an ** 2 - d_bn ** 2) - 2 * pi * cos(alpha_n) * (eps_alpha_n - 1)) ** 2 + d_bn ** 2)
-    valid:
-      - when: rho_0 >= 0 or rho_Nf >= rho_Ff
-        else: The undercut reaches the <member>'s working flank, which shortens the contact. Shift the profile.
-        source: {convention: the contact ratio must be real}
+    formula: >-
+      sqrt((sqrt(d_an ** 2 - d_bn ** 2) - 2 * g_lost.mate / (m_n * cos(beta_b))
+      - 2 * pi * cos(alpha_n) * (eps_alpha_n - 1)) ** 2 + d_bn ** 2)
     source: *form
   alpha_en:
     title: Pressure angle at the load

@@ -61,7 +61,7 @@ rules:
   r_bh:
     title: Ratio of face width to tooth depth
     symbol: r_b/h
-    formula: max(3, min(b_face.pinion / h.pinion, b_face.gear / h.gear))
+    formula: max(3, min(b_helix.pinion / h.pinion, b_helix.gear / h.gear))
     source: &face {iso-6336: face load factor for the root}
   N_F:
     title: Exponent of the face load factor

@@ -26,6 +26,15 @@ rules:
     formula: 2 ** ((A_taken - 5) / 2)
     source: {iso-1328: accuracy grades}
 
+  b_helix:
+    title: Face width of one helix
+    symbol: b_B
+    each: member
+    unit: mm
+    source: {iso-6336: "double helical gears, as in example 7 of ISO/TR 6336-30"}
+    cases:
+      - {when: pair_type == "double-helical", formula: b_face / 2}
+      - formula: b_face
   f_pT:
     title: Single pitch tolerance
     each: member

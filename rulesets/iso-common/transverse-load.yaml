@@ -16,11 +16,19 @@ rules:
     cases:
       - {when: relief_compensates_deflection, formula: "max(f_pb, f_falpha) / 2"}
       - formula: max(f_pb, f_falpha)
+  y_falpha:
+    title: Running-in of that deviation
+    symbol: y_f_alpha
+    each: member
+    unit: mm
+    source: {iso-6336: "running-in allowances, as the examples of ISO/TR 6336-30 take them"}
+    cases:
+      - {when: running_in == "free", formula: k_y * f_alpha}
+      - formula: min(k_y * f_alpha, y_max)
   q_alpha:
     title: Deviation over deflection
     range: any
-    formula: c_gamma_alpha * (f_alpha - y_alpha) / (w_m * K_Hbeta)
-    note: The running-in is that of the base pitch even where the form governs. Transcriptions differ on this.
+    formula: c_gamma_alpha * (f_alpha - (y_falpha.pinion + y_falpha.gear) / 2) / (w_m * K_Hbeta)
     source: *method-b
   K_alpha:
     title: Transverse load factor, before its limits
@@ -29,11 +37,15 @@ rules:
     cases:
       - {when: eps_gamma <= 2, formula: eps_gamma / 2 * (0.9 + 0.4 * q_alpha)}
       - formula: 0.9 + 0.4 * q_alpha * sqrt(2 * (eps_gamma - 1) / eps_gamma)
+  K_Halpha_max:
+    title: Upper limit of the transverse load factor for contact
+    formula: eps_gamma / (eps_alpha * Z_eps ** 2)
+    source: *method-b
   K_Halpha:
     title: Transverse load factor for contact
     role: load-distribution
     range: {min: 1}
-    formula: max(1, min(K_alpha, eps_gamma / (eps_alpha * Z_eps ** 2)))
+    formula: max(1, min(K_alpha, K_Halpha_max))
     source: *method-b
 
 conflicts:

@@ -15,6 +15,21 @@ tables:
       light-shock: [1.25, 1.50, 2.00]
       medium-shock: [1.50, 1.75, 2.25]
 
+rules:
+  driven_column:
+    title: Class of the driven machine in AGMA's table
+    symbol: driven_class
+    on_demand: true
+    choices: [uniform, moderate-shock, heavy-shock]
+    source: {pancholi: Table 11-17}
+    cases:
+      - {when: driven == "uniform", choice: uniform}
+      - when: driven == "light-shock"
+        choice: moderate-shock
+        assumed: The table has no light shock for a driven machine, so the next rougher class is taken.
+      - {when: driven == "moderate-shock", choice: moderate-shock}
+      - choice: heavy-shock
+
 advisories:
   heavy_shock:
     title: Overload factor for heavy shocks

@@ -43,10 +43,15 @@ sources:
     known: second-hand
     note: Known from AGMAStandards, and from programs and course notes that follow Shigley.
   agma-6034:
-    title: ANSI/AGMA 6034 and 6134-C21, enclosed cylindrical wormgear drives
+    title: ANSI/AGMA 6034, enclosed cylindrical wormgear drives, in inches
     short: AGMA 6034
     known: second-hand
-    note: Known from AGMAStandards, and from course notes that follow Shigley.
+    note: Known from course notes that follow Shigley, and held against its metric successor.
+  agma-6134:
+    title: ANSI/AGMA 6134-C21, enclosed cylindrical wormgear drives, metric edition
+    short: AGMA 6134-C21
+    known: second-hand
+    note: Known from the open program AGMAStandards.
   iso-21771:
     title: ISO 21771, geometry of cylindrical involute gears
     short: ISO 21771

@@ -71,7 +71,7 @@ rules:
 
 checks:
   pitting:
-    title: Contact strength
+    title: Contact strength, with ISO 6336's limit
     each: member
     mode: pitting
     demand: sigma_H

@@ -17,7 +17,7 @@ rules:
     range: {min: 1}
     cases:
       - {when: gear_type == "spur", formula: 1, source: {gears-slides: Contact Strength}}
-      - formula: max(1, min(K_alpha, eps_gamma / (eps_alpha * Z_eps ** 2)))
+      - formula: max(1, min(K_alpha, K_Halpha_max))
         assumed: The source prints no values for it, so it is taken from ISO 6336.
         source: {iso-6336: "transverse load factors, method B"}
 

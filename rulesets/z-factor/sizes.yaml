@@ -26,7 +26,7 @@ rules:
 
 checks:
   bending:
-    title: Bending strength
+    title: Bending strength, with ISO 6336's limit
     each: member
     mode: bending
     demand: sigma_F

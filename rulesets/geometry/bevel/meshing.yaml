@@ -39,16 +39,26 @@ rules:
     range: any
     formula: m_m * (x_E - x_min) / sin(alpha_n)
     source: *form
+  m_cut: {replaces: true, title: Module of the tool, on_demand: true, unit: mm, formula: m_m, source: *form}
+  r_base:
+    replaces: true
+    title: Base radius of the equivalent spur gear
+    symbol: r_b
+    each: member
+    on_demand: true
+    unit: mm
+    formula: d_vb / 2
+    source: *form
 
 requirements:
   interference:
     replaces: true
     title: No interference by the tip
     each: member
-    holds: rho_Nf.mate >= 0
+    holds: mate_tip.mate == "clears"
     else: >-
-      The <member>'s tip digs into its mate below the base cone. Use more teeth, a larger pressure angle or a positive
-      shift on the mate.
+      The <member>'s tip digs into its mate below the base cone, and no undercut clears it. Use more teeth, a larger
+      pressure angle or a positive shift on the mate.
     source: {nasa: eq. 12}
 
 advisories:

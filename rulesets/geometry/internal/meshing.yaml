@@ -1,6 +1,7 @@
 section: Limits of meshing in a ring
 only: [internal]
-without: [z_min, d_a_max, interference.pinion, undercut.gear, shortened_tips]
+without: [z_min, d_a_max, interference.pinion, undercut.gear, shortened_contact.gear, protuberance.gear,
+  shortened_tips]
 
 rules:
   rho_Nf.pinion: &lowest
@@ -38,12 +39,20 @@ rules:
     formula: sqrt((d_f - 2 * m_n * rho_a0 * (1 - sin(alpha_n))) ** 2 - d_b ** 2) / 2
     assumed: The ring's fillet is taken to be as high as that of a rack with this tool's tip radius.
     source: {convention: the ring's cutter is not known}
+  g_lost.gear:
+    replaces: true
+    title: Path of contact that is lost under the start of the involute
+    on_demand: true
+    unit: mm
+    range: {min: 0}
+    formula: max(0 mm, rho_Nf - rho_Ff)
+    source: &lost {convention: contact below the start of an involute does not count}
   eps_alpha_F:
     replaces: true
     title: Transverse contact ratio on the involutes that remain
     range: any
     formula: (min(rho_a.pinion, rho_Ff.gear - g_T) - max(rho_Nf.pinion, rho_Ff.pinion)) / p_bt
-    source: {convention: contact below the start of an involute does not count}
+    source: *lost
 
   d_a_min:
     title: Least tip diameter of the ring without interference
@@ -53,7 +62,7 @@ rules:
   d_a_clear:
     title: Least tip diameter of the ring that stays off the pinion's fillet
     unit: mm
-    formula: sqrt(d_b.gear ** 2 + (2 * (g_T + rho_Ff.pinion)) ** 2)
+    formula: sqrt(d_b.gear ** 2 + (2 * (g_T + rho_0.pinion)) ** 2)
     source: &active {iso-21771: start of the active profile}
 
   theta_x.pinion:
@@ -81,7 +90,7 @@ requirements:
   interference.gear:
     replaces: true
     title: No interference by the tip
-    holds: d_a >= d_a_min
+    holds: d_a >= d_a_min or mate_tip.pinion == "clears"
     else: >-
       The ring's tip diameter, {d_a}, is below the {d_a_min} at which it digs into the pinion below the base circle.
       State a gear.tip_diameter of {d_a_clear} or more, or use more teeth or a positive shift on the pinion.
@@ -90,7 +99,7 @@ requirements:
     replaces: true
     title: Contact clear of the root fillet
     when: rho_0 >= 0 and rho_Nf >= 0
-    holds: d_Nf >= d_Ff - 0.2 * m_n
+    holds: d_Nf >= sqrt(d_b ** 2 + (2 * rho_0) ** 2) - 0.2 * m_n
     else: The ring's tip runs into the pinion's root fillet. State a gear.tip_diameter of {d_a_clear} or more.
     note: >-
       A standard ring always reaches a little past a hobbed involute. Up to a tenth of a module, where the fillet

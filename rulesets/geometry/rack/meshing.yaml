@@ -1,7 +1,7 @@
 section: Limits of meshing with a rack
 only: [rack]
 without: [g_T, rho_a.gear, rho_C.gear, rho_Nf.gear, rho_B.gear, rho_0.gear, rho_Ff.gear, z_min, d_a_max,
-  interference.pinion, undercut.gear, shortened_tips]
+  interference.pinion, undercut.gear, shortened_contact.gear, protuberance.gear, shortened_tips]
 
 rules:
   rho_Nf.pinion:
@@ -31,6 +31,14 @@ rules:
     range: any
     formula: g_a.pinion + g_a.gear
     source: *limit
+  g_lost.gear:
+    replaces: true
+    title: Path of contact that is lost under the start of the involute
+    on_demand: true
+    unit: mm
+    range: {min: 0}
+    formula: 0 mm
+    source: *limit
   eps_alpha_F:
     replaces: true
     title: Transverse contact ratio on the involutes that remain
@@ -42,8 +50,10 @@ requirements:
   interference.gear:
     replaces: true
     title: No interference by the tip
-    holds: rho_Nf.pinion >= 0
-    else: The rack's tip digs into the pinion below the base circle. Use {z_rack} teeth or more, or a positive shift.
+    holds: mate_tip.pinion == "clears"
+    else: >-
+      The rack's tip digs into the pinion below the base circle, and no undercut clears it. Use {z_rack} teeth or more,
+      or a positive shift.
     source: {pancholi: "Minimum # of Teeth"}
   fillet_interference.gear:
     replaces: true

@@ -2,6 +2,13 @@ section: Friction, efficiency and forces, with the worm driving
 only: [worm]
 without: [n.gear, v_w, speed_class, T.gear, F_t, F_wt, F_r, F_a, F_a_helix, F_n]
 
+tables:
+  oil_friction_factors:
+    title: Factor of a synthetic oil on the friction
+    source: {agma-6134: lubricant factors}
+    rows: {title: Type of oil}
+    cells: {pao: 0.85, polyglycol: 0.65, pag: 0.65}
+
 rules:
   n.gear: {title: Speed, unit: rpm, formula: n.pinion / u, source: {gears-slides: Gear ratio}}
   v_s:
@@ -13,6 +20,10 @@ rules:
     title: Coefficient of friction at rest
     formula: 0.15
     source: &friction {agma-6034: coefficient of friction}
+  Z_mu:
+    title: Lubricant factor on the friction
+    on_demand: true
+    lookup: {table: oil_friction_factors, row: oil_type}
   mu:
     title: Coefficient of friction
     jump: The published fits do not quite meet.
@@ -21,6 +32,10 @@ rules:
     source: *friction
     assumed: That of a well oiled, hardened steel worm on a bronze wheel. Give mu for any other pair.
     cases:
+      - when: oil_type != "mineral"
+        formula: Z_mu * (0.01087 + 0.13528 * exp(-1.43941 * v_s ** 0.3475))
+        empirical: {v_s: m/s}
+        source: {agma-6134: coefficient of friction}
       - when: v_s <= 10 ft/min
         formula: 0.124 * exp(-0.074 * v_s ** 0.645)
         empirical: &feet {v_s: ft/min}
