@@ -34,7 +34,7 @@ examples:
         S_F.gear: 5.42, S_H.pinion: 0.80, S_H.gear: 0.79, Y_F.pinion: 1.11, Y_F.gear: 1.02, Y_NT.pinion: 0.92,
         Y_NT.gear: 0.95, Y_RrelT.pinion: 0.96, Y_RrelT.gear: 0.96, Y_S.pinion: 1.93, Y_S.gear: 2.12, Y_X.pinion: 0.98,
         Y_X.gear: 0.98, Y_beta: 0.97, Y_deltarelT.pinion: 0.98, Y_deltarelT.gear: 1.00, Z_BD.pinion: 1.10,
-        Z_BD.gear: 1.10, Z_beta: 1.02, Z_E: 189.81, Z_eps: 0.80, Z_H: 2.40, Z_L: 1.09, Z_NT.pinion: 0.96,
+        Z_BD.gear: 1.10, Z_beta: 1.02, Z_E: 189.81 MPa^0.5, Z_eps: 0.80, Z_H: 2.40, Z_L: 1.09, Z_NT.pinion: 0.96,
         Z_NT.gear: 1.03, Z_R: 0.79, Z_v: 0.93, Z_W.pinion: 1.00, Z_W.gear: 1.00, sigma_F0.pinion: 37 MPa,
         sigma_F0.gear: 37 MPa, sigma_F.pinion: 98 MPa, sigma_F.gear: 99 MPa, sigma_Flim.pinion: 319 MPa,
         sigma_Flim.gear: 298 MPa, sigma_FG.pinion: 544 MPa, sigma_FG.gear: 535 MPa, sigma_H.pinion: 754 MPa,
