@@ -1,0 +1,14 @@
+title: Conveyor worm drive, 20 to 1
+
+mesh: {type: worm, module: 6 mm, face_width: 40 mm}
+pinion:
+  teeth: 2
+  diameter_factor: 10
+  material: {kind: carburized-steel}
+gear:
+  teeth: 40
+  material: {kind: chill-cast-bronze}
+duty: {power: 3 kW, speed: 1450 rpm}
+
+methods:
+  agma-6034: {fan: true}
