@@ -14,10 +14,11 @@ examples:
 
   - title: Rack tool with protuberance
     source: *source
+    note: The protuberance cuts into the working flank, which raises the point of single contact.
     tolerance: 0.01 %
     design: {<<: *pair, pinion: {teeth: 25, tool: {addendum: 1.4, tip_radius: 0.3, protuberance: 0.04},
       material: *steel}}
-    recomputed: {agma-2101: {s_F.pinion: 1.89900, h_F.pinion: 1.04731, rho_F.pinion: 0.388971, Y_J.pinion: 0.340768}}
+    recomputed: {agma-2101: {s_F.pinion: 1.84959, h_F.pinion: 1.35486, rho_F.pinion: 0.388971, Y_J.pinion: 0.288639}}
 
   - title: Pinion-type cutters, one of them shifted
     source: *source
@@ -33,7 +34,7 @@ examples:
     tolerance: 0.01 %
     design: {<<: *pair, mesh: {module: 3 mm, face_width: 30 mm, helix_angle: 25 deg}, pinion: {teeth: 25,
       tool: {teeth: 40, tip_radius: 0.2, protuberance: 0.03}, material: *steel}}
-    recomputed: {agma-2101: {s_F.pinion: 1.91686, rho_F.pinion: 0.296854, Y_J.pinion: 0.454468}}
+    recomputed: {agma-2101: {s_F.pinion: 1.91686, rho_F.pinion: 0.296854, Y_J.pinion: 0.385063}}
 
   - title: Tip rounding centred outside the generating line
     source: *source
@@ -69,7 +70,8 @@ examples:
 
   - title: Interfering teeth are not rated
     source: *source
-    design: {<<: *pair, pinion: {teeth: 12, material: *steel}}
+    note: So small a cutter leaves no room for the gear's tips.
+    design: {<<: *pair, pinion: {teeth: 12, tool: {teeth: 12, tip_radius: 0.2}, material: *steel}}
     verdicts: {agma-2101: {bending.pinion: incomplete, pitting.pinion: incomplete}}
 
   - title: A spur contact ratio below 1 is not rated

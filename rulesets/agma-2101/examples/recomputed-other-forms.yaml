@@ -17,6 +17,7 @@ examples:
 
   - title: Helical ring
     source: *source
+    note: The ring's tips reach the pinion's fillet, and only the contact on the involute counts.
     tolerance: 0.02 %
     design:
       <<: *first
@@ -24,7 +25,7 @@ examples:
       pinion: {teeth: 23, material: {kind: through-hardened-steel, hardness: 300 HB}}
       gear: {teeth: 70, internal: true, material: {kind: through-hardened-steel, hardness: 300 HB}}
       duty: {torque: 200 N*m, speed: 500 rpm, life: 1000 h}
-    recomputed: {agma-2101: {Z_I: 0.42898, sigma_H.pinion: 457.34 MPa, Y_J.pinion: 0.58308, sigma_F.pinion: 97.835 MPa,
+    recomputed: {agma-2101: {Z_I: 0.39190, sigma_H.pinion: 478.49 MPa, Y_J.pinion: 0.53269, sigma_F.pinion: 107.09 MPa,
       sigma_F.gear: 126.77 MPa}}
 
   - title: Spur rack

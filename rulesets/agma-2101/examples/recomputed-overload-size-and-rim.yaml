@@ -116,3 +116,9 @@ examples:
     design: {<<: *pair, gear: {teeth: 60, rim_inner_diameter: 166 mm, material: *steel}}
     recomputed: {agma-2101: {sigma_H.gear: 535.097 MPa}}
     verdicts: {agma-2101: {bending.gear: incomplete}}
+
+  - title: A light-shock load counts as moderate
+    source: *source
+    tolerance: 0.01 %
+    design: {<<: *pair, duty: {power: 5 kW, speed: 1000 rpm, life: 1e8 cycles, driver: uniform, driven: light-shock}}
+    recomputed: {agma-2101: {K_o: 1.25000}}

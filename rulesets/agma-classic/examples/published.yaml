@@ -31,11 +31,13 @@ examples:
       methods: [agma-classic]}
     published: {agma-classic: {J.pinion: 0.37, J.gear: 0.41}}
 
-  - title: A U cell
+  - title: A U cell is worked out by AGMA 908
     source: Pancholi, Table 11-9
+    note: The table prints no value. These are from a separate calculation, for the table's tool.
+    tolerance: 0.01 %
     design: {<<: *pair, pinion: {teeth: 17, material: *iron}, gear: {teeth: 35, material: *iron},
       methods: [agma-classic]}
-    verdicts: {agma-classic: {bending.pinion: incomplete, bending.gear: incomplete}}
+    recomputed: {agma-classic: {J.pinion: 0.309792, J.gear: 0.365198}}
 
   - title: A column that the slides cut off
     source: AGMA 908-B89, table for 20° spur gears (second-hand)

@@ -54,11 +54,13 @@ examples:
 
   - title: Between a U cell and a number
     source: *source
+    tolerance: 0.01 %
     design: {<<: *pair, pinion: {teeth: 19, material: *steel}, gear: {teeth: 60, material: *steel}}
-    verdicts: {agma-classic: {bending.pinion: incomplete, bending.gear: incomplete}}
+    recomputed: {agma-classic: {J.pinion: 0.331729, J.gear: 0.399468}}
 
   - title: Undercut by a negative shift
     source: *source
+    tolerance: 0.01 %
     design: {<<: *pair, pinion: {teeth: 24, profile_shift: -0.3, material: *steel}, gear: {teeth: 72,
       profile_shift: 0.3, material: *steel}}
-    verdicts: {agma-classic: {bending.pinion: incomplete}}
+    recomputed: {agma-classic: {J.pinion: 0.292277, J.gear: 0.462035}}

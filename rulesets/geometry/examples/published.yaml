@@ -30,11 +30,12 @@ examples:
     verdicts:
       geometry: {composite_teeth: pass}
 
-  - title: The same teeth interfere as full-depth involutes
+  - title: The same teeth interfere as full-depth involutes, if they are cast
     source: Khurmi and Gupta, example 28.7 and art. 28.14
     design:
       <<: *khurmi-7
       mesh: {module: 6 mm, pressure_angle: 14.5 deg, face_width: 36 mm}
+      accuracy: {cut: cast}
     recomputed:
       geometry: {z_min: 27.7}
     verdicts:

@@ -11,10 +11,10 @@ examples:
     recomputed: {geometry: {d_a.gear: 84.0000 mm, d_a_max.gear: 84.0047 mm, z_min: 13.9891, x_min.pinion: 0.181123}}
     verdicts: {geometry: {interference.pinion: pass, interference.gear: pass}}
 
-  - title: Fourteen teeth interfere with a gear of 27
+  - title: Fourteen cast teeth interfere with a gear of 27
     source: *source
     tolerance: 0.01 %
-    design: {<<: *pair, gear: {teeth: 27}}
+    design: {<<: *pair, gear: {teeth: 27}, accuracy: {cut: cast}}
     recomputed: {geometry: {d_a.gear: 87.0000 mm, d_a_max.gear: 86.9670 mm, z_min: 14.0773,
       rho_Nf.pinion: -0.0340502 mm}}
     verdicts: {geometry: {interference.pinion: pass, interference.gear: fail}}

@@ -30,14 +30,14 @@ examples:
       W_k.pinion: 56.033 mm, W_mid.gear: 129.20 mm, k_W.gear: 11, W_k.gear: 128.83 mm}}
 
   - title: An undercut pinion loses the start of its contact
-    source: Recomputed separately from the line of action, with the undercut at its bound of half the tool's overrun
+    source: Recomputed separately from the line of action, sweeping the tool's outline through the blank
     tolerance: 0.02 %
     design:
       <<: *first
       mesh: {module: 3 mm, face_width: 30 mm}
       pinion: {teeth: 14}
       gear: {teeth: 20}
-    recomputed: {geometry: {eps_alpha: 1.5098, rho_Ff.pinion: 0.79435 mm, eps_alpha_F: 1.4527}}
+    recomputed: {geometry: {eps_alpha: 1.5098, rho_Ff.pinion: 0.74127 mm, eps_alpha_F: 1.4587}}
 
   - title: Spur pair with neither a tooth size nor a face width
     source: The teeth alone give the ratio and no length

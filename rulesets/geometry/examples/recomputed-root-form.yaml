@@ -10,15 +10,15 @@ examples:
     recomputed: {geometry: {eps_alpha: 1.297}}
     verdicts: {geometry: {interference.gear: pass, contact_ratio: fail}}
 
-  - title: The bound on a slight undercut is close
+  - title: The true end of an undercut lies below its bound
     source: Separate calculation, sweeping the tool's tip through the blank
-    note: The true start of the involute is at 0.248 mm. The rule's bound is half of 0.52957 mm.
+    note: The bound, half of 0.52957 mm, is 7 % higher.
     design:
       mesh: {module: 1 mm, face_width: 10 mm}
       pinion: {teeth: 14}
       gear: {teeth: 14}
       methods: [geometry]
-    recomputed: {geometry: {rho_0.pinion: -0.52957 mm, rho_Ff.pinion: 0.26478 mm}}
+    recomputed: {geometry: {rho_0.pinion: -0.52957 mm, rho_Ff.pinion: 0.24709 mm}}
     verdicts: {geometry: {contact_ratio: pass}}
 
   - title: A small cutter leaves the fillet higher than a hob does

@@ -22,16 +22,16 @@ examples:
     design: {<<: *pair, mesh: {module: 4 mm, face_width: 50 mm, helix_angle: 8 deg}, accuracy: {iso_grade: 5},
       pinion: {<<: *pinion, tip_relief: 15 um}, gear: {<<: *gear, tip_relief: 15 um}}
     recomputed: {iso-6336-2006: {B_k: 0.353387, K_v: 1.02534, Z_BD.pinion: 1.02433, Z_BD.gear: 1.00000,
-      Y_beta: 0.963083, Y_F.pinion: 1.36640, Y_F.gear: 1.20219, S_F.pinion: 2.82353, S_F.gear: 2.93882,
-      S_H.pinion: 1.50033, S_H.gear: 1.62339}}
+      Y_beta: 0.963083, Y_F.pinion: 1.36640, Y_F.gear: 1.20219, S_F.pinion: 2.82962, S_F.gear: 2.94516,
+      S_H.pinion: 1.50195, S_H.gear: 1.62513}}
 
   - title: Full overlap, helix angle over 30 degrees
     source: *source
     tolerance: 0.01 %
     design: {<<: *pair, mesh: {module: 4 mm, face_width: 50 mm, helix_angle: 35 deg}}
     recomputed: {iso-6336-2006: {Z_beta: 1.10489, Z_BD.pinion: 1.00000, Z_BD.gear: 1.00000, Y_beta: 0.750000,
-      Y_F.pinion: 1.13133, Y_F.gear: 1.06697, S_F.pinion: 4.41781, S_F.gear: 4.37423, S_H.pinion: 1.76982,
-      S_H.gear: 1.86767}}
+      Y_F.pinion: 1.13133, Y_F.gear: 1.06697, S_F.pinion: 4.43468, S_F.gear: 4.39094, S_H.pinion: 1.77320,
+      S_H.gear: 1.87123}}
 
   - title: Ductile iron earns no work hardening
     source: *source

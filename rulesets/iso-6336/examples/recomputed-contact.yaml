@@ -22,7 +22,7 @@ examples:
     design: {<<: *pair, mesh: {module: 4 mm, face_width: 50 mm, helix_angle: 8 deg},
       methods: {iso-6336: {flank_modification: from-experience, given: {K_A: 1.25, K_gamma: 1.1}}}}
     recomputed: {iso-6336: {Z_H: 2.47458, Z_eps: 0.818827, Z_beta: 1.00490, Z_BD.pinion: 1.04338, Z_BD.gear: 1.01905,
-      sigma_H.pinion: 1135.08 MPa, sigma_H.gear: 1108.61 MPa}}
+      sigma_H.pinion: 1134.70 MPa, sigma_H.gear: 1108.24 MPa}}
 
   - title: Full overlap, unmodified, with a sum of shifts
     source: *source
@@ -30,7 +30,7 @@ examples:
     design: {<<: *pair, mesh: {module: 4 mm, face_width: 50 mm, helix_angle: 25 deg}, pinion: {<<: *pinion,
       profile_shift: 0.4}, gear: {<<: *gear, profile_shift: 0.2}}
     recomputed: {iso-6336: {Z_H: 2.22489, Z_eps: 0.851257, Z_beta: 1.05042, Z_BD.pinion: 1.09545, Z_BD.gear: 1.09545,
-      sigma_H.pinion: 952.444 MPa, sigma_H.gear: 952.444 MPa}}
+      sigma_H.pinion: 951.958 MPa, sigma_H.gear: 951.958 MPa}}
 
   - title: Film on a softer steel, in thick oil
     source: *source

@@ -50,11 +50,11 @@ examples:
       speed: 22000 rpm, life: 1e8 cycles}}
     recomputed: {iso-6336: {K_v: 1.21982}}
 
-  - title: Held to 2
+  - title: Coarse and fast, with a factor above 2
     source: *source
     tolerance: 0.01 %
     design: {<<: *pair, accuracy: {iso_grade: 10}, duty: {torque: 300 N*m, speed: 7000 rpm, life: 1e8 cycles}}
-    recomputed: {iso-6336: {K_v: 2.00000}}
+    recomputed: {iso-6336: {K_v: 3.04944}}
 
   - title: Rims, a web and shifts
     source: *source

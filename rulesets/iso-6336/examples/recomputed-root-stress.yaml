@@ -18,12 +18,13 @@ examples:
 
   - title: Low overlap, thinned teeth, protuberance and a wider pinion
     source: *source
+    note: The protuberance cuts into the working flank, and only the contact on the involute counts.
     tolerance: 0.01 %
     design: {<<: *pair, mesh: {module: 4 mm, face_width: 50 mm, helix_angle: 8 deg}, pinion: {<<: *pinion,
       profile_shift: 0.3, face_width: 64 mm, tooth_thinning: 0.12 mm, tool: {addendum: 1.4, tip_radius: 0.35,
       protuberance: 0.03}}}
-    recomputed: {iso-6336: {f_eps: 0.886717, Y_beta: 0.991757, Y_F.pinion: 1.32305, Y_S.pinion: 1.96251,
-      sigma_F0.pinion: 175.865 MPa, sigma_F0.gear: 192.788 MPa}}
+    recomputed: {iso-6336: {f_eps: 0.901907, Y_beta: 0.991757, Y_F.pinion: 1.51518, Y_S.pinion: 1.88361,
+      sigma_F0.pinion: 193.306 MPa, sigma_F0.gear: 196.090 MPa}}
 
   - title: Helix angle over 30 degrees, narrow face
     source: *source

@@ -23,7 +23,7 @@ examples:
       gear: &iron {<<: *gear, material: {kind: grey-iron, iso_quality: MQ, hardness: 220 HB, tensile_strength: 250 MPa,
       elastic_modulus: 118 GPa, density: 7200 kg/m^3}}}
     recomputed: {iso-6336: {c_prime: 10.0026 N/mm/um, Z_E: 161.997 MPa^0.5, y_alpha: 12.4978 um,
-      y_beta.pinion: 35.0665 um, y_beta.gear: 46.2215 um, K_Hbeta: 1.80491, K_Halpha: 1.14994, K_Falpha: 1.14994}}
+      y_beta.pinion: 35.0665 um, y_beta.gear: 46.2215 um, K_Hbeta: 1.80491, K_Halpha: 1.13726, K_Falpha: 1.13726}}
 
   - title: The same, up to 10 m/s
     source: *source
@@ -51,7 +51,7 @@ examples:
     source: *source
     tolerance: 0.01 %
     design: {<<: *pair, mesh: {module: 4 mm, face_width: 50 mm, helix_angle: 20 deg}, accuracy: {iso_grade: 7}}
-    recomputed: {iso-6336: {q_alpha: 0.526677, K_Halpha: 1.14181, K_Falpha: 1.14181}}
+    recomputed: {iso-6336: {q_alpha: 0.523810, K_Halpha: 1.14050, K_Falpha: 1.14050}}
 
   - title: Relief that compensates the deflection
     source: *source
@@ -59,4 +59,4 @@ examples:
     design: {<<: *pair, mesh: {module: 4 mm, face_width: 50 mm, helix_angle: 20 deg}, accuracy: {iso_grade: 9},
       pinion: {<<: *pinion, tip_relief: 25 um}, gear: {<<: *gear, tip_relief: 25 um},
       methods: {iso-6336: {relief_compensates_deflection: true}}}
-    recomputed: {iso-6336: {q_alpha: 0.381126, K_Halpha: 1.07499}}
+    recomputed: {iso-6336: {q_alpha: 0.407587, K_Halpha: 1.08713}}

@@ -51,3 +51,16 @@ examples:
       duty: {power: 3 kW, speed: 1000 rpm, hours_per_day: 24}
       methods: {lewis: {load_type: medium-shock}}
     recomputed: {lewis: {C_s: 1.80000}}
+
+  - title: Light shocks from the driven machine for 10 hours
+    source: *source
+    tolerance: 0.01 %
+    design: {<<: *pair, duty: {power: 3 kW, speed: 1000 rpm, hours_per_day: 10, driven: light-shock}}
+    recomputed: {lewis: {C_s: 1.25000}}
+
+  - title: A rougher driver outweighs a light-shock load
+    source: *source
+    tolerance: 0.01 %
+    design: {<<: *pair, duty: {power: 3 kW, speed: 1000 rpm, hours_per_day: 10, driver: medium-shock,
+      driven: light-shock}}
+    recomputed: {lewis: {C_s: 1.54000}}

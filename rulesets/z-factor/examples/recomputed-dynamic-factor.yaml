@@ -46,10 +46,11 @@ examples:
 
   - title: Shocks from both machines
     source: *source
+    note: K_A is ISO's, for light shocks from the driver and moderate shocks from the load.
     tolerance: 0.01 %
     design: {<<: *pair, duty: {power: 11 kW, speed: 960 rpm, life: 1e8 cycles, driver: light-shock,
       driven: moderate-shock}}
-    recomputed: {z-factor: {K_A: 1.50000, K_H: 1.99875, K_b: 1.98978}}
+    recomputed: {z-factor: {K_A: 1.60000, K_H: 2.13200, K_b: 2.12243}}
 
   - title: A blank cell
     source: *source

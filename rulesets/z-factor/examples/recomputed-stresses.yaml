@@ -28,8 +28,8 @@ examples:
     tolerance: 0.01 %
     design: {<<: *pair, mesh: {module: 4 mm, face_width: 48 mm, helix_angle: 20 deg}, duty: {power: 40 kW,
       speed: 960 rpm, life: 1e8 cycles}}
-    recomputed: {z-factor: {Z_H: 1.65755, Z_eps: 0.800162, K_Halpha: 1.29092, sigma_H: 704.046 MPa, Y_b.pinion: 4.07449,
-      sigma_F.pinion: 303.008 MPa, d_req: 141.550 mm, m_req: 5.54222 mm}}
+    recomputed: {z-factor: {Z_H: 1.65755, Z_eps: 0.800162, K_Halpha: 1.28164, sigma_H: 701.509 MPa, Y_b.pinion: 4.07449,
+      sigma_F.pinion: 300.828 MPa, d_req: 141.210 mm, m_req: 5.52890 mm}}
 
   - title: Lightly loaded helical pair, K_Halpha at its limit
     source: *source
