@@ -4,13 +4,24 @@
   title: Carburized 20/60 pair at 300 °F
   branches: >-
     agma-2003.K_H/a1827d agma-2003.K_s/d12f06 agma-2003.K_v/1ded83 agma-2003.S_F/eb6e86 agma-2003.S_H/a70a1c
-    agma-2003.sigma_F/f4509a agma-2003.sigma_H/9fd772 agma-2003.A/b7bae1 agma-2003.B/163304 agma-2003.F_et/d8ed9a
-    agma-2003.K_mb/04bbfd agma-2003.K_o/4ea22b agma-2003.K_x/6cb3a9 agma-2003.Q_v/48b9c8 agma-2003.Y_M/83c5f3
-    agma-2003.Y_N/2ae55b agma-2003.Y_Z/a9625d agma-2003.Y_theta/9b427d agma-2003.Z_N/fd68d2 agma-2003.Z_Z/d1c684
-    agma-2003.Z_x/68a1d0 agma-2003.Z_xc/7ea3d1 agma-2003.sigma_FG/9cb752 agma-2003.sigma_FP/9dd0f6
-    agma-2003.sigma_HG/8c39f9 agma-2003.sigma_HP/9dd0f6 agma-2003.v_w/a72f20 agma-basics.Z_W/c20462
-    agma-basics.steel_grade/6a4037 bridges.N/f00260 bridges.N/fdba31 geometry.b_face/05b37b geometry.d/c980be
-    geometry.m_e/d2a4fa geometry.m_n/179179 geometry.n/f75e53 geometry.u/887061
+    agma-2003.sigma_F/f4509a agma-2003.sigma_H/9fd772 agma-2003.F_et/d8ed9a agma-2003.K_o/4ea22b agma-2003.K_x/6cb3a9
+    agma-2003.Q_v/48b9c8 agma-2003.Y_M/83c5f3 agma-2003.Y_theta/9b427d agma-2003.sigma_FP/9dd0f6
+    agma-2003.sigma_HG/8c39f9 agma-2003.sigma_HP/9dd0f6 agma-basics.Z_W/c20462 agma-basics.steel_grade/6a4037
+    bridges.N/fdba31 geometry.b_face/05b37b geometry.d/c980be geometry.m_e/d2a4fa geometry.m_n/179179 geometry.n/f75e53
+    geometry.u/887061 overload.driven_column/b0f18b
+- kind: published
+  source: ANSI/AGMA 2003-D19, annex E (second-hand, from AGMAStandards by afuentesaz)
+  title: The standard's own example
+  branches: >-
+    agma-2003.K_mb/04bbfd agma-2003.Y_N/22ecd7 agma-2003.Z_N/fd68d2 agma-2003.Z_x/68a1d0 agma-2003.Z_xc/7ea3d1
+    geometry.T/3f300a
+- kind: published
+  source: Shigley's Mechanical Engineering Design, 8th edition, solution to problem 15-1 (second-hand)
+  title: Through-hardened pair
+  branches: >-
+    agma-2003.A/b7bae1 agma-2003.B/163304 agma-2003.Y_N/2ae55b agma-2003.Y_Z/a9625d agma-2003.Z_Z/d1c684
+    agma-2003.sigma_FG/9cb752 agma-2003.sigma_FP/556e11 agma-2003.sigma_HP/22d4e6 agma-2003.v_max/144a89
+    agma-2003.v_w/a72f20 agma-2003.Y_theta/33f82b materials.H_B/eba29c
 - kind: published
   source: AGMA 908-B89 tables (second-hand)
   title: 21/21 teeth, spur
@@ -21,12 +32,11 @@
     agma-common.Y_form/3a65bc agma-common.alpha_F/8224e5 agma-common.alpha_L/c4838d agma-common.beta_F/7c5255
     agma-common.e_0/058513 agma-common.h_F/d9f2a9 agma-common.m_N/f0271a agma-common.r_L/8115f3 agma-common.r_g/937c4f
     agma-common.r_n/9b881d agma-common.r_nb/3b5864 agma-common.regime/5a8e3c agma-common.rho_F/cebc59
-    agma-common.s_F/7b9e36 agma-common.t_W/9a80b2 agma-common.theta_F/954ae0 agma-common.xi_F/9337fa geometry.a_0/a3370f
-    geometry.a_d/36f810 geometry.alpha_w0/c8e8ae geometry.alpha_wn/0626c8 geometry.alpha_wt/51823d
-    geometry.beta_b/1509d8 geometry.d_a/2c08eb geometry.g_T/95c515 geometry.gear_type/b3fda3 geometry.h_a0/fad628
-    geometry.h_aP/df8662 geometry.layout/e82418 geometry.m_n/b0cc03 geometry.m_t/619a9c geometry.p_bt/fd7efe
-    geometry.p_t/3c956d geometry.rho_Nf/b26d87 geometry.rho_a/545fee geometry.rho_a0/6ba333 geometry.x/2a6f46
-    geometry.x_E/f1bdc4 geometry.z_v/ac500e
+    agma-common.s_F/7b9e36 agma-common.t_W/0743a3 agma-common.theta_F/954ae0 agma-common.xi_F/9337fa geometry.a_0/a3370f
+    geometry.a_d/36f810 geometry.alpha_w0/c8e8ae geometry.alpha_wn/0626c8 geometry.g_T/95c515 geometry.g_lost/a7a36e
+    geometry.gear_type/b3fda3 geometry.h_a0/fad628 geometry.h_aP/df8662 geometry.layout/e82418 geometry.m_n/b0cc03
+    geometry.p_t/3c956d geometry.rho_0/f89ee3 geometry.rho_Ff/4aadef geometry.rho_Nf/b26d87 geometry.rho_a/545fee
+    geometry.rho_a0/6ba333 geometry.x/2a6f46 geometry.x_min/144dce geometry.z_v/ac500e
 - kind: published
   source: AGMA 908-B89 tables (second-hand)
   title: 35/135 teeth, spur, shift 0.25
@@ -39,8 +49,9 @@
     agma-common.C_h/ba50d8 agma-common.K_psi/7f3e6a agma-common.L_min/75c8c5 agma-common.R_m/021793
     agma-common.beta_w/09f52d agma-common.m_N/0ba2f9 agma-common.n_a/cbed41 agma-common.n_h/6033bd
     agma-common.n_r/669255 agma-common.omega_h/88fe1f agma-common.r_na/c3f7b6 agma-common.regime/2dffef
-    agma-common.rho/40100b agma-common.rho_m/97490e agma-common.t_W/f39b2d geometry.g_alpha/4dbd92
-    geometry.gear_type/6c0b09 geometry.p_n/1ea12e geometry.p_x/3ee648 geometry.pair_type/f08183
+    agma-common.rho/40100b agma-common.rho_m/97490e agma-common.t_W/f39b2d bridges.eps_alpha/6b8cd1
+    geometry.eps_alpha_F/dfd806 geometry.gear_type/6c0b09 geometry.mate_tip/3d77cc geometry.p_n/1ea12e
+    geometry.pair_type/f08183
 - kind: published
   source: AGMA 908-B89 tables (second-hand)
   title: 135/135 teeth, helix 20 deg, pressure angle 14.5 deg
@@ -57,8 +68,7 @@
     agma-2101.K_B/45069d agma-2101.K_s/1a9ad0 agma-2101.Y_M/83c5f3 agma-2101.Y_theta/33f82b agma-2101.Z_R/6cb3a9
     agma-2101.accuracy_by/48449b agma-2101.q_b/5cc7bb agma-2101.sigma_FG/9cb752 agma-2101.sigma_HG/33d47e
     agma-basics.Z_W/6cb3a9 agma-basics.steel_grade/74c23f agma-common.sigma_FP/b4da4b agma-common.sigma_HP/a1c654
-    bridges.placing/5c400c geometry.F_wt/4cba41 geometry.T/3f300a geometry.alpha_set/c1d0f5 geometry.v_w/2a3cd8
-    materials.family/5ba574
+    bridges.placing/5c400c geometry.F_wt/4cba41 geometry.alpha_set/c1d0f5 materials.family/5ba574
 - kind: published
   source: Shigley, example 14-4 (second-hand)
   title: Through-hardened spur pair, in inches
@@ -66,21 +76,35 @@
     agma-2101.K_s/8319f6 agma-2101.K_v/1b66c5 agma-2101.Y_Lewis/cf7671 agma-2101.Z_I/cfc3f7 agma-basics.Z_W/b5720c
     geometry.F_t/d8ed9a geometry.v/a72f20 agma-2101.C_mc/86f4c7 agma-2101.C_pm/67383a agma-2101.Q_v/3d67a6
     agma-2101.accuracy_by/07a52c agma-basics.A_H/0f5af8 agma-basics.r_H/fb2cda agma-basics.u_W/90cc2d
-    agma-common.sigma_FP/e6f184 agma-common.sigma_HP/f17cb1 materials.H_B/eba29c
+    agma-common.sigma_FP/e6f184 agma-common.sigma_HP/f17cb1
 - kind: published
   source: Pancholi, running example
   title: Factors of a cast iron pair
   branches: >-
     agma-2101.A/b7bae1 agma-2101.B/a14907 agma-2101.K_o/4ea22b agma-2101.Y_Z/470631 agma-2101.Y_theta/50eeb9
     agma-common.rho/129156 agma-common.rho/dad89f agma-common.sigma_FP/4d4ba0 materials.Z_E/322072
-    agma-basics.iron_class/1ff11a materials.E/ab5eda
+    agma-basics.iron_class/1ff11a geometry.h_a0/571453 geometry.h_fP/df8662 geometry.rho_a0/d7c3c1 materials.E/ab5eda
 - kind: published
   source: Shigley, example 15-3 (second-hand)
   title: Allowable load of a single-start drive
   branches: >-
-    agma-6034.C_m/9435cc agma-6034.C_s/5193e3 agma-6034.C_v/419c00 agma-6034.F_allow/62eb5f geometry.eta/10652e
-    geometry.gamma/d7e719 geometry.mu/391b8c geometry.v_s/bc6500 agma-6034.C_cast/a2a38b agma-6034.b_e/4c4d64
+    agma-6034.C_m/9435cc agma-6034.C_s/5193e3 agma-6034.C_v/419c00 agma-6034.F_allow/cc44ee geometry.eta/10652e
+    geometry.gamma/d7e719 geometry.mu/86ccf4 geometry.v_s/bc6500 agma-6034.C_cast/a2a38b agma-6034.C_oil/9fe6cd
     geometry.b/7fa525 geometry.d/93c768 geometry.m_x/179179 geometry.q/5442d5 materials.hardness_scale/d48d62
+- kind: published
+  source: ANSI/AGMA 6134-C21, annex C (second-hand, from AGMAStandards by afuentesaz)
+  title: The standard's own example, with its friction given
+  branches: >-
+    agma-6034.C_v/94496e agma-6034.S_F/0c6c3d agma-6034.b_e/4c4d64 geometry.F_f/fb60c7 geometry.F_t/288f80
+    geometry.P_out/489d96 geometry.T/fbc05c geometry.a/36f810 geometry.d/14859a geometry.eta_back/14648d
+    geometry.m_n/4495fb geometry.n/5cf0a1 geometry.p_x/d6325a agma-6034.C_cast/80e3e4 agma-6034.F_design/4b2c1e
+    agma-6034.K_o/4ea22b agma-6034.sigma_F/587b07 agma-6034.sigma_FP/bc3f0e geometry.F_n/40b861 geometry.P/d84bdf
+    geometry.c/370955 geometry.d_f/b5aae7 geometry.h_f/3c239f geometry.m_x/b0cc03 materials.hardness_scale/022b68
+- kind: published
+  source: ANSI/AGMA 6134-C21, annex C (second-hand, from AGMAStandards by afuentesaz)
+  title: The same, from its type of oil
+  branches: >-
+    agma-6034.K_n/2b59a2 agma-6034.l_f/b1eacd geometry.mu/1935a1 geometry.Z_mu/c1b24a
 - kind: published
   source: Pancholi, the running example
   title: Cast iron spur pair, 50 hp
@@ -96,14 +120,14 @@
   source: Pancholi, Table 11-9
   title: A cell of the table of J
   branches: >-
-    agma-classic.J/71228b agma-classic.J/d67579 agma-classic.J_by/735d88 agma-classic.tooth_shape/c42e7c
+    agma-classic.J/71228b agma-classic.J/d67579 agma-classic.J_by/682e0a agma-classic.tooth_shape/c42e7c
     geometry.tooth_form/e19861
 - kind: published
   source: AGMA 908-B89, table for 20° spur gears (second-hand)
   title: A column that the slides cut off
   branches: >-
-    agma-classic.J/5669e1 agma-classic.J_by/66dc95 agma-classic.rho_a0/f75c50 agma-classic.s_n/da468f
-    agma-classic.x_E/c517ad geometry.h_a0/571453 geometry.h_fP/df8662 geometry.rho_a0/d7c3c1
+    agma-classic.J/5669e1 agma-classic.J_by/b5ca12 agma-classic.rho_a0/f75c50 agma-classic.s_n/da468f
+    agma-classic.x_E/c517ad
 - kind: published
   source: Khurmi and Gupta, example 28.4
   title: Dynamic, static and wear loads
@@ -130,104 +154,228 @@
   title: Forces on a bevel gear
   branches: >-
     geometry.F_a/9b67f4 geometry.F_r/74699d geometry.F_t/fe8c28 geometry.d_m/f7e1ae geometry.delta/2763da
-    geometry.Sigma/03bfe1 geometry.delta/18eadb
+    geometry.Sigma/03bfe1
 - kind: published
   source: Juvinall and Marshek, Fundamentals of Machine Component Design, sample problem 16.2 (second-hand)
   title: Forces and efficiency of a worm
   branches: >-
-    geometry.F_r/07edc7 geometry.d/14859a geometry.F_n/40b861 geometry.m_x/b0cc03
+    geometry.F_r/07edc7
+- kind: published
+  source: Jindal, Machine Design, example 26-1 (second-hand, from the FOSSEE textbook companion)
+  title: Dimensions of a helical pair
+  branches: >-
+    geometry.alpha_t/dfe289 geometry.d_a/2c08eb geometry.d_f/6324d3 geometry.m_t/619a9c geometry.p_x/3ee648
+- kind: published
+  source: Jindal, Machine Design, example 26-2 (second-hand, from the FOSSEE textbook companion)
+  title: Forces of a helical pair
+  branches: >-
+    geometry.F_a/07050a geometry.F_r/89863e
+- kind: published
+  source: Jindal, Machine Design, example 27-1 (second-hand, from the FOSSEE textbook companion)
+  title: Forces of a bevel pair
+  branches: >-
+    geometry.Sigma/2f0c19
+- kind: published
+  source: Jindal, Machine Design, example 27-3 (second-hand, from the FOSSEE textbook companion)
+  title: Cones of a bevel pair
+  branches: >-
+    geometry.R_e/190c89 geometry.delta/18eadb geometry.delta_a/6e2fdf geometry.delta_f/4f98a2 geometry.h_a/ab7050
+    geometry.h_f/9c1815 geometry.theta_a/840251 geometry.theta_f/626181 geometry.x/24395c
+- kind: published
+  source: Jindal, Machine Design, example 28-3 (second-hand, from the FOSSEE textbook companion)
+  title: Forces of a worm pair
+  branches: >-
+    geometry.d/a1fd70
+- kind: published
+  source: Jindal, Machine Design, example 28-4 (second-hand, from the FOSSEE textbook companion)
+  title: Losses of a worm pair
+  branches: >-
+    geometry.P_loss/ac261b
+- kind: published
+  source: STplus 11.1F printout, published in semesterthesis by tkuhn39
+  title: Undercut pinion of 12 teeth
+  branches: >-
+    geometry.W_k/0c0293 geometry.d_Ff/d512c6 geometry.d_Nf/7460d0 geometry.eps_alpha_F/2b04c7 geometry.j_wt/edcdf6
+    geometry.s_an/4a25f9 geometry.x_E/f1bdc4 geometry.W_mid/e57ef1 geometry.W_one/d6a97d geometry.alpha_at/088a94
+    geometry.alpha_cut/6b4bb5 geometry.alpha_u/775033 geometry.d_a/39678f geometry.k_W/5d2b4f geometry.k_W/a3c849
+    geometry.m_cut/d2a4fa geometry.p_bn/b44f21 geometry.phi_u/21316d geometry.phi_un/8305f8 geometry.psi_u/90de2f
+    geometry.r_base/5b1128 geometry.r_cut/4e9794 geometry.r_u/357e6f geometry.rho_Ff/2a34b4 geometry.s_at/2ed9cd
+    geometry.theta_u/4665f2 geometry.w_u/7942cf geometry.y_u/47f899
+- kind: published
+  source: STplus 11.1F printout, published in semesterthesis by tkuhn39
+  title: Helical pair with low overlap
+  branches: >-
+    geometry.a/239a16 geometry.alpha_wt/51823d geometry.beta_b/1509d8 geometry.eps_alpha/813a05 geometry.eps_beta/7ef14b
+    geometry.g_alpha/4dbd92 geometry.p_bt/fd7efe geometry.alpha_w0/611b0d geometry.b_face/debd5a
 - kind: published
   source: Khurmi and Gupta, example 28.1
   title: Forces in a 10 to 1 reducer
   branches: >-
-    geometry.F_n/313163 geometry.F_r/89863e geometry.T/43991a geometry.a/239a16
+    geometry.F_n/313163 geometry.T/43991a
 - kind: published
   source: Khurmi and Gupta, example 28.7
   title: Proportions of 14.5° composite teeth
   branches: >-
     geometry.T/be49e9 geometry.c/437778 geometry.h/af2cb2 geometry.h_a/8bbab9 geometry.h_f/4181ac geometry.h_w/eedc1a
-    geometry.s_n/da468f geometry.d_f/6324d3
-- kind: published
-  source: Ou, worked example 1
-  title: Transmitted load
-  branches: >-
-    geometry.n/5cf0a1
+    geometry.s_n/da468f
 - kind: published
   source: Pancholi, running example
   title: Load and curvature of an inch pair
   branches: >-
-    geometry.rho_B/42632a
-- kind: published
-  source: Shigley, 8th edition, solution to problem 13-35 (second-hand)
-  title: Forces on a helical pinion
-  branches: >-
-    geometry.F_a/07050a geometry.alpha_t/dfe289
+    geometry.rho_B/826c68
 - kind: published
   source: ISO/TR 6336-30:2022, example 1 (second-hand)
   title: Helical pair with one shift derived from the centre distance
   branches: >-
-    geometry.alpha_wt/11312a geometry.d_b/7c2795 geometry.eps_alpha/813a05 geometry.eps_beta/7ef14b geometry.a/fa8ef9
-    geometry.d_a/39678f
+    geometry.alpha_wt/11312a geometry.d_b/7c2795 geometry.a/fa8ef9
 - kind: published
   source: KISSsoft printout of the NREL 5 MW gearbox, stage 2, published in Drivetrain by gfsReboucas
   title: Spur pair with both shifts and the centre distance stated
   branches: >-
     geometry.d_a/048e95 geometry.k/f050c9
 - kind: published
+  source: KISSsoft 2026 printout of its own example "01 Spur", ISO 6336:2019, published by qizhou-hust
+  title: Carburized spur pair with a webbed gear
+  branches: >-
+    iso-6336.F_alphaT/6e567a iso-6336.F_betaT/131703 iso-6336.F_betax/a50b4b iso-6336.F_betay/6dc211
+    iso-6336.F_pT/f1e2f9 iso-6336.K_Falpha/d2521b iso-6336.K_Hbeta/586b06 iso-6336.K_prime/31b88a iso-6336.K_v/0389b7
+    iso-6336.N_res/6069ea iso-6336.S_F/eb6e86 iso-6336.S_H/a70a1c iso-6336.Y_F/5a3a3d iso-6336.Z_BD/f01ab5
+    iso-6336.Z_H/43bee3 iso-6336.Z_L/0445a5 iso-6336.Z_NT/c1c701 iso-6336.Z_eps/a4438a iso-6336.c_gamma_beta/62c4c8
+    iso-6336.f_HalphaT/83c815 iso-6336.f_Hbeta5T/9d85fe iso-6336.f_HbetaT/91c519 iso-6336.f_fbetaT/978716
+    iso-6336.f_sh/96669a iso-6336.m_red/5040bd iso-6336.n_E1/ebd27b iso-6336.sigma_F/ea816b iso-6336.sigma_F0/cead6b
+    iso-6336.sigma_H/8c2c4a iso-6336.sigma_H0/57752f iso-6336.sigma_HG/1ae9ea iso-common.C_B/6636b4
+    iso-common.C_R/27ec3a iso-common.K_A/9a2469 iso-common.K_Fbeta/912061 iso-common.K_Halpha/f07b9a
+    iso-common.Y_NT/4b533b iso-common.Y_RrelT/96aea6 iso-common.Y_S/f86415 iso-common.Y_X/5e99a0
+    iso-common.Y_deltarelT/9dc71e iso-common.Z_R/27f812 iso-common.Z_v/4f0d73 iso-common.alpha_Fen/f6f582
+    iso-common.c_gamma_alpha/31bb69 iso-common.c_prime/5d8092 iso-common.f_falphaT/181c62 iso-common.f_pT/86a0a4
+    iso-common.h_Fe/ae7931 iso-common.q_s/c27442 iso-common.rho_F/b368b2 iso-common.s_Fn/26dc0d
+    iso-common.sigma_FG/9421d2 iso-common.sigma_Flim/40a870 bridges.R_zF/0dbb03 bridges.R_zH/729a6c
+    bridges.eps_gamma/89990a bridges.f_p5/bea998 bridges.support_class/0a5b1b geometry.layout/be5773
+    geometry.pair_type/502592 geometry.rho_C/db5f76 geometry.rho_red/89bf7b geometry.x_sum/33084b iso-6336.B_1/b5cce5
+    iso-6336.B_f/367dac iso-6336.B_k/f22ba4 iso-6336.B_p/c59b54 iso-6336.B_sh/f85aaa iso-6336.C_v2/a8b6d4
+    iso-6336.C_v3/f9fbee iso-6336.F_betax_min/b56901 iso-6336.K_Falpha_max/d6e89d iso-6336.K_gamma/6cb3a9
+    iso-6336.K_vB/21601b iso-6336.M/c3b39e iso-6336.Y_DT/db5bc0 iso-6336.Z_LvR/a52ae1 iso-6336.Z_Wref/5f9003
+    iso-6336.Z_X/6cb3a9 iso-6336.b_F/7d2108 iso-6336.d_m/fbd72c iso-6336.d_sh/26980f iso-6336.f_Hbeta5/07d2ec
+    iso-6336.f_eps/bf882e iso-6336.l_sh/2c2f7a iso-6336.m_star/7719e2 iso-6336.modification/ee2351
+    iso-6336.pairing/ec7bb0 iso-6336.q_beta/befa5a iso-6336.rho_m/df62f9 iso-6336.s_sh/832f44 iso-6336.shaft_case/85cac0
+    iso-6336.speed_range/b83de2 iso-6336.w/22deee iso-6336.w_m/9a84d8 iso-6336.y_beta/9ab277 iso-6336.y_beta_max/a98222
+    iso-6336.y_f/9ac6fd iso-common.A_H/153647 iso-common.A_taken/132975 iso-common.B_F/5db2c5 iso-common.B_H/b966f5
+    iso-common.C_E/6c9101 iso-common.C_ZL/b0c9cf iso-common.C_ZR/d7bf6e iso-common.E_0/e02b42 iso-common.G_0/cbf6e6
+    iso-common.H_0/1428f6 iso-common.H_iso/d2333e iso-common.H_max/e73079 iso-common.K_Halpha_max/272cd9
+    iso-common.K_alpha/0a23fc iso-common.N_F/0fc484 iso-common.R_z10/e7b6a5 iso-common.Y_R/6c8db5 iso-common.Y_S0/d735fb
+    iso-common.Y_ST/b910eb iso-common.Y_Xref/00319a iso-common.Y_delta/9d2c90 iso-common.alpha_en/d6a8be
+    iso-common.b_helix/448d8c iso-common.d_an/18444a iso-common.d_bn/539627 iso-common.d_en/9090af
+    iso-common.driven_as/ee6c73 iso-common.driving_as/14c787 iso-common.eps_alpha_n/bbc5d0 iso-common.f_alpha/4729ab
+    iso-common.gamma_e/c2417b iso-common.group/a537aa iso-common.iso_class/344789 iso-common.k_A/313abb
+    iso-common.k_y/00a592 iso-common.material_quality/0ab520 iso-common.q_alpha/753f8b iso-common.q_th/fcd326
+    iso-common.r_bh/4e9642 iso-common.rho_slip/06ad40 iso-common.running_in/e4d6dd iso-common.s_R/ba64cd
+    iso-common.theta_F/e3aaba iso-common.y_falpha/43d2bf iso-common.y_max/956a32 iso-common.y_p/77e8d8
+    iso-common.z_n/048bbe materials.E/1c300b materials.H_B/d68710 materials.H_V/2848ef materials.hardness_of/73413f
+- kind: published
+  source: KISSsoft 2026 printout of its own example "06 Helical", ISO 6336:2019, published by qizhou-hust
+  title: Nitrided helical pair with relief
+  branches: >-
+    geometry.x/559976 iso-6336.K_prime/2cfb49 iso-6336.Y_beta/0f54d2 iso-6336.Z_BD/698cce iso-6336.Z_NT/d57d90
+    iso-6336.Z_beta/1525d1 iso-6336.Z_eps/ebfcb6 iso-6336.f_eps/8429f5 iso-common.Y_NT/a0126f
+    iso-common.sigma_Flim/5fe7c1 iso-common.sigma_Hlim/ff2ae1 iso-6336.C_v2/63a862 iso-6336.C_v3/5cef5f
+    iso-6336.m_star/b685f0 iso-6336.modification/9cf3b1 iso-common.A_F/801b22 iso-common.C_ZL/a16202
+    iso-common.C_ZR/9ccc2e iso-common.K_alpha/d3a219 iso-common.Y_B/45069d iso-common.Y_R/bb1ccb
+    iso-common.Y_Xref/10acca iso-common.f_alpha/7a5af0 iso-common.iso_class/984f22 iso-common.iso_class/d3f8ff
+    iso-common.rho_slip/92ba6e iso-common.sigma_Hsoft/b71f4d materials.H_V/50664e materials.hardness_scale/8f9c03
+- kind: published
+  source: ISO/TR 6336-30:2022, example 2 (second-hand, from a machine-read copy)
+  title: Through-hardened helical pair
+  branches: >-
+    geometry.eps_gamma/89990a geometry.v_w/2a3cd8 iso-6336.F_betax/5cecbd iso-6336.Z_W/6cb3a9 iso-6336.Z_W/ea3457
+    iso-6336.f_ZCa/3ef322 iso-common.Y_NT/edcc53 iso-common.f_pb/6adab5 geometry.layout/4bfdaf iso-6336.B_2/b5cce5
+    iso-6336.Z_LvR/ccf50f iso-6336.Z_W0/33c95b iso-6336.pairing/c4f0bf iso-6336.t_H/221167 iso-6336.y_beta/1d008b
+    iso-6336.y_f/a07557 iso-common.C_R/49e3bf iso-common.C_ZL/c95063 iso-common.C_ZR/ad7e16 iso-common.Y_Xref/2bc4e3
+    iso-common.Z_NT0/7f9015 iso-common.driven_as/8f8600 iso-common.iso_class/0229a3 iso-common.k_y/a52200
+    iso-common.rho_slip/dfe6ad iso-common.running_in/38316d iso-common.y_falpha/1725a4 iso-common.y_p/286deb
+    materials.R_e/2b9cef
+- kind: published
+  source: ISO/TR 6336-30:2022, example 4 (second-hand, from a machine-read copy)
+  title: Carburized spur pair
+  branches: >-
+    iso-6336.f_ma/f1691d iso-common.sigma_Flim/44655c iso-6336.B_k/4124fc iso-6336.B_sh/48eead iso-6336.C_tip/93fb0e
+    materials.hardness_of/2b92fe
+- kind: published
+  source: ISO/TR 6336-30:2022, example 7 (second-hand, from a machine-read copy)
+  title: Double helical pair above resonance
+  branches: >-
+    geometry.eps_beta/13de64 iso-6336.Z_NT/fd0d85 iso-6336.Z_W/3da9c3 iso-6336.f_sh/5c828f iso-common.c_prime/c326e1
+    geometry.pair_type/192283 iso-6336.C_v6/e6bb93 iso-6336.C_v7/0b7cc0 iso-6336.K_vB/f4f1f3 iso-6336.K_v_sup/8674ed
+    iso-6336.speed_range/ed3b32 iso-common.b_helix/c8d9ec iso-common.y_max/1217e6
+- kind: published
+  source: ISO/TR 6336-30:2022, example 8 (second-hand, from a machine-read copy)
+  title: Ground helical pair, cut with a protuberance
+  branches: >-
+    iso-common.H_iso/3aa2b7 iso-common.H_min/2599f9
+- kind: published
   source: ISO/TR 6336-30:2022, example 1 (second-hand)
   title: Carburized helical pair
   branches: >-
-    iso-6336.K_v/f46406 iso-6336.S_F/eb6e86 iso-6336.S_H/a70a1c iso-6336.sigma_F/ea816b iso-6336.sigma_F0/cead6b
-    iso-6336.sigma_H/8c2c4a iso-6336.sigma_H0/57752f iso-6336.sigma_HG/1ae9ea iso-common.Z_v/4f0d73
-    iso-common.sigma_FG/9421d2 bridges.R_zF/0dbb03 bridges.R_zH/729a6c bridges.f_p5/bea998 geometry.eps_gamma/89990a
-    geometry.layout/4bfdaf geometry.rho_C/db5f76 geometry.rho_red/89bf7b geometry.x/559976 geometry.x_sum/33084b
-    iso-6336.B_1/b5cce5 iso-6336.B_2/b5cce5 iso-6336.B_f/367dac iso-6336.B_k/4124fc iso-6336.B_p/c59b54
-    iso-6336.B_sh/48eead iso-6336.C_tip/93fb0e iso-6336.C_v2/63a862 iso-6336.C_v3/5cef5f iso-6336.F_betax/5cecbd
-    iso-6336.F_betax_min/b56901 iso-6336.F_betay/6dc211 iso-6336.K_Falpha/e3148d iso-6336.K_gamma/6cb3a9
-    iso-6336.K_vB/21601b iso-6336.N_res/6069ea iso-6336.Y_DT/db5bc0 iso-6336.Y_beta/0f54d2 iso-6336.Z_BD/698cce
-    iso-6336.Z_LvR/a52ae1 iso-6336.Z_W/3da9c3 iso-6336.Z_W/6cb3a9 iso-6336.Z_Wref/5f9003 iso-6336.Z_X/6cb3a9
-    iso-6336.b_F/7d2108 iso-6336.c_gamma_beta/62c4c8 iso-6336.d_m/fbd72c iso-6336.f_Hbeta5/ebe0ea
-    iso-6336.f_HbetaT/91c519 iso-6336.f_ZCa/3ef322 iso-6336.f_eps/8429f5 iso-6336.f_ma/f1691d iso-6336.f_sh/96669a
-    iso-6336.m_red/5040bd iso-6336.m_star/b685f0 iso-6336.modification/ee2351 iso-6336.n_E1/ebd27b
-    iso-6336.pairing/ec7bb0 iso-6336.q_beta/befa5a iso-6336.rho_m/df62f9 iso-6336.speed_range/b83de2 iso-6336.w/22deee
-    iso-6336.w_m/9a84d8 iso-6336.y_beta/9ab277 iso-6336.y_beta_max/a98222 iso-6336.y_f/9ac6fd iso-common.A_H/153647
-    iso-common.A_taken/132975 iso-common.B_H/b966f5 iso-common.C_B/6636b4 iso-common.C_E/6c9101 iso-common.C_R/49e3bf
-    iso-common.C_ZL/b0c9cf iso-common.C_ZR/d7bf6e iso-common.E_0/e02b42 iso-common.G_0/cbf6e6 iso-common.H_0/1428f6
-    iso-common.H_iso/11afc7 iso-common.H_max/e73079 iso-common.H_min/2599f9 iso-common.K_A/9a2469
-    iso-common.K_alpha/d3a219 iso-common.N_F/0fc484 iso-common.R_z10/e7b6a5 iso-common.Y_B/45069d iso-common.Y_M/83c5f3
-    iso-common.Y_NT/4b533b iso-common.Y_R/6c8db5 iso-common.Y_RrelT/96aea6 iso-common.Y_S0/d735fb iso-common.Y_ST/b910eb
-    iso-common.Y_Xref/00319a iso-common.Y_delta/9d2c90 iso-common.Y_deltarelT/9dc71e iso-common.alpha_Fen/f6f582
-    iso-common.alpha_en/d6a8be iso-common.c_gamma_alpha/31bb69 iso-common.c_prime/5d8092 iso-common.d_an/18444a
-    iso-common.d_bn/539627 iso-common.d_en/f33fd7 iso-common.driven_as/8f8600 iso-common.driving_as/14c787
-    iso-common.eps_alpha_n/bbc5d0 iso-common.f_alpha/7a5af0 iso-common.f_falpha/d1f899 iso-common.f_falphaT/181c62
-    iso-common.f_pT/86a0a4 iso-common.f_pb/6adab5 iso-common.gamma_e/c2417b iso-common.group/a537aa
-    iso-common.h_Fe/ae7931 iso-common.iso_class/344789 iso-common.k_A/313abb iso-common.k_y/00a592
-    iso-common.material_quality/0ab520 iso-common.q_alpha/d6d972 iso-common.q_s/c27442 iso-common.q_th/fcd326
-    iso-common.r_bh/988513 iso-common.rho_F/b368b2 iso-common.rho_slip/06ad40 iso-common.running_in/e4d6dd
-    iso-common.s_Fn/26dc0d iso-common.sigma_Hlim/ff2ae1 iso-common.theta_F/e3aaba iso-common.y_alpha/378ac4
-    iso-common.y_max/956a32 iso-common.y_p/77e8d8 iso-common.z_n/048bbe materials.E/1c300b materials.hardness_of/c9826f
+    iso-common.H_iso/11afc7 materials.hardness_of/c9826f
+- kind: published
+  source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
+  title: Planet and sun of a wind turbine's first stage
+  branches: >-
+    bridges.N/f00260 iso-common.Y_M/4eae25 iso-common.Y_M/83c5f3 iso-common.f_falpha/d1f899 iso-6336-2006.Y_beta/9972df
+    iso-6336-2006.d_band/10dff6 iso-6336-2006.f_eps/6cb3a9 iso-6336-2006.f_falphaT/6aeac5 iso-6336-2006.f_pT/1a31a9
+    iso-6336-2006.m_band/f7ad82
+- kind: published
+  source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
+  title: Planet and ring of the first stage
+  branches: >-
+    geometry.c/66a3c6 geometry.c/8dc222 geometry.d_f/132e03 iso-6336.sigma_H0/f0d26b iso-common.Y_B/1d1dd9
+    iso-common.Y_B/99606a iso-common.y_alpha/378ac4 geometry.a_d/34a4c7 geometry.eps_alpha_F/591ce2
+    geometry.g_alpha/490f78 geometry.g_lost/e0f84a geometry.h_a/336103 geometry.h_f/bfdebe geometry.rho_Ff/5cad54
+    geometry.rho_Nf/15bb77 geometry.rho_Nf/da7483 geometry.rho_red/518eae geometry.s_at/4c9c9d iso-6336.H_W/4eb53a
+    iso-6336.M/6cb3a9 iso-6336.M/98dbdd iso-6336.R_zW/7301ed iso-6336.Z_Wref/e27895 iso-6336.pairing/6f3326
+    iso-6336.q_s/2fc4bd iso-common.q_th/2171e6
+- kind: published
+  source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
+  title: A wind turbine's first stage, with the planet as an idler
+  branches: >-
+    geometry.n/0d4941 geometry.T/7c2ad1 geometry.T/7db89a geometry.T_in/3f300a geometry.T_in/a5a456
+    geometry.T_out/8186ae geometry.eta_mesh/893d59 geometry.i/a96aca geometry.n/723a4e geometry.n_in/459164
+    geometry.n_in/f75e53 geometry.n_out/3903db geometry.z_in/61eb87 geometry.z_out/dea4a1
+- kind: published
+  source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
+  title: A wind turbine's second stage, with the planet as an idler
+  branches: >-
+    geometry.z_in/ceaf80 geometry.z_out/7fd74b
 - kind: published
   source: ISO/TR 6336-30:2017, example 1 (second-hand, from Drivetrain by gfsReboucas)
   title: Carburized helical pair
   branches: >-
-    iso-6336.K_Hbeta/586b06 iso-6336.Z_H/43bee3 iso-6336.Z_L/0445a5 iso-6336.Z_NT/c1c701 iso-6336.Z_beta/1525d1
-    iso-6336.Z_eps/ebfcb6 iso-common.K_Fbeta/912061 iso-common.K_Halpha/0be5ad iso-common.Z_R/27f812
-    iso-6336-2006.C_tip/930f46 iso-6336-2006.b_band/33f7db iso-6336-2006.d_band/10dff6 iso-6336-2006.f_Hbeta5/445142
-    iso-6336-2006.f_ZCa/6cb3a9 iso-6336-2006.f_falphaT/6aeac5 iso-6336-2006.f_pT/1a31a9 iso-6336-2006.m_band/f7ad82
+    iso-6336-2006.C_tip/930f46 iso-6336-2006.b_band/33f7db iso-6336-2006.f_Hbeta5/445142 iso-6336-2006.f_ZCa/6cb3a9
 - kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox (second-hand, from Drivetrain by gfsReboucas)
   title: Sun and planet of a wind turbine's second stage
   branches: >-
-    iso-6336.Y_F/5a3a3d iso-6336.Z_BD/f01ab5 iso-6336.Z_eps/a4438a iso-common.Y_S/f86415 iso-common.Y_X/5e99a0
-    geometry.h_a0/856eb9 geometry.pair_type/502592 geometry.rho_a0/b250e2 iso-6336-2006.Y_beta/9972df
-    iso-6336-2006.f_eps/6cb3a9 iso-6336.M/c3b39e iso-common.K_alpha/0a23fc iso-common.Y_B/99606a
-    iso-common.f_alpha/4729ab
+    geometry.h_a0/856eb9 geometry.rho_a0/b250e2
+- kind: published
+  source: Jindal, Machine Design, example 25-3 (second-hand, from the FOSSEE textbook companion)
+  title: Power of a spur pair
+  branches: >-
+    lewis.S_F/de7e76 buckingham.E/562b5d buckingham.sigma_c/07b0d0 buckingham.sigma_es/aeefb9 form-factor.Y/cf7671
+    form-factor.y/06c1d9 lewis.sigma_w/dd3f83
+- kind: published
+  source: Jindal, Machine Design, example 26-3 (second-hand, from the FOSSEE textbook companion)
+  title: Power of a helical pair
+  branches: >-
+    lewis.C_v/faf530
+- kind: published
+  source: Jindal, Machine Design, example 26-4 (second-hand, from the FOSSEE textbook companion)
+  title: Beam strength of a helical pair
+  branches: >-
+    lewis.F_beam/8d4908
 - kind: published
   source: Khurmi and Gupta, example 28.2
   title: Power that a bronze pinion can carry
   branches: >-
     form-factor.y/0957f6 lewis.C_v/fecc6e lewis.F_allow/891332 lewis.P_max/fc1995 lewis.weaker_member/2a0390
-    lewis.F_beam/8d4908 lewis.sigma_w/dd3f83
 - kind: published
   source: Khurmi and Gupta, example 28.3
   title: 20 kW at the module chosen
@@ -258,7 +406,7 @@
   source: Shigley, 10th edition, solution to problem 14-1 (second-hand)
   title: Lewis stress, in inches
   branches: >-
-    lewis.sigma_F/2c1863 form-factor.Y/cf7671 form-factor.y/06c1d9 lewis.C_v/64a984
+    lewis.sigma_F/2c1863 lewis.C_v/64a984
 - kind: published
   source: Gears slides, Hertz (contact) stress
   title: The factors that the slides print for steel
@@ -273,16 +421,10 @@
 - kind: recomputed
   source: Recomputed separately from AGMA 2003 as Shigley has it (second-hand), in inches and pounds.
     The geometry factors are arbitrary
-  title: Carburized, crowned and straddled
-  branches: >-
-    agma-2003.Y_N/22ecd7 agma-2003.Y_theta/33f82b
-- kind: recomputed
-  source: Recomputed separately from AGMA 2003 as Shigley has it (second-hand), in inches and pounds.
-    The geometry factors are arbitrary
   title: Through-hardened, hot and critical, with the gear bent both ways
   branches: >-
-    agma-2003.Y_M/4eae25 agma-2003.Z_xc/7f585a agma-2003.sigma_FP/556e11 agma-2003.sigma_FP/b00904
-    agma-2003.sigma_HP/22d4e6 agma-2003.sigma_HP/bfedb0
+    agma-2003.Y_M/4eae25 agma-2003.Z_xc/7f585a agma-2003.sigma_FP/b00904 agma-2003.sigma_HP/bfedb0
+    overload.driven_column/3ae7a6
 - kind: recomputed
   source: Recomputed separately from AGMA 2003 as Shigley has it (second-hand), in inches and pounds.
     The geometry factors are arbitrary
@@ -290,7 +432,7 @@
   branches: >-
     agma-2003.K_s/290f8a agma-2003.Z_x/08cdeb agma-2003.B_H/386e22 agma-2003.K_mb/5fcd75 agma-2003.Q_v/1044d1
     agma-2003.Y_N/0005ef agma-2003.Y_N/8b0379 agma-basics.R_a/4612c7 agma-basics.steel_grade/fe09cc
-    bridges.A_coarsest/132975 materials.hardness_scale/022b68
+    bridges.A_coarsest/132975
 - kind: recomputed
   source: Recomputed separately from AGMA 2003 as Shigley has it (second-hand), in inches and pounds.
     The geometry factors are arbitrary
@@ -303,7 +445,8 @@
   branches: >-
     agma-common.rho_F/a437bc agma-common.K_F/44eff5 agma-common.alpha_g/08d633 agma-common.e_0/fb4616
     agma-common.lambda_S/6daf8b agma-common.mu_F/74d418 agma-common.r_0/0cb872 agma-common.r_0g/645f79
-    agma-common.r_S/5e0b7c agma-common.r_g/6fe8cd agma-common.theta_F/deaf79
+    agma-common.r_S/5e0b7c agma-common.r_g/6fe8cd agma-common.theta_F/deaf79 geometry.alpha_0t/f558a3
+    geometry.r_S0/9a6612 geometry.r_b0/bf8cca geometry.rho_0/24f4c9
 - kind: recomputed
   source: Pancholi, running example
   title: Factors of a cast iron pair
@@ -331,9 +474,9 @@
     agma-common.H_nitrided/3b0fb9 agma-common.sigma_FP/33794b agma-common.sigma_HP/391132 materials.H_B_core/29cea4
 - kind: recomputed
   source: Separate calculation from the formulas of AGMA 908 for the generated fillet
-  title: Pinion-type cutters, one of them shifted
+  title: Helical pinion-type cutter with protuberance
   branches: >-
-    geometry.alpha_w0/611b0d
+    geometry.alpha_cut/04df80 geometry.mu_u/75131a geometry.theta_u/9356b7 geometry.y_u/c6ec5b
 - kind: recomputed
   source: Separate calculation from the formulas of AGMA 908 for the generated fillet
   title: Centre distance opened for backlash
@@ -368,7 +511,7 @@
   source: Separate calculation from the formulas of AGMA 908 for I and J, and Shigley's for I
   title: Low overlap, where its own J governs
   branches: >-
-    agma-common.C_psi/d3cce0 agma-common.J_mesh_full/21bf10 agma-common.t_W/45906b agma-common.C_h_full/ba50d8
+    agma-common.C_psi/32f830 agma-common.J_mesh_full/21bf10 agma-common.t_W/372bb8 agma-common.C_h_full/ba50d8
     agma-common.C_psi_full/a3e4e3 agma-common.J_908/786d43 agma-common.J_limit/e838b6 agma-common.K_F_full/5d89b0
     agma-common.K_f_full/17d1fe agma-common.K_psi_full/7f3e6a agma-common.Y_form_full/3a65bc
     agma-common.alpha_F_full/8224e5 agma-common.alpha_L_full/c4838d agma-common.beta_F_full/7c5255
@@ -379,7 +522,7 @@
   source: Separate calculation from the formulas of AGMA 908 for I and J, and Shigley's for I
   title: Buttressed helical pinion
   branches: >-
-    agma-common.C_h/f3e838 geometry.b_face/debd5a
+    agma-common.C_h/f3e838
 - kind: recomputed
   source: Separate calculation from the formulas of AGMA 908 for I and J, and Shigley's for I
   title: Low overlap at the pitch point, without credit for load sharing
@@ -389,7 +532,7 @@
   source: Separate calculation from the formulas of AGMA 908 for I and J, and Shigley's for I
   title: Helical pair at the pitch point
   branches: >-
-    agma-2101.m_N_book/92133f
+    agma-2101.m_N_book/b8e585
 - kind: recomputed
   source: Separate calculation from the hardness ratio factors of AGMA 2101
   title: Hardness ratio of 1.71
@@ -516,7 +659,7 @@
   title: AISI 4140 and 4340, grade 1
   branches: >-
     agma-common.sigma_FP/8fa26e agma-common.sigma_HP/a17bc0 agma-common.H_nitrided/6fd8b8 materials.H_15N/c9b5cc
-    materials.hardness_of/2b92fe materials.hardness_scale/e48300
+    materials.hardness_scale/e48300
 - kind: recomputed
   source: Separate calculation from the allowable stress numbers of AGMA 2101
   title: AISI 4140 and 4340, grade 2
@@ -542,33 +685,37 @@
     the rack as a gear of ten million teeth
   title: Spur ring
   branches: >-
-    agma-2101.K_B/3c66e9 agma-common.I_908/3833d1 agma-common.rho/742b31 agma-common.t_W/3c1301 geometry.a_d/34a4c7
-    geometry.alpha_w0/1c8f66
+    agma-2101.K_B/3c66e9 agma-common.I_908/3833d1 agma-common.rho/742b31 agma-common.t_W/23b757 geometry.alpha_w0/1c8f66
 - kind: recomputed
   source: Recomputed separately from AGMA 908 and 2101 (second-hand), with the ring's teeth negative and
     the rack as a gear of ten million teeth
   title: Helical ring
   branches: >-
-    agma-common.R_m/43ed5e agma-common.t_W/18ad31 geometry.g_alpha/490f78
+    agma-common.R_m/43ed5e agma-common.t_W/18ad31
 - kind: recomputed
   source: Recomputed separately from AGMA 908 and 2101 (second-hand), with the ring's teeth negative and
     the rack as a gear of ten million teeth
   title: Spur rack
   branches: >-
-    agma-common.I_908/bfa057 geometry.a_0/d29295 geometry.a_d/240fac geometry.g_a/80dbf7 geometry.h_a/4b2c4a
-    geometry.layout/8c850e
+    agma-common.I_908/bfa057 geometry.a_0/d29295 geometry.a_d/240fac geometry.g_a/80dbf7 geometry.g_lost/908156
+    geometry.h_a/4b2c4a geometry.layout/8c850e
 - kind: recomputed
   source: Recomputed separately from AGMA 908 and 2101 (second-hand), with the ring's teeth negative and
     the rack as a gear of ten million teeth
   title: Helical rack with a low overlap
   branches: >-
-    agma-common.C_psi/9f7dab agma-common.R_m/f73b82 geometry.g_alpha/d50480
+    agma-common.R_m/f73b82
 - kind: recomputed
   source: Recomputed separately from AGMA 908 and 2101 (second-hand), with the ring's teeth negative and
     the rack as a gear of ten million teeth
   title: Double helical pair
   branches: >-
-    agma-common.n_h/825323 geometry.eps_beta/13de64 geometry.pair_type/192283
+    agma-common.n_h/825323
+- kind: recomputed
+  source: Separate calculation from Pancholi's Table 11-17 and the size and rim factors
+  title: Uniform driver, heavy-shock load
+  branches: >-
+    overload.driven_column/8ea6e9
 - kind: recomputed
   source: Separate calculation from Pancholi's Table 11-17 and the size and rim factors
   title: Size factor by module, 3 mm
@@ -579,6 +726,11 @@
   title: A thick rim and a thin one
   branches: >-
     agma-2101.K_B/038f4f agma-2101.K_B/99606a geometry.m_B/68e30b
+- kind: recomputed
+  source: Separate calculation from Pancholi's Table 11-17 and the size and rim factors
+  title: A light-shock load counts as moderate
+  branches: >-
+    overload.driven_column/c8ca68
 - kind: recomputed
   source: Recomputed separately from AGMA 908 and 2101 and Shigley's I and size factor (all second-hand)
   title: Spur ring with a rim of 1.31 tooth depths, rated at the pitch point
@@ -635,34 +787,64 @@
   branches: >-
     agma-common.sigma_FP/fb4378 agma-common.sigma_HP/f50693 materials.H_RC/243b2f
 - kind: recomputed
-  source: Recomputed separately from AGMA 6034 as Shigley has it (second-hand), in inches and pounds
+  source: Separate calculation from AGMA 908 (second-hand), with the contact starting where a sweep of
+    the tool's outline leaves the involute whole
+  title: Spur pair with an undercut pinion
+  branches: >-
+    geometry.mate_tip/511141
+- kind: recomputed
+  source: Separate calculation from AGMA 908 (second-hand), with the contact starting where a sweep of
+    the tool's outline leaves the involute whole
+  title: Spur pair of 14.5 degrees, both members undercut
+  branches: >-
+    geometry.rho_full/b95d46 geometry.rho_max/a1febb
+- kind: recomputed
+  source: Separate calculation from AGMA 908 (second-hand), with the contact starting where a sweep of
+    the tool's outline leaves the involute whole
+  title: Undercut helical pinion on a rack, with a low overlap
+  branches: >-
+    agma-common.C_psi/a59f9e agma-common.t_W_full/18ad31
+- kind: recomputed
+  source: Separate calculation from AGMA 6034 and 6134-C21 (second-hand)
+  title: Mineral oil
+  branches: >-
+    agma-6034.S_w/fdd006 agma-6034.theta_s/e7c05f agma-6034.A/f948ca agma-6034.C_cast/ccca2d agma-6034.P_degree/f73d36
+    agma-6034.h_CR/925022
+- kind: recomputed
+  source: Separate calculation from AGMA 6034 and 6134-C21 (second-hand)
+  title: Wheel below 1 rpm
+  branches: >-
+    agma-6034.K_n/0b74f2
+- kind: recomputed
+  source: Separate calculation from AGMA 6034 and 6134-C21 (second-hand)
+  title: Wheel above 200 rpm
+  branches: >-
+    agma-6034.K_n/b73825
+- kind: recomputed
+  source: Recomputed separately from AGMA 6034 as Shigley has it, in inches and pounds, with the bending
+    of AGMA 6134-C21 (both second-hand)
   title: Chill-cast wheel of over 8 in, with a fan
   branches: >-
-    agma-6034.C_m/cbbe68 agma-6034.S_F/0c6c3d agma-6034.S_T/7ab6f0 agma-6034.S_w/fdd006 agma-6034.sigma_F/353d3d
-    agma-6034.theta_s/e7c05f agma-6034.A/f948ca agma-6034.C_B/d6a32b agma-6034.C_cast/ccca2d agma-6034.F_design/4b2c1e
-    agma-6034.K_o/4ea22b agma-6034.P_degree/f73d36 agma-6034.P_shed/5a72f7 agma-6034.h_CR/763315
-    agma-6034.sigma_FP/5f13f7 agma-6034.v_wheel/c7b9e0 agma-6034.y/12f440 geometry.F_f/fb60c7 geometry.F_t/288f80
-    geometry.d/a1fd70 geometry.m_n/4495fb
+    agma-6034.C_m/cbbe68 agma-6034.S_T/7ab6f0 agma-6034.sigma_L/dcbfd7 agma-6034.C_B/d6a32b agma-6034.P_shed/5a72f7
+    agma-6034.h_CR/763315 agma-6034.v_wheel/c7b9e0 agma-6034.y/7f4028
 - kind: recomputed
-  source: Recomputed separately from AGMA 6034 as Shigley has it (second-hand), in inches and pounds
+  source: Recomputed separately from AGMA 6034 as Shigley has it, in inches and pounds, with the bending
+    of AGMA 6134-C21 (both second-hand)
   title: Small drive with a small sand-cast wheel
   branches: >-
-    agma-6034.C_s/8846d3 agma-6034.C_v/94496e agma-6034.h_CR/925022
+    agma-6034.C_s/8846d3
 - kind: recomputed
-  source: Recomputed separately from AGMA 6034 as Shigley has it (second-hand), in inches and pounds
+  source: Recomputed separately from AGMA 6034 as Shigley has it, in inches and pounds, with the bending
+    of AGMA 6134-C21 (both second-hand)
   title: Large sand-cast wheel under shocks, in a small, hot housing
   branches: >-
     agma-6034.A/ce4578 agma-6034.C_cast/913de3
 - kind: recomputed
-  source: Recomputed separately from AGMA 6034 as Shigley has it (second-hand), in inches and pounds
+  source: Recomputed separately from AGMA 6034 as Shigley has it, in inches and pounds, with the bending
+    of AGMA 6134-C21 (both second-hand)
   title: Large centrifugal wheel, fast and at a high ratio
   branches: >-
     agma-6034.C_m/d0d52d agma-6034.C_v/851f40 agma-6034.C_cast/8400ca
-- kind: recomputed
-  source: Recomputed separately from AGMA 6034 as Shigley has it (second-hand), in inches and pounds
-  title: Small centrifugal wheel
-  branches: >-
-    agma-6034.C_cast/80e3e4
 - kind: recomputed
   source: Pancholi, the running example
   title: Cast iron spur pair, 50 hp
@@ -738,12 +920,12 @@
   source: Separate calculation from Pancholi, Table 11-18, with the strengths of Norton and AGMA 2101
   title: Harder pinion of grade 2, in Rockwell C
   branches: >-
-    agma-classic.C_H/6c29ec agma-classic.S_fb0/20c166 agma-classic.S_fc0/754c0c materials.H_B/d68710
+    agma-classic.C_H/6c29ec agma-classic.S_fb0/20c166 agma-classic.S_fc0/754c0c
 - kind: recomputed
   source: Separate calculation from Pancholi, Table 11-18, with the strengths of Norton and AGMA 2101
   title: Smooth carburized pinion of quality MQ
   branches: >-
-    agma-classic.S_fb0/783243 agma-classic.S_fc0/47cce6 agma-basics.steel_grade/25bf25 materials.hardness_scale/8f9c03
+    agma-classic.S_fb0/783243 agma-classic.S_fc0/47cce6 agma-basics.steel_grade/25bf25
 - kind: recomputed
   source: Separate calculation from Pancholi, Table 11-18, with the strengths of Norton and AGMA 2101
   title: Nitrided on induction-hardened steel
@@ -785,9 +967,8 @@
   source: Separate calculation from Khurmi, arts. 28.19 to 28.21, and Buckingham's helical forms
   title: Steel spur pair
   branches: >-
-    buckingham.C/3e6bc8 buckingham.S_F/2fa25a buckingham.S_w/4d1086 buckingham.e/d7c285 buckingham.E/562b5d
-    buckingham.H_B_root/12fbf9 buckingham.deformation_by/33c7c6 buckingham.e_class/a37770
-    buckingham.material_pair/4e5016
+    buckingham.C/3e6bc8 buckingham.S_F/2fa25a buckingham.S_w/4d1086 buckingham.e/d7c285 buckingham.H_B_root/12fbf9
+    buckingham.deformation_by/33c7c6 buckingham.e_class/a37770 buckingham.material_pair/4e5016
 - kind: recomputed
   source: Separate calculation from Khurmi, arts. 28.19 to 28.21, and Buckingham's helical forms
   title: Helical pair
@@ -827,7 +1008,7 @@
   source: Separate calculation from Khurmi, Tables 28.8 and 28.9 and their notes
   title: Steel between rows and on the first row
   branches: >-
-    buckingham.sigma_c/2590e8 buckingham.sigma_e/4fa438 buckingham.sigma_es/aeefb9
+    buckingham.sigma_c/2590e8 buckingham.sigma_e/4fa438
 - kind: recomputed
   source: Separate calculation from Khurmi, Tables 28.8 and 28.9 and their notes
   title: No credit above 400 HB
@@ -837,7 +1018,7 @@
   source: Separate calculation from Khurmi, Tables 28.8 and 28.9 and their notes
   title: The formulas in place of the tables
   branches: >-
-    buckingham.sigma_c/07b0d0 buckingham.sigma_e/8e5cf4
+    buckingham.sigma_e/8e5cf4
 - kind: recomputed
   source: Separate calculation from Khurmi, Tables 28.8 and 28.9 and their notes
   title: The core of a hardened tooth governs bending
@@ -857,7 +1038,7 @@
   source: Separate calculation from Khurmi, Tables 28.8 and 28.9 and their notes
   title: An induction-hardened tooth is rated on an untreated core
   branches: >-
-    materials.H_B_core/1eada4 materials.hardness_of/73413f
+    materials.H_B_core/1eada4
 - kind: recomputed
   source: The softest core that AGMA 2101 rates in this steel and the hardness of this iron (both second-hand),
     with Khurmi's Table 28.8 and the yield strength taken as twice the hardness
@@ -907,8 +1088,8 @@
     with the ring's teeth negative and the rack as a gear of ten million teeth
   title: Straight bevel pair
   branches: >-
-    buckingham.Q/e17ae9 equivalent-spur.d/9fd780 equivalent-spur.m_n/c59cc6 geometry.R_m/dbbd23 geometry.Sigma/2f0c19
-    geometry.d_v/380cea geometry.u_v/6dfff9
+    buckingham.Q/e17ae9 equivalent-spur.d/9fd780 equivalent-spur.m_n/c59cc6 geometry.R_m/dbbd23 geometry.d_v/380cea
+    geometry.u_v/6dfff9
 - kind: recomputed
   source: Recomputed separately from Khurmi's art. 28.20 and Tables 28.3 and 28.8, with AGMA's 0.7 for
     reversal (second- hand)
@@ -996,27 +1177,15 @@
     mid-face
   title: Square shafts
   branches: >-
-    geometry.R_e/190c89 geometry.d_a/04af95 geometry.delta_a/6e2fdf geometry.delta_f/4f98a2 geometry.m_m/ad8846
-    geometry.s_an/01f6f6 geometry.v/72f9e3 geometry.z_v/80e3d8 geometry.alpha_va/208bd6 geometry.d_va/f8feab
-    geometry.d_vb/08dc5d geometry.d_ve/c11f20 geometry.g_T/3b0938 geometry.h_a/ab7050 geometry.h_f/9c1815
-    geometry.p_bt/de52cc geometry.rho_C/1f9f8e geometry.rho_a/5bc48c geometry.s_n/d54442 geometry.theta_a/840251
-    geometry.theta_f/626181 geometry.x/24395c
+    geometry.d_a/04af95 geometry.m_m/ad8846 geometry.s_an/01f6f6 geometry.v/72f9e3 geometry.z_v/80e3d8
+    geometry.alpha_va/208bd6 geometry.d_va/f8feab geometry.d_vb/08dc5d geometry.d_ve/c11f20 geometry.g_T/3b0938
+    geometry.p_bt/de52cc geometry.rho_C/1f9f8e geometry.rho_a/5bc48c geometry.s_n/d54442
 - kind: recomputed
   source: Recomputed separately from the pitch cones, and from ISO 21771 for Tredgold's spur gears at
     mid-face
   title: Shafts at 60°, with a long-addendum pinion
   branches: >-
     geometry.x/3f0499
-- kind: recomputed
-  source: Separate calculation from the working pressure angle of ISO 21771 and NASA RP-1152, eq. 7
-  title: Both shifts set the centre distance, and the tips are shortened
-  branches: >-
-    geometry.s_an/4a25f9 geometry.alpha_at/088a94
-- kind: recomputed
-  source: Separate calculation from the working pressure angle of ISO 21771 and NASA RP-1152, eq. 7
-  title: The shift of the gear is derived, on a helical pair
-  branches: >-
-    geometry.layout/be5773
 - kind: recomputed
   source: Separate calculation from the working pressure angle of ISO 21771 and NASA RP-1152, eq. 7
   title: A wider centre distance becomes backlash
@@ -1026,20 +1195,19 @@
   source: Separate calculation from the working pressure angle of ISO 21771 and NASA RP-1152, eq. 7
   title: Thinning alone gives the backlash
   branches: >-
-    geometry.j_max/30b5b6 geometry.j_min/30b5b6 geometry.j_wt/edcdf6 geometry.P_n/3d9c2e
+    geometry.j_max/30b5b6 geometry.j_min/30b5b6 geometry.P_n/3d9c2e
 - kind: recomputed
   source: Recomputed separately from the tooth and the space on the operating pitch circles, and from
     points on the line of action
   title: A ring with thinned teeth, whose shift fills the centre distance
   branches: >-
-    geometry.g_a/62129b geometry.h_f/bfdebe geometry.h_w/66de76 geometry.j_rate/8e1430 geometry.j_wt/4412e3
-    geometry.x_sum/86d29f
+    geometry.g_a/62129b geometry.h_w/66de76 geometry.j_rate/8e1430 geometry.j_wt/4412e3 geometry.x_sum/86d29f
 - kind: recomputed
   source: Recomputed separately from the tooth and the space on the operating pitch circles, and from
     points on the line of action
   title: A ring with a stated rim, bored out past its standard tips
   branches: >-
-    geometry.d_a_clear/da5614 geometry.d_a_min/0a7ad6 geometry.m_B/05fab3 geometry.s_ring/ffb419 geometry.h_a/336103
+    geometry.d_a_clear/6b6e57 geometry.d_a_min/0a7ad6 geometry.m_B/05fab3 geometry.s_ring/ffb419
 - kind: recomputed
   source: Recomputed separately as the overlap of the pinion's tip circle and the rack's tip line
   title: A rack set back from its shifted pinion
@@ -1061,12 +1229,12 @@
   source: Separate calculation from the involute geometry of ISO 21771 and NASA RP-1152, eqs. 2 to 12
   title: Helical pair
   branches: >-
-    geometry.p_bn/b44f21 geometry.s_at/2ed9cd geometry.u_max/3ec256 geometry.x_min/144dce geometry.z_rack/923dd2
+    geometry.u_max/3ec256 geometry.z_rack/923dd2
 - kind: recomputed
   source: Separate calculation from the involute geometry of ISO 21771 and NASA RP-1152, eqs. 2 to 12
   title: Stub teeth
   branches: >-
-    geometry.rho_a0/b5c424 geometry.rho_full/8e9858 geometry.rho_max/a1febb
+    geometry.rho_a0/b5c424
 - kind: recomputed
   source: Separate calculation from the involute geometry of ISO 21771 and NASA RP-1152, eqs. 2 to 12
   title: Full-depth teeth at 14.5 deg
@@ -1077,11 +1245,6 @@
   title: At 25 deg the default tool is fully rounded
   branches: >-
     geometry.tooth_form/257f48
-- kind: recomputed
-  source: Separate calculation from the involute geometry of ISO 21771 and NASA RP-1152, eqs. 2 to 12
-  title: Stated tool, tip diameter and face widths
-  branches: >-
-    geometry.rho_Ff/9476e8
 - kind: recomputed
   source: Separate calculation from the involute geometry of ISO 21771 and NASA RP-1152, eqs. 2 to 12
   title: Circular pitch typed as the module
@@ -1101,7 +1264,7 @@
   source: Separate calculation from the torque and the involute geometry of ISO 21771
   title: Spur pair from its torque
   branches: >-
-    geometry.P/d84bdf geometry.speed_class/df9450
+    geometry.speed_class/df9450
 - kind: recomputed
   source: Separate calculation from the torque and the involute geometry of ISO 21771
   title: Of a power and a torque that nearly agree, the larger load counts
@@ -1112,8 +1275,7 @@
     the pinion's tip past the ring's teeth
   title: Standard spur ring, whose tips reach the fillet
   branches: >-
-    geometry.c/66a3c6 geometry.c/8dc222 geometry.d_a/061955 geometry.d_f/132e03 geometry.eps_alpha_F/591ce2
-    geometry.rho_Nf/15bb77 geometry.rho_red/518eae geometry.rho_Ff/5cad54 geometry.s_at/4c9c9d
+    geometry.d_a/061955
 - kind: recomputed
   source: Recomputed separately from ISO 21771 with the ring's teeth negative; tip fouling by rolling
     the pinion's tip past the ring's teeth
@@ -1138,62 +1300,39 @@
     tooth thickness and every number of teeth tried
   title: Shifted double helical pair, measured near the middle of its flanks
   branches: >-
-    geometry.F_a_helix/18f514 geometry.W_k/0c0293 geometry.W_mid/e57ef1 geometry.k_W/a3c849 geometry.W_one/d6a97d
-- kind: recomputed
-  source: Recomputed separately from the line of action, with the undercut at its bound of half the tool's
-    overrun
-  title: An undercut pinion loses the start of its contact
-  branches: >-
-    geometry.eps_alpha_F/2b04c7 geometry.rho_Ff/3ebe3f
+    geometry.F_a_helix/18f514
 - kind: recomputed
   source: Recomputed separately from ISO 21771, with the rack as a gear of ten million teeth
   title: Spur rack
   branches: >-
     geometry.alpha_wt/295214 geometry.c/627cef geometry.c/de954f geometry.eps_alpha_F/a97d53 geometry.l_turn/36ad5f
-    geometry.rho_Nf/c9a55f geometry.rho_red/d7d99f geometry.s_an/323182 geometry.h_f/483e04
+    geometry.rho_Nf/c9a55f geometry.rho_red/d7d99f geometry.s_an/323182 geometry.g_alpha/d50480 geometry.h_f/483e04
 - kind: recomputed
   source: Recomputed separately from ISO 21771, with the rack as a gear of ten million teeth
   title: Rack set back, with thinned teeth
   branches: >-
     geometry.j_wt/231db6 geometry.layout/aed0e7
 - kind: recomputed
-  source: Separate calculation, sweeping the tool's tip through the blank
-  title: The bound on a slight undercut is close
-  branches: >-
-    geometry.rho_0/f89ee3
-- kind: recomputed
-  source: Separate calculation, 8.5505 − √(15.87² − 14.0954²) − 0.38
-  title: A small cutter leaves the fillet higher than a hob does
-  branches: >-
-    geometry.alpha_0t/f558a3 geometry.r_S0/9a6612 geometry.r_b0/bf8cca geometry.rho_0/24f4c9
-- kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: Two spur stages under a stated torque, with one gear loaded both ways
   branches: >-
-    geometry.T_in/3f300a geometry.T_in/a5a456 geometry.T_out/8186ae geometry.part/9ee805 geometry.part/defe1d
-    geometry.root_load/eb258f geometry.root_load/fac1f3 geometry.eta_mesh/893d59 geometry.i/a96aca geometry.z_in/ceaf80
-    geometry.z_out/7fd74b
+    geometry.part/9ee805 geometry.part/defe1d geometry.root_load/eb258f geometry.root_load/fac1f3
 - kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A power a little above the stated torque governs
   branches: >-
-    geometry.T_in/efaa0e geometry.n_in/f75e53
-- kind: recomputed
-  source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
-  title: A train without a load
-  branches: >-
-    geometry.n_out/3903db geometry.n_in/459164
+    geometry.T_in/efaa0e
 - kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A worm stage stated to lose more than its friction
   branches: >-
-    geometry.T_out/a05971 geometry.T/7c2ad1 geometry.eta_mesh/6965d7
+    geometry.T_out/a05971 geometry.eta_mesh/6965d7
 - kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A bevel pair, a pinion in a ring and a rack
   branches: >-
-    geometry.i_total/88ddba geometry.n/0d4941 geometry.sense_out/af0e7c geometry.T_in/9737c7 geometry.sense_in/bfdf58
-    geometry.turn/7db9b5 geometry.turn/ed37b8
+    geometry.i_total/88ddba geometry.sense_out/af0e7c geometry.T_in/9737c7 geometry.sense_in/bfdf58 geometry.turn/7db9b5
+    geometry.turn/ed37b8
 - kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A worm hands on what its friction leaves
@@ -1203,16 +1342,39 @@
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: Speeding up through an idler, with the life in turns of the input
   branches: >-
-    bridges.N/3464ac geometry.n/723a4e geometry.sense_out/8425c5 geometry.sense_out/c04ee6 geometry.T/7db89a
-    geometry.sense_in/6e1e15 geometry.z_in/61eb87 geometry.z_out/dea4a1
+    bridges.N/3464ac geometry.sense_out/8425c5 geometry.sense_out/c04ee6 geometry.sense_in/6e1e15
+- kind: recomputed
+  source: Separate calculation, sweeping the tool's outline and then the mate's tip through the blank
+  title: Cast teeth have no such undercut
+  branches: >-
+    geometry.mate_tip/03dd9d
+- kind: recomputed
+  source: Separate calculation, sweeping the tool's outline and then the mate's tip through the blank
+  title: Composite teeth take no credit for an undercut
+  branches: >-
+    geometry.g_lost/766616 geometry.mate_tip/8a913f
+- kind: recomputed
+  source: Separate calculation, sweeping the tool's outline and then the mate's tip through the blank
+  title: A very slight undercut takes its bound
+  branches: >-
+    geometry.rho_Ff/da342b
+- kind: recomputed
+  source: Separate calculation, sweeping the tool's outline and then the mate's tip through the blank
+  title: A small cutter leaves no room for a rack's tips
+  branches: >-
+    geometry.mate_tip/628297
+- kind: recomputed
+  source: Separate calculation, sweeping the tool's outline and then the mate's tip through the blank
+  title: A bevel pinion's equivalent spur gear
+  branches: >-
+    geometry.m_cut/c59cc6 geometry.r_base/68b3a0 geometry.rho_0/4f3f2a geometry.x_min/6f28fd
 - kind: recomputed
   source: Recomputed separately from the Gears slides' proportions, NASA's Table 1, and AGMA 6034's friction
     and limits (second-hand), with the worm as a screw
   title: A worm that fills a stated centre distance
   branches: >-
-    geometry.P_out/489d96 geometry.alpha_x/0b2cb3 geometry.b/46b818 geometry.d/e4a52e geometry.d_least/9e432a
-    geometry.d_most/2d72c5 geometry.gamma_max/813305 geometry.p_x/d6325a geometry.p_z/6226be geometry.z_min/813305
-    geometry.c/370955 geometry.h_a/8c2f19 geometry.h_f/3c239f
+    geometry.alpha_x/0b2cb3 geometry.b/46b818 geometry.d/e4a52e geometry.d_least/9e432a geometry.d_most/2d72c5
+    geometry.gamma_max/813305 geometry.p_z/6226be geometry.z_min/813305 geometry.h_a/8c2f19
 - kind: recomputed
   source: Recomputed separately from the Gears slides' proportions, NASA's Table 1, and AGMA 6034's friction
     and limits (second-hand), with the worm as a screw
@@ -1224,8 +1386,7 @@
     with the forces from the balance of power
   title: Four starts, which never lock
   branches: >-
-    geometry.F_a/29a9a6 geometry.P_loss/ac261b geometry.T/fbc05c geometry.a/36f810 geometry.d_a/8fdad5
-    geometry.d_f/b5aae7 geometry.eta_back/14648d geometry.self_locking/0dfbdd
+    geometry.F_a/29a9a6 geometry.d_a/8fdad5 geometry.self_locking/0dfbdd
 - kind: recomputed
   source: Recomputed separately from the Gears slides' proportions and AGMA 6034's friction (second-hand),
     with the forces from the balance of power
@@ -1237,13 +1398,12 @@
     with the forces from the balance of power
   title: A creeping worm, which locks while running
   branches: >-
-    geometry.mu/432607 geometry.self_locking/aabb53
+    geometry.mu/7cae4c geometry.self_locking/aabb53
 - kind: recomputed
   source: Recomputed separately from ISO 6336, method C (second-hand), for the shaft that each note describes
   title: Pinion off centre on a stiff shaft
   branches: >-
-    iso-6336.B_sh/f85aaa iso-6336.K_prime/2cfb49 iso-6336.d_sh/9065f0 iso-6336.l_sh/c06cbe iso-6336.s_sh/e0dd7a
-    iso-6336.shaft_case/5201ea
+    iso-6336.d_sh/9065f0 iso-6336.l_sh/c06cbe iso-6336.s_sh/e0dd7a iso-6336.shaft_case/5201ea
 - kind: recomputed
   source: Recomputed separately from ISO 6336, method C (second-hand), for the shaft that each note describes
   title: Overhung pinion with crowned teeth
@@ -1254,13 +1414,22 @@
   source: Recomputed separately from ISO 6336, method C (second-hand), for the shaft that each note describes
   title: Pinion of which only the offset is known
   branches: >-
-    bridges.support_class/0a5b1b iso-6336.l_sh/e3452c iso-6336.s_sh/832f44
+    iso-6336.l_sh/e3452c
 - kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
-  title: Spur pair
+  source: Separate calculation from ISO 6336 (second-hand), with K_A as in the help of FVA Workbench
+  title: Uniform machines
   branches: >-
-    iso-6336.B_k/f22ba4 iso-6336.C_v2/a8b6d4 iso-6336.C_v3/f9fbee iso-6336.Z_LvR/ccf50f iso-6336.Z_W0/33c95b
-    iso-6336.rho_m/2cc0d1 iso-6336.t_H/221167 iso-common.H_iso/d2333e iso-common.Z_NT0/7f9015 materials.H_V/50664e
+    iso-6336.rho_m/2cc0d1
+- kind: recomputed
+  source: Separate calculation from ISO 6336 (second-hand), with K_A as in the help of FVA Workbench
+  title: Light shocks from the driver
+  branches: >-
+    iso-common.driving_as/45ef89
+- kind: recomputed
+  source: Separate calculation from ISO 6336 (second-hand), with K_A as in the help of FVA Workbench
+  title: A driver of medium shock counts as ISO's heavy shocks
+  branches: >-
+    iso-common.driving_as/a537a5
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Low overlap, modified from experience
@@ -1268,20 +1437,14 @@
     iso-6336.Z_BD/339c63 iso-6336.Z_eps/b5f22e
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
-  title: Film on a softer steel, in thick oil
-  branches: >-
-    iso-common.C_ZL/a16202 iso-common.C_ZR/9ccc2e iso-common.sigma_Hsoft/b71f4d
-- kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
   title: Hard pinion on tempered steel, at a limited life
   branches: >-
-    iso-6336.Z_W/ea3457 iso-6336.H_W/4eb53a iso-6336.R_zW/7301ed iso-6336.Z_W0/8ea4b4 iso-6336.Z_Wref/e27895
-    iso-6336.pairing/6f3326 iso-common.iso_class/0229a3
+    iso-6336.Z_W0/8ea4b4
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Two tempered steels
   branches: >-
-    iso-6336.Z_Wref/487798 iso-6336.pairing/c4f0bf iso-6336.r_H/fb2cda iso-6336.u_W/d2f468
+    iso-6336.Z_Wref/487798 iso-6336.r_H/fb2cda iso-6336.u_W/d2f468
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Two tempered steels far apart in hardness
@@ -1291,9 +1454,8 @@
   source: Separate calculation from ISO 6336 (second-hand)
   title: Hard pinion on ductile iron
   branches: >-
-    iso-6336.Z_W_iron/e6b763 iso-6336.Z_Wref/d85933 iso-6336.f_eps/bf882e iso-6336.pairing/7d6cbc iso-common.A_F/801b22
-    iso-common.B_F/5db2c5 iso-common.C_ZL/c95063 iso-common.C_ZR/ad7e16 iso-common.H_iso/2fd779 iso-common.Y_Xref/10acca
-    iso-common.k_y/a52200 iso-common.rho_slip/dfe6ad iso-common.y_max/42d06a materials.R_e/2b9cef
+    iso-6336.Z_W_iron/e6b763 iso-6336.Z_Wref/d85933 iso-6336.pairing/7d6cbc iso-common.H_iso/2fd779
+    iso-common.y_max/42d06a
 - kind: recomputed
   source: Recomputed separately from ISO 6336 (second-hand), with K_A as in the help of FVA Workbench
   title: Machines in ISO's own classes, and a stated safety against pitting
@@ -1308,8 +1470,7 @@
   source: Separate calculation from ISO 6336 (second-hand)
   title: Light load, which brings the resonance nearer
   branches: >-
-    iso-6336.K_v/e687f1 iso-6336.N_S/86cf4e iso-common.c_prime/c326e1 iso-6336.C_v4/a2632e iso-6336.K_vB/99d570
-    iso-6336.K_v_res/1adcba iso-6336.speed_range/25ca76
+    iso-6336.N_S/86cf4e iso-6336.C_v4/a2632e iso-6336.K_vB/99d570 iso-6336.K_v_res/1adcba iso-6336.speed_range/25ca76
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Helical pair in resonance, with the relief that running-in leaves
@@ -1319,23 +1480,7 @@
   source: Separate calculation from ISO 6336 (second-hand)
   title: Between the ranges, with tip and root relief
   branches: >-
-    iso-6336.C_tip/4e8fd8 iso-6336.C_v6/5c376d iso-6336.C_v7/31ff70 iso-6336.K_vB/9852d9 iso-6336.K_v_sup/8674ed
-    iso-6336.speed_range/ac2e71
-- kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
-  title: Above resonance, low overlap
-  branches: >-
-    iso-6336.C_v6/e6bb93 iso-6336.K_vB/f4f1f3 iso-6336.speed_range/ed3b32
-- kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
-  title: Above resonance, full overlap
-  branches: >-
-    iso-6336.C_v7/0b7cc0
-- kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
-  title: Rims, a web and shifts
-  branches: >-
-    iso-common.C_R/27ec3a iso-6336.m_star/7719e2 iso-common.s_R/ba64cd
+    iso-6336.C_tip/4e8fd8 iso-6336.C_v6/5c376d iso-6336.C_v7/31ff70 iso-6336.K_vB/9852d9 iso-6336.speed_range/ac2e71
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Method C, slow and lightly loaded
@@ -1355,7 +1500,7 @@
   source: Separate calculation from ISO 6336-5 (second-hand)
   title: GG ML on GG MQ
   branches: >-
-    iso-common.sigma_Flim/5fe7c1 iso-common.iso_class/57d99f
+    iso-common.iso_class/57d99f
 - kind: recomputed
   source: Separate calculation from ISO 6336-5 (second-hand)
   title: GG ME on GTS ML
@@ -1365,41 +1510,30 @@
   source: Separate calculation from ISO 6336 (second-hand)
   title: Static load on carburized and untreated steel
   branches: >-
-    iso-common.Y_NT/edcc53 iso-common.Y_deltarelT/956135 iso-common.Y_NT0/7f9015 iso-common.Y_R/437ecb
-    iso-common.Y_delta0/24195a iso-common.Y_delta0/64ab99 iso-common.c_delta/1b8e26 iso-common.iso_class/5d51b5
-    iso-common.rho_slip/769701 iso-common.t_F/c8aac8
+    iso-common.Y_deltarelT/956135 iso-common.Y_NT0/7f9015 iso-common.Y_R/437ecb iso-common.Y_delta0/24195a
+    iso-common.Y_delta0/64ab99 iso-common.c_delta/1b8e26 iso-common.iso_class/5d51b5 iso-common.rho_slip/769701
+    iso-common.t_F/c8aac8
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Limited life of tempered steel and grey iron
   branches: >-
-    iso-6336.Z_NT/d57d90 iso-common.Y_NT/a0126f iso-common.Y_RrelT/ddcb0c iso-common.Y_X/15b547 iso-6336.pairing/a102f3
-    iso-common.Y_R/bb1ccb iso-common.Y_Xref/2bc4e3 iso-common.Y_Xref/4f93fe iso-common.Y_delta0/3e300d
-    iso-common.c_delta/49f838 iso-common.rho_slip/030086
+    iso-common.Y_RrelT/ddcb0c iso-common.Y_X/15b547 iso-6336.pairing/a102f3 iso-common.Y_Xref/4f93fe
+    iso-common.Y_delta0/3e300d iso-common.c_delta/49f838 iso-common.rho_slip/030086
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Limited life of nitrided and nitrocarburized steel
   branches: >-
-    iso-6336.Z_NT/dc1dca iso-common.Y_NT/782d43 iso-common.Y_delta0/b56fd8 iso-common.rho_slip/92ba6e
+    iso-6336.Z_NT/dc1dca iso-common.Y_NT/782d43 iso-common.Y_delta0/b56fd8
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Limited life of carburized steel and malleable iron
   branches: >-
     iso-common.Y_delta0/e73a9d
 - kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
-  title: Some pitting allowed
-  branches: >-
-    iso-6336.Z_NT/fd0d85
-- kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
-  title: Life in hours, and reversed bending
-  branches: >-
-    iso-common.Y_M/4eae25
-- kind: recomputed
   source: Recomputed separately from table 1 of ISO 6336-5:2016 (second-hand)
   title: Nitrided 4340 on a soft through-hardened steel
   branches: >-
-    iso-common.iso_class/984f22 iso-common.iso_class/d5b8ec iso-common.sigma_Flim/5c77e1
+    iso-common.iso_class/d5b8ec iso-common.sigma_Flim/5c77e1
 - kind: recomputed
   source: Recomputed separately from table 1 of ISO 6336-5:2016 (second-hand)
   title: Tempered cast steels, alloy on carbon
@@ -1414,7 +1548,7 @@
   source: Recomputed separately from table 1 of ISO 6336-5:2016 (second-hand)
   title: A case of 58 HRC on a soft core, and an induction-hardened gear with soft roots
   branches: >-
-    iso-common.H_iso/3aa2b7 iso-common.iso_class/feb04a iso-common.sigma_Flim/69c420 iso-common.sigma_Flim/bcb6bc
+    iso-common.iso_class/feb04a iso-common.sigma_Flim/69c420 iso-common.sigma_Flim/bcb6bc
 - kind: recomputed
   source: Recomputed separately from table 1 of ISO 6336-5:2016 (second-hand)
   title: Quality ME on too soft a core, and a gear of a stated class
@@ -1450,31 +1584,24 @@
     as a gear of ten million teeth
   title: Spur ring
   branches: >-
-    iso-6336.sigma_H0/f0d26b iso-6336.M/98dbdd iso-6336.m_red/d5c442 iso-common.eps_alpha/6b8cd1 iso-common.q_th/2171e6
+    iso-6336.m_red/d5c442
 - kind: recomputed
   source: Recomputed separately from ISO 6336 (second-hand), with the ring's teeth negative and the rack
     as a gear of ten million teeth
   title: Spur rack
   branches: >-
     iso-6336.sigma_H0/2c0683 iso-6336.M/1fdfe1 iso-common.Y_B/3c66e9 iso-common.alpha_Fen/8cf81e iso-common.h_Fe/3e8436
-    iso-common.rho_F/d61e8f iso-common.s_Fn/55f48f iso-common.y_e/6e2ecb
-- kind: recomputed
-  source: Recomputed separately from ISO 6336 (second-hand), with the ring's teeth negative and the rack
-    as a gear of ten million teeth
-  title: Double helical pair
-  branches: >-
-    iso-6336.f_sh/5c828f
+    iso-common.rho_F/d61e8f iso-common.s_Fn/55f48f iso-common.y_e/28ed59
 - kind: recomputed
   source: Recomputed separately from ISO 6336 (second-hand)
   title: Spur ring with a rim of 3.7 modules
   branches: >-
-    iso-common.Y_B/1d1dd9 iso-6336.M/6cb3a9 iso-6336.q_s/2fc4bd iso-common.iso_class/aa0be6 materials.R_e/47a8ea
-    materials.sigma_u/eb16ff
+    iso-common.iso_class/aa0be6 materials.R_e/47a8ea materials.sigma_u/eb16ff
 - kind: recomputed
   source: Recomputed separately from ISO 6336 (second-hand)
   title: Helical ring with a rim of 2.4 modules, whose tips reach the pinion's fillet
   branches: >-
-    iso-common.Y_B/7ae657 iso-common.eps_gamma/89990a
+    iso-common.Y_B/7ae657
 - kind: recomputed
   source: Recomputed separately from ISO 6336 (second-hand)
   title: Rack under a harder pinion, with the dynamic factor of method C
@@ -1514,7 +1641,7 @@
   source: Separate calculation from ISO 6336 (second-hand)
   title: Tempered steel on grey iron, up to 5 m/s
   branches: >-
-    iso-6336.y_beta/1d008b iso-6336.y_f/a07557 iso-common.k_y/ab98d2 iso-common.running_in/38316d iso-common.y_p/286deb
+    iso-common.k_y/ab98d2
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: The same, up to 10 m/s
@@ -1524,7 +1651,7 @@
   source: Separate calculation from ISO 6336 (second-hand)
   title: The same, over 10 m/s
   branches: >-
-    iso-common.y_max/1217e6 iso-common.y_max/baff5d
+    iso-common.y_max/baff5d
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Coarse helical pair, at the limits of the transverse factors
@@ -1532,24 +1659,9 @@
     iso-6336.K_Hbeta/01ddd0
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
-  title: Layout a, light crowning
-  branches: >-
-    iso-6336.d_sh/26980f iso-6336.l_sh/2c2f7a iso-6336.modification/9cf3b1 iso-6336.shaft_case/85cac0
-- kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
-  title: Layout a, stiffened, full crowning
-  branches: >-
-    iso-6336.K_prime/31b88a
-- kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
   title: Layout c, with contact on part of the face
   branches: >-
     iso-6336.s_sh/46aad9
-- kind: recomputed
-  source: Separate calculation from ISO 6336 (second-hand)
-  title: Layout d, stiffened, at the least misalignment
-  branches: >-
-    iso-6336.F_betax/a50b4b iso-6336.f_Hbeta5T/9d85fe
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Layout e, on a shaft too thick to be stiffened
@@ -1567,25 +1679,25 @@
     iso-common.sigma_Flim/23fab5 iso-common.sigma_Flim/d3d27b
 - kind: recomputed
   source: Separate calculation from ISO 6336-5 (second-hand)
-  title: Eh MQ on Eh ME
-  branches: >-
-    iso-common.sigma_Flim/44655c
-- kind: recomputed
-  source: Separate calculation from ISO 6336-5 (second-hand)
   title: IF MQ on IF MQ
   branches: >-
     iso-common.sigma_Flim/14367d
 - kind: recomputed
-  source: Separate calculation from ISO 1328-1:2013 and ISO 21771 (second-hand)
-  title: Grade 6
+  source: Separate calculation from ISO 6336 (second-hand)
+  title: Coarse spur pair, with each factor at its own limit
   branches: >-
-    iso-6336.F_alphaT/6e567a iso-6336.F_betaT/dfc8cb iso-6336.F_pT/f1e2f9 iso-6336.f_HalphaT/83c815
-    iso-6336.f_fbetaT/2d51be
+    iso-6336.K_Falpha/08850f
 - kind: recomputed
-  source: Separate calculation from ISO 1328-1:2013 and ISO 21771 (second-hand)
-  title: Spans and form diameters, racks B and D
+  source: Separate calculation from ISO 6336 (second-hand), with the contact starting where a sweep of
+    the tool's outline leaves the involute whole
+  title: Undercut pinion on a rack
   branches: >-
-    geometry.d_Ff/d512c6 geometry.d_Nf/7460d0 geometry.k_W/5d2b4f
+    iso-6336.M/6bbb5f
+- kind: recomputed
+  source: Separate calculation from ISO 6336:2006 and ISO 1328-1:1995 (second-hand)
+  title: The helix tolerances and the ratio of width to depth take one helix
+  branches: >-
+    iso-6336-2006.F_betaT/3ece89 iso-6336-2006.f_fbetaT/f953ad
 - kind: recomputed
   source: Separate calculation from ISO 6336:2006 (second-hand)
   title: Ductile iron earns no work hardening
@@ -1600,13 +1712,12 @@
   source: Separate calculation from ISO 1328-1:1995 (second-hand)
   title: Grade 6
   branches: >-
-    iso-6336-2006.F_alphaT/590da1 iso-6336-2006.F_betaT/3ece89 iso-6336-2006.F_pT/bdc1a7 iso-6336-2006.f_HalphaT/e0a10d
-    iso-6336-2006.f_fbetaT/f953ad
+    iso-6336-2006.F_alphaT/590da1 iso-6336-2006.F_pT/bdc1a7 iso-6336-2006.f_HalphaT/e0a10d
 - kind: recomputed
   source: Separate calculation from Khurmi, arts. 28.17, 28.18 and 28.23, and Shigley's table of Y
   title: Steel spur pair
   branches: >-
-    lewis.S_F/de7e76 lewis.sigma_0/d5c8f7
+    lewis.sigma_0/d5c8f7
 - kind: recomputed
   source: The grades of ISO 1328 (second-hand) whose pitch tolerance, at module 2.5, lies between the
     errors of Khurmi's Table 28.7 for this class and the next finer
@@ -1723,11 +1834,6 @@
     lewis.C_v/91a3af
 - kind: recomputed
   source: Separate calculation from Khurmi, art. 28.18, and Shigley's forms in ft/min
-  title: Av 7 counts as precision
-  branches: >-
-    lewis.C_v/faf530
-- kind: recomputed
-  source: Separate calculation from Khurmi, art. 28.18, and Shigley's forms in ft/min
   title: The hobbed curve
   branches: >-
     lewis.C_v/7d15ac
@@ -1750,7 +1856,7 @@
   source: Separate calculation from the Gears slides, which agrees with Hertz's formula
   title: Spur pair of tempered steel
   branches: >-
-    z-factor.sigma_H/b3e6aa z-factor.K_Halpha/3d0fee
+    z-factor.sigma_H/b3e6aa
 - kind: recomputed
   source: Separate calculation from the Gears slides, Dynamic factor, and Pancholi, Table 11-17
   title: A modified profile of grade 1
@@ -1775,7 +1881,7 @@
   source: Separate calculation from the Gears slides, Dynamic factor, and Pancholi, Table 11-17
   title: Shocks from both machines
   branches: >-
-    z-factor.K_H/a3802c z-factor.K_b/4194d4 iso-common.driven_as/589539 iso-common.driving_as/687c77
+    z-factor.K_H/a3802c z-factor.K_b/4194d4
 - kind: recomputed
   source: Separate calculation from the Gears slides, Face load factor for Contact stress
   title: A pinion near mid-span counts as balanced
@@ -1810,13 +1916,6 @@
   source: Recomputed separately from Hertz's formula and ISO 6336's root form (second-hand), with the
     ring's teeth negative and the rack as a gear of ten million teeth. The ring's root is a rack's, with
     half its fillet radius
-  title: Double helical pair
-  branches: >-
-    geometry.eps_alpha_F/dfd806
-- kind: recomputed
-  source: Recomputed separately from Hertz's formula and ISO 6336's root form (second-hand), with the
-    ring's teeth negative and the rack as a gear of ten million teeth. The ring's root is a rack's, with
-    half its fillet radius
   title: Straight bevel pair
   branches: >-
     z-factor.sigma_H/b0b9e7 equivalent-spur.d_a/9bdf41 geometry.alpha_wn/8cf81e geometry.alpha_wt/8cf81e
@@ -1843,8 +1942,7 @@
   source: Separate calculation from the Gears slides, Allowable hertz stress, with the limits of ISO 6336
   title: Tempered steel, long life
   branches: >-
-    z-factor.K_HL/adfeb4 z-factor.sigma_HP/9a1362 bridges.R_zF/8722fd materials.H_V/2848ef z-factor.A_taken/25b5b0
-    z-factor.K_HL0/53a5dd
+    z-factor.K_HL/adfeb4 z-factor.sigma_HP/9a1362 bridges.R_zF/8722fd z-factor.A_taken/25b5b0 z-factor.K_HL0/53a5dd
 - kind: recomputed
   source: Separate calculation from the Gears slides, Allowable hertz stress, with the limits of ISO 6336
   title: Short life by the table
@@ -1859,12 +1957,12 @@
   source: Separate calculation from the Gears slides, Allowable hertz stress, with the limits of ISO 6336
   title: Nitrided steels gain 1.3 at most
   branches: >-
-    z-factor.K_HL/eed345 iso-common.iso_class/1b4a1b iso-common.iso_class/d3f8ff
+    z-factor.K_HL/eed345 iso-common.iso_class/1b4a1b
 - kind: recomputed
   source: Separate calculation from the Gears slides, Allowable hertz stress, with the limits of ISO 6336
   title: Carburized steel of grade 2 on induction-hardened steel
   branches: >-
-    bridges.R_zH/d112a4 iso-common.material_quality/47de40 iso-common.sigma_Flim/40a870
+    bridges.R_zH/d112a4 iso-common.material_quality/47de40
 - kind: recomputed
   source: Separate calculation from the Gears slides, Allowable hertz stress, with the limits of ISO 6336
   title: Untreated on cast steel, large teeth
@@ -1880,7 +1978,7 @@
   source: Separate calculation from the Gears slides, with the root form and K_Halpha of ISO 6336
   title: Helical pair with full overlap
   branches: >-
-    z-factor.K_Halpha/3d0312 z-factor.Z_H/fe9a05 z-factor.Z_eps/328d34 z-factor.w/07a959 z-factor.w_m/48fb24
+    z-factor.K_Halpha/38fa17 z-factor.Z_H/fe9a05 z-factor.Z_eps/328d34 z-factor.w/07a959 z-factor.w_m/48fb24
 - kind: recomputed
   source: Separate calculation from the Gears slides, with the root form and K_Halpha of ISO 6336
   title: A slight helix earns no credit
@@ -1891,3 +1989,9 @@
   title: Steel on grey iron
   branches: >-
     iso-common.rho_slip/b12e43
+- kind: recomputed
+  source: Separate calculation from the Gears slides and ISO 6336 (second-hand), with the contact starting
+    where a sweep of the tool's outline leaves the involute whole
+  title: Spur pair with an undercut pinion
+  branches: >-
+    z-factor.K_Halpha/3d0fee

@@ -103,6 +103,15 @@ advisories:
       The form diameter follows from the tool's tip rounding alone, and may be too low: the angle of the protuberance
       and the grinding stock can raise it. Confirm it with the tool's maker.
     source: {convention: only the amount of the protuberance can be stated}
+  little_clearance:
+    title: Little clearance at the tip
+    each: member
+    when: c > 0
+    holds: c >= 0.12 * m_n
+    else: >-
+      The tip has a clearance of only {c}. Its corner may cut into the bottom of the mate's fillet, which is not
+      checked. Shorten it, or confirm the mesh with the drawn profiles.
+    source: {convention: the tip is held against the start of the fillet and the root circle only}
   thin_tip:
     title: Thickness of the tip
     each: member

@@ -16,6 +16,12 @@ rules:
       - when: eps_alpha <= 2
         else: With a transverse contact ratio of {eps_alpha} there is no single contact. Give Z_BD.
     source: {iso-6336: single pair contact factors}
+  M.gear:
+    replaces: true
+    title: Stress at the inner point of single contact over that at the pitch point
+    on_demand: true
+    formula: 1
+    source: {recalled: the single pair contact factor of an internal gear}
   Y_F.gear:
     replaces: true
     title: Tooth form factor

@@ -16,6 +16,15 @@ rules:
       - when: eps_alpha <= 2
         else: With a transverse contact ratio of {eps_alpha} there is no single contact. Give Z_BD.
     source: {iso-6336: single pair contact factors}
+  M.gear:
+    replaces: true
+    title: Stress at the inner point of single contact over that at the pitch point
+    on_demand: true
+    formula: sqrt(rho_C.pinion / (rho_Nf.pinion + g_lost.pinion + p_bt))
+    valid:
+      - when: eps_alpha <= 2
+        else: With a transverse contact ratio of {eps_alpha} there is no single contact. Give Z_BD.
+    source: {iso-6336: "single pair contact factors, as the ratio grows without bound"}
   s_v:
     replaces: true
     title: Speed parameter

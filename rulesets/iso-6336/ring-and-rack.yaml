@@ -9,8 +9,3 @@ rules:
     formula: m_star.pinion
     assumed: The gear is far heavier than the pinion, which gives the lowest resonance speed.
     source: {iso-6336: reduced mass}
-  M.gear:
-    replaces: true
-    title: Stress at the inner point of single contact over that at the pitch point
-    formula: 1
-    source: {recalled: the single pair contact factor of an internal gear}

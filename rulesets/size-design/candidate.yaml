@@ -79,18 +79,6 @@ rules:
       - when: stated(centre_distance) and centre_tolerance == 0
         formula: abs(profile_shift.pinion) + abs(x_needed - profile_shift.pinion)
       - formula: abs(profile_shift.pinion)
-  z_least:
-    title: Fewest pinion teeth whose base circle the mate's tips do not pass, roughly
-    range: any
-    formula: >-
-      2 * (h_aP - profile_shift.pinion) * cos(beta)
-      / (sqrt(u_wanted ** 2 + (1 + 2 * u_wanted) * sin(alpha_tried) ** 2) - u_wanted)
-    source: &least {khurmi: art. 28.14, convention: the pinion's shift shortens the mate's addendum}
-  alpha_tried:
-    title: Transverse pressure angle
-    unit: deg
-    formula: atan(tan(alpha_n) / cos(beta))
-    source: {iso-21771: transverse pressure angle}
 
 requirements:
   whole_flank:
@@ -98,7 +86,7 @@ requirements:
     when: tooth_system != "composite"
     holds: z_1 >= z_least
     else: These pinions would mesh only by an undercut. Try more teeth, or a positive pinion.profile_shift.
-    source: *least
+    source: {convention: a search should not propose what a designer would avoid}
   near_ratio:
     title: Ratio within its tolerance
     holds: ratio_error <= ratio_tolerance and z_2 >= z_1

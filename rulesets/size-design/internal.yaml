@@ -19,9 +19,3 @@ rules:
     range: any
     formula: (a_plain - centre_distance) / m_tried
     source: *rough
-  z_least:
-    replaces: true
-    title: Fewest pinion teeth whose base circle the mate's tips do not pass, roughly
-    range: any
-    formula: 2 * (h_aP - profile_shift.pinion) * cos(beta) / sin(alpha_tried) ** 2
-    source: {pancholi: "Minimum # of Teeth", convention: taken as against a rack}

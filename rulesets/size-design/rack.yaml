@@ -23,11 +23,3 @@ search:
   rank: [d.pinion, b, profile_shift.pinion, beta, z_1]
   one_per: [m_tried, z_1, beta]
   shows: {z.pinion: Pinion, b: Width, beta: Helix, x.pinion: Shift, d.pinion: Diameter}
-
-rules:
-  z_least:
-    replaces: true
-    title: Fewest pinion teeth whose base circle the mate's tips do not pass, roughly
-    range: any
-    formula: 2 * (h_aP - profile_shift.pinion) * cos(beta) / sin(alpha_tried) ** 2
-    source: {pancholi: "Minimum # of Teeth"}

@@ -1,5 +1,5 @@
 only: [worm]
-without: [reached_by_shift, whole_flank, z_least, alpha_tried]
+without: [reached_by_shift, whole_flank]
 
 search:
   for: design

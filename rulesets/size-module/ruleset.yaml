@@ -55,3 +55,11 @@ rules:
     cases:
       - {when: stated(centre_distance) and stated(module_exact), formula: u_wanted * z_1}
       - formula: round(u_wanted * z_1)
+
+requirements:
+  whole_flank:
+    title: No pinion that meshes only by its undercut
+    when: stated(centre_distance) and not stated(module_exact) and tooth_system != "composite"
+    holds: z_1 >= z_least
+    else: At this centre distance the pinion would have so few teeth that it meshes only by an undercut.
+    source: {khurmi: example 28.1}

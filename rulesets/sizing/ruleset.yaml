@@ -5,6 +5,7 @@ kind: library
 title: Tooth size and ratio of a candidate
 extends: [standard-sizes]
 uses: [geometry]
+files: [fewest-teeth.yaml, fewest-teeth-ring-and-rack.yaml, fewest-teeth-bevel.yaml]
 
 inputs:
   ratio:

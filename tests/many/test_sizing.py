@@ -109,7 +109,8 @@ def test_the_list_is_what_checking_every_candidate_one_by_one_gives(size):
     passing = {}
     for module, count, width in product(*axes.values()):
         stated = dict(zip(axes, (f"{module} mm", count, width), strict=True)) | {"gear.teeth": 3 * count}
-        if compliance.check(changed(base, stated)):
+        # A search leaves out the pinions that mesh only by an undercut: under 15 teeth at this ratio.
+        if count >= 15 and compliance.check(changed(base, stated)):
             passing.setdefault((module, count), (2 * module * count, module * width))
     listed = [tuple(each["values"][f"geometry.{name}"]["value"] for name in "ab") for each in record["designs"]]
     assert 2 < len(listed) < 9
@@ -133,7 +134,7 @@ def test_a_tolerance_lets_the_centre_distance_be_missed_by_that_much(size):
 
 
 def test_a_size_is_no_pass_where_the_teeth_cannot_mesh(size, tmp_path):
-    interfering = changed(EXAMPLE_28_3, {"pinion.teeth": 13})
+    interfering = changed(EXAMPLE_28_3, {"pinion.teeth": 13, "pinion.tool": {"addendum": 1.05, "tip_radius": 0.45}})
     record = size(interfering, "--for", "module", "-o", "winner.yaml", status=1)
     lewis = record["methods"]["lewis"]
     assert (lewis["chosen"], lewis["verdict"], record["designs"]) == (8, "fail", [])

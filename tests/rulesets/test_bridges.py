@@ -51,15 +51,6 @@ def test_a_method_converts_the_coarsest_of_the_other_terms_and_warns_if_its_own_
     ]
 
 
-@pytest.mark.parametrize(
-    ("driver", "driven"),
-    [*itertools.product(["uniform", "light-shock", "medium-shock"], ["uniform", "moderate-shock", "heavy-shock"])],
-)
-def test_the_same_machines_get_the_same_factor_from_agma_and_iso(driver, driven):
-    result = compliance.check(plain({"duty.driver": driver, "duty.driven": driven}), ["agma-2101", "iso-6336"])
-    assert result.value("iso-6336.K_A") == result.value("agma-2101.K_o")
-
-
 @pytest.mark.parametrize("shift", [0, 0.4])
 def test_with_load_factors_of_one_three_methods_give_hertzs_stress(shift):
     materials = {

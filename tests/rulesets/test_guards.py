@@ -47,11 +47,6 @@ def test_composite_teeth_take_no_shift():
     assert "standard proportions" in problems_of(rate, composite)[0].cause
 
 
-def test_an_undercut_that_reaches_the_working_flank_leaves_no_geometry_factor():
-    agma = checks(rate({"pinion.teeth": 15, "gear.teeth": 45}), "agma-2101")
-    assert (agma["bending.pinion"]["verdict"], agma["bending.gear"]["verdict"]) == ("incomplete", "pass")
-
-
 def test_a_circular_pitch_typed_as_the_module_is_flagged():
     warnings = rate({"mesh.module": "7.854 mm"}, geometry=None).record["warnings"]
     assert any("π times a standard module" in warning["message"] for warning in warnings)

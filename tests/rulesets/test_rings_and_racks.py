@@ -87,3 +87,12 @@ def test_double_helical_teeth_have_no_thrust_and_the_overlap_of_one_helix():
     assert double.value("geometry.F_a") == 0
     assert double.value("geometry.F_a_helix") == pytest.approx(single.value("geometry.F_a") / 2)
     assert double.value("geometry.eps_beta") == pytest.approx(80 * math.sin(math.radians(28)) / (5 * math.pi))
+
+
+def test_a_racks_single_pair_contact_factor_is_the_limit_of_a_large_gears():
+    pinion = {"pinion.teeth": 24, "pinion.profile_shift": -0.4}
+    rack = compliance.check(plain(pinion | {"gear.rack": True}), "iso-6336")
+    large = compliance.check(plain(pinion | {"gear.teeth": 50000}), "iso-6336")
+    # By hand, in modules: the root of 12 sin 20° over (12 sin 20° − 1.4 / sin 20° + π cos 20°).
+    assert rack.value("iso-6336.Z_BD.gear") == pytest.approx(1.177, abs=1e-3)
+    assert large.value("iso-6336.Z_BD.gear") == pytest.approx(1.177, abs=1e-3)

@@ -31,7 +31,8 @@ examples:
         d_Ff.pinion: 748.795 mm, d_Ff.gear: 825.979 mm, s_an.pinion: 26.588 mm, s_an.gear: 32.599 mm, F_t: 779454.877 N,
         v: 1.60 m/s}
       iso-6336-2006: {c_prime: 12.362 N/mm/um, c_gamma_alpha: 13.426 N/mm/um, f_pb: 0.03100 mm, f_falpha: 0.03300 mm,
-        K_Fbeta: 1.12, K_Halpha: 1.00, K_Falpha: 1.00, N.pinion: 419.0e6, N.gear: 1124.7e6, Y_F.pinion: 1.44,
+        K_Fbeta: 1.12, K_Halpha: 1.00, K_Falpha: 1.00, N.pinion: 419.0e6 cycles, N.gear: 1124.7e6 cycles,
+        Y_F.pinion: 1.44,
         Y_F.gear: 1.56, Y_S.pinion: 2.14, Y_S.gear: 2.06, sigma_F0.pinion: 108.94 MPa, sigma_F0.gear: 113.46 MPa,
         sigma_F.pinion: 168.90 MPa, sigma_F.gear: 175.90 MPa, Y_deltarelT.pinion: 1.005, Y_deltarelT.gear: 1.003,
         Y_X.pinion: 0.800, Y_X.gear: 0.800, Y_NT.pinion: 0.906, Y_NT.gear: 0.888, Y_M.pinion: 0.700, Y_M.gear: 1.000,
@@ -73,7 +74,8 @@ examples:
       geometry: {alpha_wt: 17.161 deg, eps_alpha: 1.278, d_Nf.pinion: 749.170 mm, d_Nf.gear: 2594.369 mm,
         d_f.gear: 2677.618 mm, d_Ff.pinion: 748.795 mm, s_an.gear: 38.407 mm, c.pinion: 23.074 mm, c.gear: 12.213 mm}
       iso-6336-2006: {c_prime: 13.289 N/mm/um, c_gamma_alpha: 16.063 N/mm/um, f_pb: 0.03570 mm, f_falpha: 0.04000 mm,
-        y_alpha: 0.005419 mm, K_Fbeta: 1.12, K_Halpha: 1.00, K_Falpha: 1.00, N.pinion: 419.0e6, N.gear: 381.6e6,
+        y_alpha: 0.005419 mm, K_Fbeta: 1.12, K_Halpha: 1.00, K_Falpha: 1.00, N.pinion: 419.0e6 cycles,
+        N.gear: 381.6e6 cycles,
         Y_F.pinion: 1.14, Y_S.pinion: 2.38, sigma_F0.pinion: 95.70 MPa, sigma_F.pinion: 154.50 MPa,
         Y_deltarelT.pinion: 1.005, Y_deltarelT.gear: 1.003, Y_X.pinion: 0.800, Y_X.gear: 0.850, Y_NT.pinion: 0.906,
         Y_NT.gear: 0.907, Y_B.pinion: 1.00, Y_B.gear: 1.00, sigma_FG.pinion: 419.35 MPa, sigma_FG.gear: 429.14 MPa,
@@ -115,7 +117,8 @@ examples:
       geometry: {alpha_wt: 15.630 deg, eps_alpha: 1.618, d_Nf.pinion: 738.082 mm, d_Nf.gear: 1969.750 mm,
         d_f.gear: 2000.581 mm, d_Ff.pinion: 737.389 mm, s_an.gear: 18.937 mm, c.pinion: 8.459 mm, c.gear: 6.709 mm}
       iso-6336-2006: {c_prime: 14.053 N/mm/um, c_gamma_alpha: 20.563 N/mm/um, f_pb: 0.02070 mm, f_falpha: 0.02700 mm,
-        y_alpha: 0.003142 mm, K_Fbeta: 1.14, K_Halpha: 1.00, K_Falpha: 1.00, N.pinion: 1297.1e6, N.gear: 1506.3e6,
+        y_alpha: 0.003142 mm, K_Fbeta: 1.14, K_Halpha: 1.00, K_Falpha: 1.00, N.pinion: 1297.1e6 cycles,
+        N.gear: 1506.3e6 cycles,
         Y_F.pinion: 1.01, Y_S.pinion: 2.48, sigma_F0.pinion: 61.98 MPa, sigma_F.pinion: 102.77 MPa,
         Y_deltarelT.pinion: 1.002, Y_deltarelT.gear: 1.005, Y_X.pinion: 0.840, Y_X.gear: 0.904, Y_NT.pinion: 0.886,
         Y_NT.gear: 0.883, Y_B.pinion: 1.00, Y_B.gear: 1.00, sigma_FG.pinion: 429.38 MPa, sigma_FG.gear: 444.89 MPa,

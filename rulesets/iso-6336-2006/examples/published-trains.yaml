@@ -50,10 +50,12 @@ examples:
                 sigma_Flim.gear: {value: 290 MPa, reason: entered in the printout}
                 sigma_Hlim.gear: {value: 700 MPa, reason: entered in the printout}
     published:
-      sun/iso-6336-2006: {N.pinion: 419.0e6, N.gear: 1124.7e6, Y_M.pinion: 0.700, Y_M.gear: 1.000, S_F.pinion: 2.48,
+      sun/iso-6336-2006: {N.pinion: 419.0e6 cycles, N.gear: 1124.7e6 cycles, Y_M.pinion: 0.700, Y_M.gear: 1.000,
+        S_F.pinion: 2.48,
         S_F.gear: 3.33, S_H.pinion: 1.41, S_H.gear: 1.37}
       ring/geometry: {F_t: 779454.877 N, n.pinion: 39.9 rpm}
-      ring/iso-6336-2006: {N.pinion: 419.0e6, N.gear: 381.6e6, Y_M.pinion: 0.700, S_F.pinion: 2.71, S_H.pinion: 1.80,
+      ring/iso-6336-2006: {N.pinion: 419.0e6 cycles, N.gear: 381.6e6 cycles, Y_M.pinion: 0.700, S_F.pinion: 2.71,
+        S_H.pinion: 1.80,
         S_H.gear: 0.96}
 
   - title: A wind turbine's second stage, with the planet as an idler
@@ -107,9 +109,11 @@ examples:
                 sigma_Flim.gear: {value: 290 MPa, reason: entered in the printout}
                 sigma_Hlim.gear: {value: 700 MPa, reason: entered in the printout}
     published:
-      sun/iso-6336-2006: {N.pinion: 7782.3e6, N.gear: 1297.1e6, Y_M.pinion: 1.000, Y_M.gear: 0.700, Y_NT.pinion: 0.854,
+      sun/iso-6336-2006: {N.pinion: 7782.3e6 cycles, N.gear: 1297.1e6 cycles, Y_M.pinion: 1.000, Y_M.gear: 0.700,
+        Y_NT.pinion: 0.854,
         Y_NT.gear: 0.886, sigma_FG.pinion: 589.60 MPa, sigma_FG.gear: 429.38 MPa, S_F.pinion: 2.82, S_F.gear: 2.04,
         S_H.pinion: 1.21, S_H.gear: 1.38}
       ring/geometry: {F_t: 285900.438 N, n.pinion: 123.4 rpm}
-      ring/iso-6336-2006: {N.pinion: 1297.1e6, N.gear: 1506.3e6, Y_M.pinion: 0.700, sigma_F.pinion: 102.77 MPa,
+      ring/iso-6336-2006: {N.pinion: 1297.1e6 cycles, N.gear: 1506.3e6 cycles, Y_M.pinion: 0.700,
+        sigma_F.pinion: 102.77 MPa,
         S_F.pinion: 4.18, S_H.pinion: 3.43, S_H.gear: 1.81}
