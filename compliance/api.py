@@ -14,6 +14,8 @@ from compliance.errors import Problems, suggest
 from compliance.evaluation.record import make_record, rate, record_of
 from compliance.evaluation.verdicts import Verdict
 from compliance.reading.documents import document_from, read_document
+from compliance.reading.encodings import is_unicode
+from compliance.reading.files import LARGEST_FILE, read_bounded
 from compliance.reading.slips import note_cut_text
 from compliance.rules.catalogue import open_catalogue
 
@@ -86,13 +88,15 @@ def check(
     methods: str | Iterable[str] | None = None,
     *,
     rules: PathLike | Iterable[PathLike] = (),
+    encoding: str | None = None,
 ) -> Result:
     """Rates a design, given as a file or as a mapping of the same shape.
 
     `methods` replaces the design's own list, and `rules` adds folders of rulesets.
+    `encoding` is the code page of a file that is not Unicode, which is otherwise detected.
     Raises `InputError` if the design or a ruleset cannot be used.
     """
-    evaluator, verdict = rate(open_design(path_or_dict, methods, rules))
+    evaluator, verdict = rate(open_design(path_or_dict, methods, rules, encoding))
     return Result(verdict, partial(record_of, evaluator))
 
 
@@ -101,11 +105,12 @@ def compare(
     methods: str | Iterable[str] | None = None,
     *,
     rules: PathLike | Iterable[PathLike] = (),
+    encoding: str | None = None,
 ) -> Comparison:
     """As `check`, and also solves for each check's load margin and splits the differences between the methods."""
     from compliance.studies.comparison import add_comparison
 
-    record = make_record(open_design(path_or_dict, methods, rules), add_comparison)
+    record = make_record(open_design(path_or_dict, methods, rules, encoding), add_comparison)
     return Comparison(record["verdict"], lambda: record)
 
 
@@ -117,16 +122,22 @@ def batch(
     values: str | Iterable[str] = (),
     reports: PathLike | None = None,
     rules: PathLike | Iterable[PathLike] = (),
+    map: Mapping[str, str] | None = None,
+    keep: str | Iterable[str] = (),
+    encoding: str | None = None,
 ) -> "DataFrame":
     """Rates each row of a table, or of a CSV or xlsx file, as a variant of the design.
 
     Columns headed like `mesh.face_width [mm]` are inputs. The result has all the table's columns, then the verdicts.
     `values` adds columns for ids such as `iso-6336.K_v`, and `reports` is a folder for an HTML report of each row.
+    `map` reads headings of your own as keys, and `keep` leaves them unread. `encoding` is that of a CSV file.
     A row that is unusable comes out incomplete, with its reason. An unusable design or heading raises `InputError`.
     """
     from compliance.many.batch import open_batch, with_columns
+    from compliance.many.columns import ColumnOptions
 
-    table = open_batch(open_design(design, methods, rules), frame)
+    options = ColumnOptions(map or {}, [keep] if isinstance(keep, str) else list(keep))
+    table = open_batch(open_base_design(design, methods, rules, encoding), frame, options, encoding=encoding)
     rated = table.rated([values] if isinstance(values, str) else list(values))
     if reports is None:
         return rated
@@ -140,14 +151,28 @@ def open_design(
     path_or_dict: PathLike | Mapping[str, Any],
     methods: str | Iterable[str] | None,
     rules: PathLike | Iterable[PathLike],
+    encoding: str | None = None,
 ) -> Design:
     catalogue = open_catalogue(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules))
     asked, problems = [methods] if isinstance(methods, str) else [*(methods or ())], Problems()
     if isinstance(path_or_dict, Mapping):
         return load_design(document_from(path_or_dict), catalogue, asked)
-    document = read_document(Path(path_or_dict), problems)
+    document = read_document(Path(path_or_dict), problems, encoding)
     with problems.at(document.place()):
         design = load_design(document, catalogue, asked)
     problems.raise_any()
     note_cut_text(document.text or "", document.file)
     return design
+
+
+def open_base_design(
+    path_or_dict: PathLike | Mapping[str, Any],
+    methods: str | Iterable[str] | None,
+    rules: PathLike | Iterable[PathLike],
+    table_encoding: str | None,
+) -> Design:
+    """Opens the design of a batch, which takes the table's encoding only if it is not Unicode."""
+    if table_encoding and not isinstance(path_or_dict, Mapping):
+        content = read_bounded(Path(path_or_dict), LARGEST_FILE)
+        return open_design(path_or_dict, methods, rules, None if is_unicode(content) else table_encoding)
+    return open_design(path_or_dict, methods, rules)

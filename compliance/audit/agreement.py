@@ -1,85 +1,132 @@
-"""Holds a stored record against its recomputation."""
+"""Holds a stored record against its recomputation, and judges each difference.
 
-import json
+Within one build every difference is a fault. Another build may word things otherwise, or even compute them otherwise,
+but it cannot have quoted the embedded design and rulesets otherwise.
+"""
+
 import math
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
-from compliance.evaluation.provenance import fingerprint, is_of_this_build
-from compliance.formulas.figures import figure
+from compliance.audit.consistency import inconsistencies
+from compliance.audit.differences import FIGURE, Absent, Difference, differences, is_number, same_figure
+from compliance.evaluation.provenance import is_of_this_build
+from compliance.evaluation.registers import titled
 
-# Far above the differences between machines, and far below any printed digit.
-_RELATIVE, _ABSOLUTE = 1e-8, 1e-10
+Record = Mapping[str, Any]
+
 # Facts of the making, which no recomputation can confirm.
 _NOT_COMPUTED = ("program", "created", "coverage")
-# What every version must reproduce. The wording and the detail of a trace are each version's own.
-_RESULTS: Mapping[str, Any] = {
-    **dict.fromkeys(["format", "title", "document", "verdict", "overrides", "design", "rulesets"]),
-    "inputs": {"*": dict.fromkeys(["typed", "value", "unit"])},
-    "assumptions": dict.fromkeys(["value", "unit", "values"]),
-    "comparison": {"governing": None, "methods": None},
-    "warnings": dict.fromkeys(["method"]),
-    "methods": {
-        "*": {
-            "verdict": None,
-            "checks": {"*": dict.fromkeys(["verdict", "title", "safety", "required", "load_margin", "allowable"])},
-            "advisories": {"*": {"verdict": None}},
-            "values": {"*": dict.fromkeys(["value", "unit", "origin"])},
-        }
-    },
-}
+_EMBEDDED = ("format", "title", "document", "design", "rulesets")
+# A record may lack a field that came later, but none of these.
+_FIRST_FIELDS = frozenset(
+    """advisories against allowable arguments as assumptions at at_load_margin axes basis blanks branch by capacity
+    cause cells check checks columns comparison complete condition curve declared_in demand differences empirical errata
+    factors figures formula from from_material governing groups higher holds id index inputs is_safety key keys known
+    lacks largest_of limits load_margin load_margin_note logarithmic lower match may_lack member message method methods
+    mode not_assessed not_run note notes origin overrides parts per points power ratio reason replaced required residual
+    role roles root rounded rows safety section sentence shipped short solve source sources stage step summary symbol
+    table tables tests text title to typed unavailable unit unsplit uses value values verdict warnings weight
+    when""".split()  # noqa: SIM905
+)
+# The keys under these are names and ids, not fields.
+_MAPPINGS = frozenset(
+    """advisories arguments blanks checks empirical inputs methods parts roles source sources tables unavailable
+    values""".split()  # noqa: SIM905
+)
+# These quote the rulesets or the design.
+_QUOTATIONS = frozenset(
+    """errata formula message not_assessed note notes reason solve source sources summary tables title typed warnings
+    when""".split()  # noqa: SIM905
+)
+# These are searched for, and another search may stop a little earlier. Three digits of them are printed.
+_SEARCHED = frozenset(("load_margin", "allowable", "at_load_margin", "comparison", "residual"))
+_SEARCH_TOLERANCE = 1e-5
+_PROGRAMS_WORDS = ("cause", "sentence", "load_margin_note")
+_NAME = re.compile(r"[A-Za-z][\w/-]*(?:[._][\w/-]+)+")
+_PASSAGE = re.compile(r"[A-Za-z][A-Za-z' ,-]{20,}[A-Za-z]")
 
 
-def record_faults(stored: Mapping[str, Any], again: Mapping[str, Any]) -> list[str]:
-    """Differences in results come first, since the rest mostly follow from them."""
-    faults = list(_differences(_only(stored, _RESULTS), _only(again, _RESULTS), ()))
+@dataclass(frozen=True)
+class Agreement:
+    """How a record stands to its recomputation."""
+
+    # Signs that it was edited.
+    faults: list[str] = field(default_factory=list)
+    # What this build computes otherwise than the one that made it.
+    deviations: list[str] = field(default_factory=list)
+    # What this build says in other words.
+    rewordings: list[str] = field(default_factory=list)
+
+
+def agreement(stored: Record, recomputed: Record) -> Agreement:
+    found = sorted(differences(_computed(stored), _computed(recomputed)), key=_rank)
     if is_of_this_build(stored):
-        faults += _differences(_computed(stored), _computed(again), ())
-    elif fingerprint(stored) != stored["fingerprint"]:
-        faults.append("The fingerprint is not that of this record.")
-    return list(dict.fromkeys(faults))
+        return Agreement([str(difference) for difference in found])
+    found = [difference for difference in found if not _is_immaterial(difference)]
+    # Once a value differs, another branch may be taken, and another part of the rulesets be quoted.
+    same_results = not any(map(_is_result, found))
+    judged = Agreement(list(inconsistencies(stored)))
+    for difference in found:
+        if _is_in_programs_words(difference, recomputed):
+            kept = _keeps_the_facts(difference.stored, difference.recomputed, stored)
+            (judged.rewordings if kept else judged.deviations).append(str(difference))
+        elif difference.trail[0] in _EMBEDDED or (same_results and _QUOTATIONS.intersection(difference.trail)):
+            judged.faults.append(str(difference))
+        else:
+            judged.deviations.append(str(difference))
+    return judged
 
 
-def _computed(record: Mapping[str, Any]) -> dict[str, Any]:
+def _computed(record: Record) -> dict[str, Any]:
     return {key: part for key, part in record.items() if key not in _NOT_COMPUTED}
 
 
-def _only(data: Any, wanted: Mapping[str, Any] | None) -> Any:
-    if wanted and isinstance(data, list):
-        return [_only(each, wanted) for each in data]
-    if wanted and isinstance(data, Mapping):
-        kept = (key for key in data if key in wanted or "*" in wanted)
-        return {key: _only(data[key], wanted.get(key, wanted.get("*"))) for key in kept}
-    return data
+def _rank(difference: Difference) -> int:
+    """Puts the likely cause first, since the rest mostly follow from it."""
+    return 0 if difference.trail[0] in (*_EMBEDDED, "inputs") else 1 if _is_result(difference) else 2
 
 
-def _differences(stored: Any, again: Any, trail: tuple[str, ...]) -> Iterator[str]:
-    where = ".".join(trail)
-    if isinstance(stored, Mapping) and isinstance(again, Mapping):
-        yield from (f"{'.'.join((*trail, key))} is missing from the record." for key in again if key not in stored)
-        for key, part in stored.items():
-            if key in again:
-                yield from _differences(part, again[key], (*trail, key))
-            else:
-                yield f"{'.'.join((*trail, key))} is in the record, but does not come out of the recomputation."
-    elif isinstance(stored, list) and isinstance(again, list | tuple):
-        if len(stored) != len(again):
-            yield f"{where} has {len(stored)} entries in the record, but {len(again)} when recomputed."
-        else:
-            for index, pair in enumerate(zip(stored, again, strict=True)):
-                yield from _differences(*pair, (*trail, str(index)))
-    elif not _agree(stored, again):
-        yield f"{where} is {_shown(stored)} in the record, but {_shown(again)} when recomputed."
+def _is_result(difference: Difference) -> bool:
+    match difference.trail:
+        case ("methods", _, "values" | "checks" | "advisories", _, "value" | "safety" | "required" | "verdict"):
+            return True
+        case ("methods", _, "values" | "checks" | "advisories", _) | ("methods", _, "verdict") | ("verdict",):
+            return True
+    return False
 
 
-def _agree(stored: Any, again: Any) -> bool:
-    if type(stored) in (int, float) and type(again) in (int, float):
-        return math.isclose(stored, again, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
-    return type(stored) is type(again) and bool(stored == again)
+def _is_immaterial(difference: Difference) -> bool:
+    trail, sides = difference.trail, (difference.stored, difference.recomputed)
+    if Absent in sides:
+        is_named = trail[0] in _EMBEDDED or (len(trail) > 1 and trail[-2] in _MAPPINGS)
+        return not is_named and trail[-1] not in _FIRST_FIELDS
+    if _SEARCHED.intersection(trail) and all(map(is_number, sides)):
+        return math.isclose(*sides, rel_tol=_SEARCH_TOLERANCE, abs_tol=_SEARCH_TOLERANCE**2)
+    return False
 
 
-def _shown(value: object) -> str:
-    if isinstance(value, float) and math.isfinite(value):
-        return figure(value, 9)
-    text = json.dumps(value, ensure_ascii=False)
-    return text if len(text) <= 70 else f"{text[:69]}…"
+def _is_in_programs_words(difference: Difference, recomputed: Record) -> bool:
+    if not (isinstance(difference.stored, str) and isinstance(difference.recomputed, str)):
+        return False
+    match difference.trail:
+        case ("warnings", index, "title" | "message"):
+            warning = recomputed["warnings"][int(index)]
+            advisories = recomputed["methods"][warning["method"]]["advisories"].values()
+            return all(titled(advisory) != warning["title"] for advisory in advisories)
+        case ("methods" | "comparison", *_, name):
+            return name in _PROGRAMS_WORDS
+    return False
+
+
+def _keeps_the_facts(stored: str, recomputed: str, record: Record) -> bool:
+    """Tells whether the stored sentence has this one's figures and names, and what it quotes from the rulesets."""
+    files = (text for ruleset in record["rulesets"].values() for text in ruleset["files"].values())
+    rulesets = " ".join(" ".join(files).split())
+    quoted = [passage for passage in _PASSAGE.findall(recomputed) if passage in rulesets]
+    figures = FIGURE.findall(stored)
+    return all(fact in stored for fact in (*quoted, *_NAME.findall(recomputed))) and all(
+        any(same_figure(due, shown) for shown in figures) for due in FIGURE.findall(recomputed)
+    )

@@ -8,12 +8,11 @@ from typing import Any
 
 import pikepdf
 
+from compliance.audit.signature_fields import overlay_faults
 from compliance.errors import InputError, Place, Problem
 from compliance.evaluation.provenance import PROGRAM
 from compliance.report.pdf_seal import ATTACHMENTS, page_digests
 
-# How far, in points, a signature that was placed by hand may stray from its box.
-_LEEWAY = 15
 _MAPPED = re.compile(rb"<([0-9a-fA-F]{4})> *<((?:[0-9a-fA-F]{4})+)>")
 
 
@@ -33,8 +32,7 @@ def embedded_parts(content: bytes, path: Path) -> dict[str, bytes] | None:
 def page_faults(content: bytes, seal: Mapping[str, Any], signed: Sequence[str]) -> list[str]:
     """`signed` names the fields that hold a signature."""
     with pikepdf.open(io.BytesIO(content)) as pdf:
-        laid_over = _laid_over(pdf, list(seal["boxes"].values()), signed)
-        return [*_against_the_seal(page_digests(pdf), seal["pages"]), *laid_over]
+        return [*_against_the_seal(page_digests(pdf), seal["pages"]), *overlay_faults(pdf, seal["boxes"], signed)]
 
 
 def _against_the_seal(found: Sequence[Mapping[str, str]], sealed: Sequence[Mapping[str, str]]) -> Iterator[str]:
@@ -51,30 +49,6 @@ def _against_the_seal(found: Sequence[Mapping[str, str]], sealed: Sequence[Mappi
         yield from (f"Page {number} of the report is missing." for each, number in numbers.items() if each not in kept)
     if {page["resources"] for page in found} != {page["resources"] for page in sealed}:
         yield "The fonts or figures that the pages draw with were changed."
-
-
-def _laid_over(pdf: pikepdf.Pdf, boxes: Sequence[Sequence[float]], signed: Sequence[str]) -> Iterator[str]:
-    for index, page in enumerate(pdf.pages):
-        for annotation in list(page.obj.get("/Annots", pikepdf.Array())):
-            rectangle = pikepdf.Rectangle(pikepdf.Array(annotation["/Rect"]))
-            if _is_plain_link(annotation):
-                continue
-            if annotation.get("/FT") != "/Sig" or str(annotation.get("/T")) not in signed:
-                yield f"Page {index + 1} has a comment, stamp or field laid over it."
-            elif rectangle.width and not any(box[0] == index and _lies_in(rectangle, box[1:]) for box in boxes):
-                yield f"Page {index + 1} has a signature outside the boxes, where it may hide text."
-
-
-def _is_plain_link(annotation: pikepdf.Object) -> bool:
-    """A link with a border draws, and a thick white one hides text."""
-    widths = [annotation["/BS"].get("/W")] if "/BS" in annotation else []
-    widths += [annotation["/Border"][2]] if "/Border" in annotation else []
-    return annotation.get("/Subtype") == "/Link" and "/AP" not in annotation and widths in ([0], [0, 0])
-
-
-def _lies_in(rectangle: pikepdf.Rectangle, box: Sequence[float]) -> bool:
-    left, bottom, right, top = box
-    return rectangle <= pikepdf.Rectangle(left - _LEEWAY, bottom - _LEEWAY, right + _LEEWAY, top + _LEEWAY)
 
 
 def page_texts(content: bytes) -> list[str]:

@@ -62,7 +62,9 @@ def _catalogue_of(rulesets: tuple[tuple[str, tuple[tuple[str, str], ...], bool],
 def _design(record: Record, catalogue: Catalogue) -> Design:
     stored = record["design"]
     name, text = stored["file"], stored["text"]
-    document: Document = document_from(stored["data"], name) if text is None else parse_document(text, name)
+    document: Document = (
+        document_from(stored["data"], name, stored=True) if text is None else parse_document(text, name, stored=True)
+    )
     design = load_design(document, catalogue, stored["methods"], fetch_logo=lambda *_: stored["logo"])
     # A record does not carry the rulesets that did not run.
     return replace(design, not_run=record["not_run"])

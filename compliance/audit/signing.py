@@ -1,6 +1,7 @@
 """Adds a visible PAdES signature to a report, after those that it has."""
 
 import io
+from itertools import chain, count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from textwrap import shorten
@@ -8,8 +9,10 @@ from textwrap import shorten
 from fontTools.ttLib import TTFont
 from pyhanko.pdf_utils.font.opentype import GlyphAccumulatorFactory
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.text import TextBoxStyle
-from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter
+from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter, enumerate_sig_fields
+from pyhanko.sign.general import SigningError
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, Signer
 from pyhanko.stamp import TextStampStyle
 
@@ -17,7 +20,7 @@ from compliance.audit.credentials import holder
 from compliance.audit.stored import Stored
 from compliance.audit.verification import verify
 from compliance.bundled import TEMPLATES
-from compliance.errors import Fault
+from compliance.errors import Fault, InputError, Place, Problem
 
 _STAMP = "%(signer)s\nSigned digitally, %(ts)s"
 
@@ -26,10 +29,13 @@ def refuse_unless_signable(stored: Stored, role: str, despite_verdict: bool) -> 
     if stored.kind != "pdf":
         raise Fault("is not a PDF", "Only the PDF report can be signed.")
     verification = verify(stored)
+    if verification.record.deviations and not verification.has_faults:
+        version = stored.record["program"]["version"]
+        raise Fault("is computed differently by this version", f"Sign it with version {version}, or report again.")
     if not verification.holds:
         raise Fault("does not verify", "`compliance verify` says why. Make the report again.")
     for earlier in verification.signatures:
-        if earlier.role == role:
+        if earlier.role == role and not earlier.is_time_stamp:
             raise Fault(f"is already signed as {role}, by {earlier.signer}", "Choose another role.")
     if role not in stored.seal["boxes"]:
         raise Fault(f"has no box for the role {role}", f'Keep an element with id="sign-{role}" in your templates.')
@@ -46,19 +52,42 @@ def signed(stored: Stored, role: str, signer: Signer) -> bytes:
     page, *corners = stored.seal["boxes"][role]
     left, bottom, right, top = corners
     reason = f"{role.capitalize()}. Verdict: {stored.record['verdict']}"
-    metadata = PdfSignatureMetadata(role, reason=reason, subfilter=SigSeedSubFilter.PADES)
-    box = SigFieldSpec(role, on_page=page, box=(left, bottom, right, top), readable_field_name=f"{role} by")
     name = shorten(holder(signer.signing_cert), 40, placeholder="…")
-    with TemporaryDirectory() as folder:
-        signing = PdfSigner(metadata, signer, stamp_style=_stamp_style(Path(folder)), new_field_spec=box)
-        writer = IncrementalPdfFileWriter(io.BytesIO(stored.content))
-        written = signing.sign_pdf(writer, appearance_text_params={"signer": name}, output=io.BytesIO())
+    font = TTFont(TEMPLATES / "fonts" / "FiraSans-Regular.woff2")
+    if not set(map(ord, name)) <= font.getBestCmap().keys():
+        name = "Signer named in the certificate"
+    try:
+        with TemporaryDirectory() as folder:
+            writer = IncrementalPdfFileWriter(io.BytesIO(stored.content), strict=False)
+            field, is_new = _field_for(role, writer)
+            metadata = PdfSignatureMetadata(field, reason=reason, subfilter=SigSeedSubFilter.PADES)
+            box = SigFieldSpec(field, on_page=page, box=(left, bottom, right, top), readable_field_name=f"{role} by")
+            style = _stamp_style(font, Path(folder))
+            signing = PdfSigner(metadata, signer, stamp_style=style, new_field_spec=box if is_new else None)
+            written = signing.sign_pdf(writer, appearance_text_params={"signer": name}, output=io.BytesIO())
+    except (SigningError, PdfError) as error:
+        remedy = "Sign before anyone locks the file, and with an RSA, ECDSA or Ed25519 key."
+        raise InputError(Problem(Place(str(stored.path)), f"cannot be signed: {error}", remedy)) from None
     return bytes(written.getvalue())
 
 
-def _stamp_style(folder: Path) -> TextStampStyle:
+def _field_for(role: str, writer: IncrementalPdfFileWriter) -> tuple[str, bool]:
+    """Names the field to sign, and tells whether it must be made. Reports of version 0.1 have none."""
+    is_empty = {name: value is None for name, value, _ in enumerate_sig_fields(writer)}
+    names = chain([role], (f"{role}-{number}" for number in count(2)))
+    field = next(name for name in names if is_empty.get(name, True))
+    return field, field not in is_empty
+
+
+def refuse_if_changed(stored: Stored) -> None:
+    """Keeps a signature that someone else has added since the file was read."""
+    if stored.path.read_bytes() != stored.content:
+        raise Fault("was changed while this waited, perhaps by another signature", "Nothing was written. Sign again.")
+
+
+def _stamp_style(font: TTFont, folder: Path) -> TextStampStyle:
     """In the report's own font, since PDF/A allows none that is not embedded."""
-    font, unpacked = TTFont(TEMPLATES / "fonts" / "FiraSans-Regular.woff2"), folder / "font.ttf"
+    unpacked = folder / "font.ttf"
     font.flavor = None
     font.save(unpacked)
     text = TextBoxStyle(font=GlyphAccumulatorFactory(str(unpacked), font_size=9), font_size=9, leading=11)

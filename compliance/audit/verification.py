@@ -1,15 +1,17 @@
 """Verifies a stored report or record from nothing but the file."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from compliance.audit import visible
-from compliance.audit.agreement import record_faults
+from compliance.audit.agreement import Agreement, agreement
+from compliance.audit.consistency import inconsistencies
 from compliance.audit.recomputing import recomputed
 from compliance.audit.stored import Stored
 from compliance.errors import InputError
+from compliance.evaluation.provenance import is_of_this_build
 
 if TYPE_CHECKING:
     from compliance.audit.signatures import Signature
@@ -21,7 +23,7 @@ ROLES = ("prepared", "checked", "approved")
 class Verification:
     """The faults found in each part. None stands for a part that could not be examined, or that the file lacks."""
 
-    record: list[str]
+    record: Agreement
     seal: list[str] | None = None
     text: list[str] | None = None
     signatures: Sequence["Signature"] = field(default_factory=list)
@@ -30,13 +32,20 @@ class Verification:
 
     @property
     def unsigned(self) -> list[str]:
-        roles = dict.fromkeys((*ROLES, *self.required_roles))
-        return [role for role in roles if all(each.role != role for each in self.signatures)]
+        signed = {signature.role for signature in self.signatures if not signature.is_time_stamp}
+        return [role for role in dict.fromkeys((*ROLES, *self.required_roles)) if role not in signed]
+
+    @property
+    def has_faults(self) -> bool:
+        stamps = [signature.stamp for signature in self.signatures if signature.stamp]
+        if self.record.faults or self.seal or self.text or any(found.fault for found in (*self.signatures, *stamps)):
+            return True
+        distrusted = any(signature.distrust and not signature.is_time_stamp for signature in self.signatures)
+        return (self.demands_trust and distrusted) or any(role in self.required_roles for role in self.unsigned)
 
     @property
     def holds(self) -> bool:
-        bad = (each.fault or (self.demands_trust and not each.trusted) for each in self.signatures)
-        return not (self.record or self.seal or self.text or any(bad) or set(self.unsigned) & set(self.required_roles))
+        return not (self.has_faults or self.record.deviations)
 
 
 def verify(stored: Stored, trust: Sequence[Path] = ()) -> Verification:
@@ -45,29 +54,44 @@ def verify(stored: Stored, trust: Sequence[Path] = ()) -> Verification:
     if stored.kind == "pdf":
         from compliance.audit.signatures import read_signatures
 
-        signatures = read_signatures(stored.content, trust)
+        signatures = read_signatures(stored, trust)
     in_record = verify_record(stored)
     if stored.kind == "json":
         return Verification(in_record)
     if stored.seal is None:
         return Verification(in_record, ["The seal was removed or damaged."], None, signatures, bool(trust))
-    in_seal = _faults(lambda: visible.seal_faults(stored, [each.role for each in signatures]), "The seal")
+    in_seal = _faults(lambda: visible.seal_faults(stored, [signature.field for signature in signatures]), "The seal")
     # A record that is wrong already cannot vouch for any text.
-    in_text = None if in_record else _faults(lambda: visible.text_faults(stored), "The text")
+    in_text = None if in_record.faults else _faults(lambda: visible.text_faults(stored), "The text")
     return Verification(in_record, in_seal, in_text, signatures, bool(trust))
 
 
-def verify_record(stored: Stored) -> list[str]:
+def verify_record(stored: Stored) -> Agreement:
     if stored.record is None:
-        return ["The record was removed or damaged."]
-    return _faults(lambda: record_faults(stored.record, recomputed(stored.record)), "The record")
-
-
-def _faults(examine: Callable[[], Any], part: str) -> list[str]:
+        return Agreement(["The record was removed or damaged."])
     try:
-        return list(examine())
-    except InputError as error:
-        return [f"{part} cannot be recomputed. {each.place}: {each.cause}" for each in error.problems]
+        return _recompute(stored)
     # An edited file can have any shape, and so fail in any way. None of them is a pass.
     except Exception as error:
-        return [f"{part} is missing or damaged ({type(error).__name__}: {str(error)[:80]})."]
+        return Agreement([_damaged("The record", error)])
+
+
+def _recompute(stored: Stored) -> Agreement:
+    try:
+        return agreement(stored.record, recomputed(stored.record))
+    except InputError as error:
+        causes = [f"The record cannot be recomputed. {problem.place}: {problem.cause}" for problem in error.problems]
+    if is_of_this_build(stored.record):
+        return Agreement(causes)
+    return Agreement(list(inconsistencies(stored.record)), causes)
+
+
+def _faults(examine: Callable[[], Iterable[str]], part: str) -> list[str]:
+    try:
+        return list(examine())
+    except Exception as error:
+        return [_damaged(part, error)]
+
+
+def _damaged(part: str, error: Exception) -> str:
+    return f"{part} is missing or damaged ({type(error).__name__}: {str(error)[:80]})."

@@ -1,7 +1,7 @@
 """Checks that what a report shows agrees with its record.
 
 The seal tells what was changed. It could have been made anew, so the text is also held against the record: all of it
-if this very program can lay the report out again, and else the figures of the summary.
+if this very program can lay the report out again, and else as far as `page_content` can without that.
 """
 
 import re
@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from html import unescape
 from itertools import zip_longest
 
+from compliance.audit.page_content import content_faults, summary_faults
 from compliance.audit.stored import Stored
 from compliance.evaluation.provenance import digest, is_of_this_build
 from compliance.report import findings
@@ -20,7 +21,6 @@ from compliance.report.working import Entry
 
 # Figures are left to the seal, since a PDF holds their text letter by letter.
 _UNSEEN = re.compile(r"<(head|svg)\b.*?</\1>|<span class=\"fingerprint\">.*?</span>", re.DOTALL)
-_BANNER = re.compile(r"(?:pass|fail|incomplete) \d+ checks?: [^.]*")
 _TAG = re.compile("<[^>]*>")
 _FIGURE = re.compile(r"\d+(?:\.\d+)?|\b(?:pass|fail|incomplete)\b", re.ASCII)
 
@@ -44,13 +44,16 @@ def seal_faults(stored: Stored, signed: Sequence[str]) -> list[str]:
 def text_faults(stored: Stored) -> list[str]:
     pages = _pages(stored)
     if not can_lay_out_again(stored):
-        return list(_summary_faults(stored, "\n".join(pages)))
+        return [
+            *summary_faults(stored, pages),
+            *(() if stored.seal["own_templates"] else content_faults(stored, pages)),
+        ]
     expected = render_html(stored.record, Layout(**stored.seal["layout"]), for_print=stored.kind == "pdf")
     if stored.kind == "html":
         return list(_line_faults(stored.page, expected))[:5]
     return [
         *_figure_faults(pages, _text(expected), _free_text(stored.record)),
-        *_summary_faults(stored, "\n".join(pages)),
+        *summary_faults(stored, pages),
     ]
 
 
@@ -97,23 +100,3 @@ def _figure_faults(pages: list[str], expected: str, free_text: str) -> Iterator[
     for each, count in (due - sum(by_page, Counter())).items():
         if each not in free_text:
             yield f"The record gives “{each}” in {findings.counted(count, 'place')} more than the pages show it."
-
-
-def _summary_faults(stored: Stored, text: str) -> Iterator[str]:
-    """Each safety must stand between its check's title and its verdict. Stored reports depend on this order."""
-    flat = " ".join(text.casefold().split())
-    if stored.record["fingerprint"] not in flat:
-        yield "The report does not show its record's fingerprint."
-    banner = f"{stored.record['verdict']} {findings.tally(stored.record).casefold()}"
-    if any(shown != banner for shown in _BANNER.findall(flat)):
-        yield f"The report's verdict is not the record's, which is {stored.record['verdict']}."
-    unbroken = flat.replace(" ", "")
-    for key, entry in stored.record["inputs"].items() if "as typed" in flat else ():
-        if "".join((key + entry["typed"]).casefold().split()) not in unbroken:
-            yield f"The report does not show {key} as {entry['typed']}."
-    for key, method in stored.record["methods"].items():
-        for row in findings.summary_rows(method):
-            figures = "".join(f"(?: [^ ]+){{0,12}}? {re.escape(each)}" for each in (row.safety, row.required) if each)
-            title = " ?".join(map(re.escape, re.findall(r"[^ -]+-*", row.title.casefold())))
-            if row.safety and not re.search(rf"{title}{figures}(?: [-\d.e]+)? {row.verdict}", flat):
-                yield f"The report does not show {key}, {row.title}, with a safety of {row.safety} and “{row.verdict}”."

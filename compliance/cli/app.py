@@ -11,9 +11,10 @@ from compliance.cli.audit import audit_app
 from compliance.cli.many import many_app
 from compliance.cli.rating import rating_app
 from compliance.cli.starting import starting_app
-from compliance.cli.streams import prepare_streams
+from compliance.cli.streams import safe_streams
 from compliance.cli.workshop import rules_app
 from compliance.errors import InputError, Notice
+from compliance.reading.control_characters import printable
 from compliance.version import __version__
 
 UNUSABLE_INPUT = 2
@@ -51,16 +52,15 @@ def program(
 
 
 def main() -> None:
-    prepare_streams()
     try:
-        with warnings.catch_warnings():
+        with safe_streams(), warnings.catch_warnings():
             # What the signing library says of its own dependencies is of no use to someone who signs.
             warnings.filterwarnings("ignore", module="pyhanko")
             warnings.simplefilter("default", Notice)
-            warnings.showwarning = lambda message, *_, **__: print(f"Note: {message}", file=sys.stderr)
+            warnings.showwarning = lambda message, *_, **__: print(printable(f"Note: {message}"), file=sys.stderr)
             app(prog_name="compliance")
     except InputError as error:
-        print(error, file=sys.stderr)
+        print(printable(str(error)), file=sys.stderr)
         sys.exit(UNUSABLE_INPUT)
     except Exception as error:
         print(

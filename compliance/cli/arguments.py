@@ -12,6 +12,10 @@ Methods = Annotated[
     list[str] | None,
     typer.Option("--method", "-m", metavar="ID", help="Run this method, not the design's. Repeatable."),
 ]
+Encoding = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="The code page of a file that is not Unicode, such as gbk or windows-1251."),
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the whole record as JSON.")]
 Rules = Annotated[
     list[Path] | None, typer.Option("--rules", metavar="DIR", help="Add the rulesets in this folder. Repeatable.")

@@ -4,13 +4,14 @@ import json
 import os
 import sys
 from dataclasses import replace
+from functools import partial
 from getpass import getpass
 from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
-from compliance.cli.arguments import Methods, Rules, examples
+from compliance.cli.arguments import Encoding, Methods, Rules, examples
 from compliance.errors import Fault, Place, Problems
 from compliance.rules.catalogue import open_catalogue
 
@@ -61,7 +62,7 @@ def sign(
 ) -> None:
     """Verify a PDF report, and add a visible signature to it."""
     from compliance.audit.credentials import read_signer
-    from compliance.audit.signing import refuse_unless_signable, signed
+    from compliance.audit.signing import refuse_if_changed, refuse_unless_signable, signed
     from compliance.audit.stored import open_report
     from compliance.report.files import refuse_if_signed
     from compliance.saving import write_whole
@@ -75,9 +76,10 @@ def sign(
     with problems.at(Place(str(key))):
         content = signed(stored, role, read_signer(key, cert or (), _passphrase))
         with problems.at(Place(str(target))):
-            if target.resolve() != file.resolve() and not force:
-                refuse_if_signed(target)
-            write_whole(target, content)
+            if target.exists() and target.samefile(file):
+                write_whole(target, content, partial(refuse_if_changed, stored))
+            else:
+                write_whole(target, content, None if force else partial(refuse_if_signed, target))
     problems.raise_any()
     print(f"Signed {target} as {role}.")
 
@@ -99,12 +101,13 @@ def diff(
     as_json: Annotated[bool, typer.Option("--json", help="Print the differences as JSON.")] = False,
     method: Methods = None,
     rules: Rules = None,
+    encoding: Encoding = None,
 ) -> None:
     """Print what changed, and how each margin and verdict moved."""
     from compliance.audit.changes import changes
     from compliance.cli.changes import print_changes, record_of
 
-    found = changes(*(record_of(path, method or (), rules or ()) for path in (old, new)))
+    found = changes(*(record_of(path, method or (), rules or (), encoding) for path in (old, new)))
     if as_json:
         print(json.dumps(found, indent=1))
     else:

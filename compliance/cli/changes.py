@@ -11,21 +11,24 @@ from compliance.audit.recomputing import with_margins
 from compliance.audit.stored import open_stored
 from compliance.audit.verification import verify_record
 from compliance.cli.console import open_console, plain_table, print_list, verdict_text
-from compliance.errors import InputError, Place, Problem
+from compliance.errors import InputError, Place, Problem, notify
 from compliance.formulas.figures import safety_figures
 from compliance.report.comparison import margin_text
 from compliance.report.findings import counted
 from compliance.report.working import Entry
 
 
-def record_of(path: Path, methods: Sequence[str], rules: Sequence[Path]) -> Entry:
+def record_of(path: Path, methods: Sequence[str], rules: Sequence[Path], encoding: str | None) -> Entry:
     """A design is rated by the installed rulesets. A report or a record stands as it was stored."""
     stored = open_stored(path)
     if stored is None:
-        return api.compare(path, methods, rules=rules).record
-    if faults := verify_record(stored):
-        cause = f"does not verify: {faults[0]}"
+        return api.compare(path, methods, rules=rules, encoding=encoding).record
+    found = verify_record(stored)
+    if found.faults:
+        cause = f"does not verify: {found.faults[0]}"
         raise InputError(Problem(Place(str(path)), cause, "`compliance verify` says more. Compare its design instead."))
+    if found.deviations:
+        notify(Place(str(path)), "this version computes it differently. `compliance verify` says more.")
     return with_margins(stored.record)
 
 

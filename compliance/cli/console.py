@@ -4,17 +4,28 @@ from collections.abc import Iterable
 from textwrap import TextWrapper
 
 from rich import box
-from rich.console import Console
+from rich.console import Console, ConsoleOptions, RenderableType
+from rich.segment import Segment
 from rich.table import Table
 from rich.text import Text
+
+from compliance.reading.control_characters import printable
 
 _PIPE_WIDTH = 120
 _STYLES = {"pass": "green", "fail": "bold red", "incomplete": "bold yellow"}
 
 
+class _PlainConsole(Console):
+    """Keeps the text of a stored file, which may come from anyone, from steering the terminal."""
+
+    def render(self, renderable: RenderableType, options: ConsoleOptions | None = None) -> Iterable[Segment]:
+        for segment in super().render(renderable, options):
+            yield segment if segment.control else Segment(printable(segment.text), segment.style)
+
+
 def open_console() -> Console:
     """Markup is off, so that users' text stays text."""
-    console = Console(markup=False, highlight=False, emoji=False)
+    console = _PlainConsole(markup=False, highlight=False, emoji=False)
     if not console.is_terminal:
         console.width = _PIPE_WIDTH
     return console

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from compliance import api
-from compliance.cli.arguments import EXIT_STATUS, AsJson, Design, Methods, Rules, examples
+from compliance.cli.arguments import EXIT_STATUS, AsJson, Design, Encoding, Methods, Rules, examples
 from compliance.errors import InputError, Place, Problem, faults_at
 from compliance.evaluation.verdicts import overall
+from compliance.reading.control_characters import printable
 from compliance.saving import refuse_to_overwrite, write_whole
 
 if TYPE_CHECKING:
@@ -61,6 +62,7 @@ def size(
     method: Methods = None,
     json: AsJson = False,
     rules: Rules = None,
+    encoding: Encoding = None,
 ) -> None:
     """Find the module, face width or designs that just pass."""
     from compliance.design.editing import text_to_save
@@ -78,7 +80,10 @@ def size(
         "--centre-tolerance": ("sizing.centre_tolerance", centre_tolerance),
     }
     settings = {flag: (key, typed) for flag, (key, typed) in flags.items() if typed is not None}
-    brief = read_brief(api.open_design(design, method, rules or ()), goal, settings, vary or ())
+    base = api.open_design(design, method, rules or (), encoding)
+    if output:
+        base.written.refuse_if_garbled()
+    brief = read_brief(base, goal, settings, vary or ())
     sizing = search.size(brief, top, no_warnings)
     if json:
         print(json_module.dumps(sizing.record, indent=1, allow_nan=False))
@@ -106,6 +111,7 @@ def sweep(
     value: Values = None,
     method: Methods = None,
     rules: Rules = None,
+    encoding: Encoding = None,
 ) -> None:
     """Rate every combination of some inputs' values.
 
@@ -117,7 +123,7 @@ def sweep(
     from compliance.sheets.writing import verify_output
 
     refuse_to_overwrite(design, [output, plot])
-    base = api.open_design(design, method, rules or ())
+    base = api.open_design(design, method, rules or (), encoding)
     axes = read_axes(vary, base)
     drawn = [axis for axis in axes if len(axis) > 1]
     plot = plot or (output.with_suffix(".svg") if output and len(drawn) in (1, 2) else None)
@@ -135,12 +141,21 @@ def sweep(
     _conclude(rated)
 
 
-@many_app.command(epilog=examples("batch pair.yaml range.csv -o rated.xlsx"))
+@many_app.command(
+    epilog=examples("batch pair.yaml range.csv -o rated.xlsx", 'batch pair.yaml old.csv --map "b=mesh.face_width [mm]"')
+)
 def batch(
     design: Design,
     table: Annotated[Path, typer.Argument(help="A CSV or xlsx file with one pair to a row.", show_default=False)],
     output: Output = None,
     sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of a workbook to read.")] = None,
+    mapped: Annotated[
+        list[str] | None,
+        typer.Option("--map", metavar="HEADING=KEY", help="Read a column of yours as this key and unit. Repeatable."),
+    ] = None,
+    keep: Annotated[
+        list[str] | None, typer.Option(metavar="HEADING", help="Leave this column unread. Repeatable.")
+    ] = None,
     value: Values = None,
     reports: Annotated[Path | None, typer.Option(metavar="DIR", help="Write a report for each row here.")] = None,
     report_format: Annotated[
@@ -150,18 +165,21 @@ def batch(
     detail: Annotated[Literal["summary", "full"], typer.Option(help="Of the reports.")] = "full",
     method: Methods = None,
     rules: Rules = None,
+    encoding: Encoding = None,
 ) -> None:
     """Rate each row of a table as a variant of the design. Head its inputs like mesh.face_width [mm]."""
     from compliance.many.batch import open_batch, with_columns
+    from compliance.many.columns import ColumnOptions
     from compliance.sheets.writing import verify_output
 
     for source in (design, table):
         refuse_to_overwrite(source, [output])
-    opened = open_batch(api.open_design(design, method, rules or ()), table, sheet)
+    options = ColumnOptions(dict(map(_heading_and_key, mapped or ())), keep or ())
+    opened = open_batch(api.open_base_design(design, method, rules or (), encoding), table, options, sheet, encoding)
     if output:
         verify_output(output, opened.variants.size)
     if opened.carried:
-        print(f"Kept, and not read as inputs: {', '.join(opened.carried)}", file=sys.stderr)
+        print(printable(f"Kept, and not read as inputs: {', '.join(opened.carried)}"), file=sys.stderr)
     rated = delivered = opened.rated(value or ())
     try:
         if reports:
@@ -176,6 +194,14 @@ def batch(
         # A report that cannot be written does not cost the table.
         _deliver(delivered, opened.sheet, output)
     _conclude(rated)
+
+
+def _heading_and_key(typed: str) -> tuple[str, str]:
+    heading, _, key = typed.rpartition("=")
+    if not (heading.strip() and key.strip()):
+        remedy = 'Write it as in --map "Width=mesh.face_width [mm]".'
+        raise InputError(Problem(Place("--map"), f"{typed!r} is not HEADING=KEY", remedy))
+    return heading, key
 
 
 def _deliver(rated: "DataFrame", source: "Sheet", output: Path | None) -> None:

@@ -7,16 +7,18 @@ from typing import Annotated, Literal
 import typer
 
 from compliance import api
-from compliance.cli.arguments import EXIT_STATUS, AsJson, Design, Methods, Rules, examples
+from compliance.cli.arguments import EXIT_STATUS, AsJson, Design, Encoding, Methods, Rules, examples
 from compliance.saving import refuse_to_overwrite
 
 rating_app = typer.Typer()
 
 
 @rating_app.command(epilog=examples("check pair.yaml", "check pair.yaml -m lewis -m iso-6336 --json"))
-def check(design: Design, method: Methods = None, json: AsJson = False, rules: Rules = None) -> None:
+def check(
+    design: Design, method: Methods = None, json: AsJson = False, rules: Rules = None, encoding: Encoding = None
+) -> None:
     """Print the verdicts and margins."""
-    result = api.check(design, method, rules=rules or ())
+    result = api.check(design, method, rules=rules or (), encoding=encoding)
     if json:
         print(result.to_json())
     else:
@@ -27,9 +29,11 @@ def check(design: Design, method: Methods = None, json: AsJson = False, rules: R
 
 
 @rating_app.command(epilog=examples("compare pair.yaml"))
-def compare(design: Design, method: Methods = None, json: AsJson = False, rules: Rules = None) -> None:
+def compare(
+    design: Design, method: Methods = None, json: AsJson = False, rules: Rules = None, encoding: Encoding = None
+) -> None:
     """Print the methods' load margins, and why they differ."""
-    result = api.compare(design, method, rules=rules or ())
+    result = api.compare(design, method, rules=rules or (), encoding=encoding)
     if json:
         print(result.to_json())
     else:
@@ -58,6 +62,7 @@ def report(
     force: Annotated[bool, typer.Option("--force", help="Overwrite a signed report.")] = False,
     method: Methods = None,
     rules: Rules = None,
+    encoding: Encoding = None,
 ) -> None:
     """Write the calculation report, whatever the verdict. Without -o, as HTML and PDF in this folder."""
     from compliance.report.files import USUAL_SUFFIXES, write_reports
@@ -67,7 +72,7 @@ def report(
 
     paths = output or [Path(design.stem + suffix) for suffix in USUAL_SUFFIXES]
     refuse_to_overwrite(design, paths)
-    record = report_record(api.open_design(design, method, rules or ()))
+    record = report_record(api.open_design(design, method, rules or (), encoding))
     layout = Layout(units, detail, paper or ("letter" if units == "us" else "a4"), templates)
     for path in write_reports(record, paths, layout, force):
         print(f"Wrote {path}", file=sys.stderr)
@@ -81,10 +86,11 @@ def explain(
     value: Annotated[str, typer.Argument(metavar="METHOD.RULE", help="Such as agma-2101.K_v or lewis.S_F.pinion.")],
     depth: Annotated[int | None, typer.Option(min=0, help="Stop this many levels down.")] = None,
     rules: Rules = None,
+    encoding: Encoding = None,
 ) -> None:
     """Print how one value is derived, down to the inputs."""
     from compliance.cli.explanation import print_explanation
 
-    record = api.check(design, value.partition(".")[0].rpartition("/")[2], rules=rules or ()).record
+    record = api.check(design, value.partition(".")[0].rpartition("/")[2], rules=rules or (), encoding=encoding).record
     if not print_explanation(record, value, depth):
         raise typer.Exit(EXIT_STATUS["incomplete"])

@@ -76,8 +76,7 @@ def show(
     with faults_at(Place(str(output))):
         if not (render := {".html": pages.as_html, ".pdf": pages.as_pdf}.get(output.suffix.lower())):
             raise Fault("is not a kind of file that a handbook can be", "End its name with .html or .pdf.")
-        refuse_if_signed(output, "Choose another name.")
-        write_whole(output, render(catalogue, key, own))
+        write_whole(output, render(catalogue, key, own), lambda: refuse_if_signed(output, "Choose another name."))
     print(f"Wrote {output}", file=sys.stderr)
 
 

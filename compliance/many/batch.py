@@ -1,10 +1,10 @@
 """Rates each row of a table as a variant of a base design, and adds the results to the table."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -15,26 +15,28 @@ from compliance.arrays.masks import Array
 from compliance.design.editing import edited
 from compliance.design.model import Design
 from compliance.design.stages import refuse_train
-from compliance.errors import InputError, Place, Problem, Problems, notify, suggest
+from compliance.errors import InputError, Place, Problem, suggest
 from compliance.many.cells import Faults
+from compliance.many.columns import ColumnOptions, sort_columns
 from compliance.many.entries import PLAIN_NUMBER, Entries, plain
-from compliance.many.headings import LABELS, Headings, split_heading
+from compliance.many.headings import LABELS, Headings
 from compliance.many.results import categories, results
 from compliance.many.unit_row import with_units_in_headings
 from compliance.many.variants import Variants
+from compliance.reading.control_characters import CONTROL
 from compliance.sheets.reading import read_sheet
-from compliance.sheets.sheet import HOW_TO_HEAD, Sheet
-
-_CELLS_SAMPLED = 50
+from compliance.sheets.sheet import Sheet
 
 
 class Batch:
-    def __init__(self, design: Design, sheet: Sheet) -> None:
+    def __init__(self, design: Design, sheet: Sheet, options: ColumnOptions | None = None) -> None:
         self.design = design
         headings = Headings(design)
-        self._keys = _keys_by_position(headings, sheet)
+        found = sort_columns(sheet, headings, options or ColumnOptions())
+        self._keys = found.keys
+        self._identifying = headings.identifying if found.has_unread_numbers else []
         inputs = {position: key for position, key in self._keys.items() if key not in LABELS}
-        columns, frame = list(_entries(sheet, inputs)), sheet.frame.copy(deep=False)
+        columns, frame = list(_entries(sheet, inputs, found.units)), sheet.frame.copy(deep=False)
         for position, entries in zip(inputs, columns, strict=True):
             # So that they are numbers in a workbook too.
             if sheet.dialect and all(map(PLAIN_NUMBER.fullmatch, entries.texts)):
@@ -44,7 +46,21 @@ class Batch:
         faults = Faults(len(sheet.frame))
         for text, rows in sheet.faults.items():
             faults.add(rows, text)
+        for key, cells in self._labels().items():
+            rows = np.array([CONTROL.search(cell) is not None for cell in cells], bool)
+            faults.add(rows, f"{key} holds a control character. Remove it.")
         self.variants = Variants(design, columns, faults)
+
+    def _labels(self) -> dict[str, list[str]]:
+        positions = {key: position for position, key in self._keys.items() if key in LABELS}
+        return {key: [str(_cell(cell)) for cell in self.sheet.frame.iloc[:, at]] for key, at in positions.items()}
+
+    def refuse_if_garbled(self) -> None:
+        """Raises `InputError` if text that goes into the reports may have been read in the wrong code page."""
+        self.design.written.refuse_if_garbled()
+        for cell in chain(*self._labels().values()):
+            if self.sheet.doubt and (problem := self.sheet.doubt.about(cell)):
+                raise InputError(problem)
 
     @property
     def carried(self) -> list[str]:
@@ -58,6 +74,7 @@ class Batch:
             if value_id not in nodes:
                 remedy = suggest(value_id, nodes, "`check --json` lists the names.")
                 raise InputError(Problem(Place("--value"), f"{value_id} is not a value of these methods", remedy))
+        values = list(dict.fromkeys([*values, *(key for key in self._identifying if key in nodes)]))
         arrays, names = self.variants.worked(partial(results, values=values), "Rating"), categories(self.design)
         return with_columns(self.sheet.frame, {name: _column(array, names.get(name)) for name, array in arrays.items()})
 
@@ -72,14 +89,26 @@ class Batch:
         return edited(self.design, changes, file)
 
 
-def open_batch(design: Design, table: pd.DataFrame | str | os.PathLike[str], sheet_name: str | None = None) -> Batch:
+def open_batch(
+    design: Design,
+    table: pd.DataFrame | str | os.PathLike[str],
+    options: ColumnOptions,
+    sheet_name: str | None = None,
+    encoding: str | None = None,
+) -> Batch:
     refuse_train(design)
     if isinstance(table, pd.DataFrame):
-        return Batch(design, Sheet(table))
+        return Batch(design, Sheet(table), options)
     if not isinstance(table, str | os.PathLike):
         raise TypeError(f"the table must be a DataFrame or the path of a file, not {type(table).__name__}")
-    is_input = Headings(design).is_input
-    return Batch(design, with_units_in_headings(read_sheet(Path(table), is_input, sheet_name), is_input))
+    headings = Headings(design)
+
+    def is_input(heading: str) -> bool:
+        return headings.is_input(heading) or options.maps(heading)
+
+    # Headings that only resemble inputs are found too, so that the refusal can name them.
+    sheet = read_sheet(Path(table), [is_input, headings.may_be_input], sheet_name, encoding)
+    return Batch(design, with_units_in_headings(sheet, is_input), options)
 
 
 def with_columns(frame: pd.DataFrame, columns: dict[str, "Array | pd.Categorical[Any]"]) -> pd.DataFrame:
@@ -100,31 +129,10 @@ def _column(array: Array, names: Sequence[str] | None) -> "Array | pd.Categorica
     return array if names is None else pd.Categorical.from_codes(array, pd.Index(names))
 
 
-def _keys_by_position(headings: Headings, sheet: Sheet) -> dict[int, str]:
-    problems = Problems()
-    written = [str(name) for name in sheet.frame.columns]
-    keys = {position: key for position, heading in enumerate(written) if (key := headings.key(heading))}
-    for position, heading in enumerate(written):
-        if position not in keys:
-            with problems.at(sheet.place(heading)):
-                headings.refuse_if_meant(heading, sheet.frame.iloc[:_CELLS_SAMPLED, position], set(keys.values()))
-                if meant := headings.measured_alike(heading, set(keys.values())):
-                    notify(
-                        sheet.place(heading), f"is not read. If it is an input, head it with its key, such as {meant}."
-                    )
-    for name in sheet.frame.index.names:
-        if (key := headings.key(str(name))) and key not in (*LABELS, *keys.values()):
-            problems.add(sheet.place(str(name)), "is in the index, which is not read", "Call reset_index() first.")
-    problems.raise_any()
-    if set(keys.values()) <= set(LABELS):
-        raise InputError(Problem(sheet.place(), "has no column of inputs", HOW_TO_HEAD))
-    return keys
-
-
-def _entries(sheet: Sheet, keys: dict[int, str]) -> Iterator[Entries]:
+def _entries(sheet: Sheet, keys: Mapping[int, str], units: Mapping[int, str]) -> Iterator[Entries]:
     for position, key in keys.items():
         column = sheet.frame.iloc[:, position]
-        named = key, split_heading(str(column.name))[1], sheet.place(str(column.name))
+        named = key, units[position], sheet.place(str(column.name))
         if column.dtype.kind in "fiu":
             numbers = column.to_numpy(na_value=np.nan, dtype=float)
             # As the digits that it shows, or a module of 0.8 would become 0.800000012.

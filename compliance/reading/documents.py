@@ -3,6 +3,7 @@
 PyYAML's own constructors read 3:1 as 181 and `no` as false, and let a repeated key win, so only its parser is used.
 """
 
+import json
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -11,7 +12,9 @@ from typing import NoReturn, TypeAlias
 
 import yaml
 
-from compliance.errors import InputError, Place, Problem, Problems
+from compliance.errors import InputError, Place, Problem, Problems, faults_at
+from compliance.reading.control_characters import refuse_control_characters
+from compliance.reading.encodings import Doubt
 from compliance.reading.files import LARGEST_FILE, read_text
 from compliance.reading.slips import syntax_problem
 
@@ -27,6 +30,8 @@ NULLS = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = (None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")))
 _TABS_FIRST = re.compile(r"(?m)^\t+")
 _SPACES_FIRST = re.compile(r"(?m)^\t* +[^\s#]")
+# How JSON writes a character beyond the first 65,536, which libyaml refuses.
+_ESCAPED_PAIR = re.compile(r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 
 
 @dataclass(frozen=True)
@@ -36,6 +41,13 @@ class Document:
     lines: Mapping[Trail, int]
     # None unless it is a whole file.
     text: str | None = None
+    doubt: Doubt | None = None
+
+    def refuse_if_garbled(self) -> None:
+        """Raises `InputError` if some text of it, comments aside, may have been read in the wrong code page."""
+        for text in texts_in(self.data):
+            if self.doubt and (problem := self.doubt.about(text)):
+                raise InputError(problem)
 
     def place(self, *trail: str | int) -> Place:
         """Where a key stands, or the nearest enclosing key that the file has."""
@@ -58,17 +70,31 @@ class Document:
         return [Document(self.file, None, lines) for lines in inside.values()]
 
 
-def read_document(path: Path, repeated: Problems | None = None) -> Document:
-    return parse_document(read_text(path), str(path), repeated)
+def texts_in(data: Data) -> Iterator[str]:
+    """Yields every key and every value, at any depth."""
+    if isinstance(data, str):
+        yield data
+    for item in (*data, *data.values()) if isinstance(data, dict) else data if isinstance(data, list) else ():
+        yield from texts_in(item)
 
 
-def parse_document(text: str, file: str, repeated: Problems | None = None) -> Document:
-    """A caller that will look for more faults can have repeated keys added to its own. Else they are raised."""
+def read_document(path: Path, repeated: Problems | None = None, encoding: str | None = None) -> Document:
+    text, doubt = read_text(path, encoding)
+    return replace(parse_document(text, str(path), repeated), doubt=doubt)
+
+
+def parse_document(text: str, file: str, repeated: Problems | None = None, stored: bool = False) -> Document:
+    """Parses YAML or JSON.
+
+    A caller that will look for more faults can have repeated keys added to its own. Else they are raised.
+    A text that is `stored` in a record may hold control characters, which version 0.1 let through.
+    """
     problems = repeated or Problems()
     # YAML forbids tabs, whose width is open to doubt only beside spaces.
     spaced = text if _SPACES_FIRST.search(text) else _TABS_FIRST.sub(lambda tabs: "  " * len(tabs[0]), text)
+    spaced = _ESCAPED_PAIR.sub(_joined_pair, spaced) if spaced.lstrip().startswith("{") else spaced
     try:
-        document = _Builder(file, yaml.parse(spaced, Loader=_PARSER), problems).document()
+        document = _Builder(file, spaced, problems, stored).document()
     except yaml.MarkedYAMLError as error:
         problem = syntax_problem(error, spaced, file)
         # The parser reads ahead, and so may meet its own limit before ours is met.
@@ -82,7 +108,11 @@ def parse_document(text: str, file: str, repeated: Problems | None = None) -> Do
     return replace(document, text=text.replace("\r\n", "\n"))
 
 
-def document_from(mapping: Mapping[str, object], name: str = "<design>") -> Document:
+def _joined_pair(escape: re.Match[str]) -> str:
+    return escape[0] if escape[0] == "\\\\" else str(json.loads(f'"{escape[0]}"'))
+
+
+def document_from(mapping: Mapping[str, object], name: str = "<design>", stored: bool = False) -> Document:
     """A Python mapping as if it had been typed, so that it is read by the same rules as a file."""
 
     def typed(item: object, depth: int) -> Data:
@@ -96,15 +126,21 @@ def document_from(mapping: Mapping[str, object], name: str = "<design>") -> Docu
             return str(item).lower()
         return None if item is None else str(item)
 
-    return Document(name, typed(mapping, 0), {})
+    data = typed(mapping, 0)
+    if not stored:
+        with faults_at(Place(name)):
+            refuse_control_characters(" ".join(texts_in(data)))
+    return Document(name, data, {})
 
 
 class _Builder:
     """Builds data from parser events, counting what aliases would expand to."""
 
-    def __init__(self, file: str, events: Iterator[yaml.Event], problems: Problems) -> None:
+    def __init__(self, file: str, text: str, problems: Problems, stored: bool) -> None:
         self._file = file
-        self._events = events
+        self._text = text
+        self._stored = stored
+        self._events: Iterator[yaml.Event] = yaml.parse(text, Loader=_PARSER)
         self._lines: dict[Trail, int] = {}
         self._anchors: dict[str | None, Data] = {}
         self._entries = 0
@@ -136,6 +172,7 @@ class _Builder:
             self._refuse(event, "YAML tags are not read", "Remove the tag, or put quotes round the text.")
         data: Data
         if isinstance(event, yaml.ScalarEvent):
+            self._check_escapes(event, trail)
             data = None if not event.style and event.value in NULLS else event.value
         elif isinstance(event, yaml.SequenceStartEvent):
             data = [self._node(item, (*trail, index)) for index, item in enumerate(self._items())]
@@ -144,6 +181,13 @@ class _Builder:
         if event.anchor:
             self._anchors[event.anchor] = data
         return data
+
+    def _check_escapes(self, event: yaml.ScalarEvent, trail: Trail) -> None:
+        """The parser itself refuses a control character that is not written as an escape."""
+        if event.style == '"' and not self._stored:
+            assert event.start_mark and event.end_mark
+            with self._problems.at(Place(self._file, _line(event), ".".join(map(str, trail)))):
+                refuse_control_characters(event.value, self._text[event.start_mark.index : event.end_mark.index])
 
     def _items(self) -> Iterator[yaml.Event]:
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
@@ -156,6 +200,7 @@ class _Builder:
         for event in self._items():
             if not isinstance(event, yaml.ScalarEvent):
                 self._refuse(event, "a key must be plain text", "Write it as key: value.")
+            self._check_escapes(event, trail)
             value = next(self._events)
             if _goes_on(last, event, value):
                 own[key], last = f"{own[key]},{event.value}", event

@@ -1,18 +1,14 @@
-"""Reads a file up to a limit, and a text in whichever encoding an editor saved it."""
+"""Reads a file up to a limit."""
 
-import json
 import re
 from contextlib import suppress
 from pathlib import Path
 
-from compliance.errors import InputError, Place, Problem, notify
+from compliance.errors import InputError, Place, Problem
+from compliance.reading.encodings import Doubt, with_encoding
 
 LARGEST_FILE = 1_000_000
 
-_GUESSED = "cp1252"
-# A word with a letter that another code page would have meant differently. Signs in units are checked as units.
-_DOUBTFUL_WORD = re.compile(r"[^\s,;]{0,20}[^\x00-\x7f\xa0°²³µ·×¼½¾][^\s,;]{0,20}")
-_SAMPLE = 100_000
 # What comes along when text is pasted, and the end mark of old editors.
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\xad]|\x1a$")
 
@@ -36,20 +32,8 @@ def read_bounded(path: Path, largest: int) -> bytes:
     return content
 
 
-def encoding_of(content: bytes, path: Path) -> str:
-    # It goes by the byte-order mark, or else by the zero bytes of the first letters.
-    marked = json.detect_encoding(content)
-    for encoding in ["utf-8-sig", _GUESSED] if marked == "utf-8" else [marked]:
-        with suppress(UnicodeDecodeError):
-            text = content.decode(encoding)
-            if encoding == _GUESSED and (word := _DOUBTFUL_WORD.search(text, endpos=_SAMPLE)):
-                place = Place(str(path), text.count("\n", 0, word.start()) + 1)
-                notify(place, f"was read as Windows-1252. If {word[0]!r} is not what it says, save it as UTF-8.")
-            return encoding
-    raise InputError(Problem(Place(str(path)), "is not text in a known encoding", "Save it as UTF-8."))
-
-
-def read_text(path: Path) -> str:
-    content = read_bounded(path, LARGEST_FILE)
-    text = content.decode(encoding_of(content, path))
-    return _INVISIBLE.sub("", text).replace("\N{NO-BREAK SPACE}", " ")
+def read_text(path: Path, encoding: str | None = None) -> tuple[str, Doubt | None]:
+    """Reads a text file, and says which of its letters may have been misread."""
+    found = with_encoding(read_bounded(path, LARGEST_FILE), path, encoding)
+    text = found.content.decode(found.encoding)
+    return _INVISIBLE.sub("", text).replace("\N{NO-BREAK SPACE}", " "), found.doubt

@@ -128,6 +128,11 @@ def is_unit(spelling: str) -> bool:
     return any(fold_spelling(spelling) in unit.spellings for unit in UNITS.values())
 
 
+def same_unit(one: str, other: str) -> bool:
+    """Tells whether two spellings can name one unit, as in and inch do."""
+    return any({fold_spelling(one), fold_spelling(other)} <= set(unit.spellings) for unit in UNITS.values())
+
+
 def _units() -> dict[str, Unit]:
     units = {}
     for quantity, (dimension, scales) in _QUANTITIES.items():

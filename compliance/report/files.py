@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from compliance.errors import Fault, Place, Problems
@@ -30,9 +31,12 @@ def write_reports(record: Entry, paths: Sequence[Path], layout: Layout, force: b
         with problems.at(Place(str(path))):
             if not (render := _RENDERERS.get(path.suffix.lower())):
                 raise Fault("is not a kind of file that a report can be", "End its name with .html, .pdf or .json.")
-            if not force:
+            if force:
+                write_whole(path, render(record, layout))
+            else:
+                # Both before and after, since someone may sign the old file while the new one is laid out.
                 refuse_if_signed(path)
-            write_whole(path, render(record, layout))
+                write_whole(path, render(record, layout), partial(refuse_if_signed, path))
             yield path
     problems.raise_any()
 

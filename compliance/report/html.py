@@ -77,6 +77,7 @@ def _helpers(record: Entry, work: Callable[[Entry], Working]) -> dict[str, Any]:
         "train": train,
         "assumptions": registers.assumptions(record),
         "references": registers.references(record),
+        "not_computed": registers.not_computed,
         "readers": registers.readers(record),
         "never_assessed": registers.never_assessed(record),
     }

@@ -1,6 +1,8 @@
 """Lays the HTML report out as a tagged PDF/A-3b."""
 
 import gc
+import logging
+import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
@@ -18,6 +20,7 @@ _INSTALL_PANGO = (
 )
 _POINTS_PER_PIXEL = 0.75
 _SIGNATURE_BOX = "sign-"
+_MOST_LETTERS_NAMED = 12
 
 
 def render_pdf(record: Entry, layout: Layout) -> bytes:
@@ -25,7 +28,7 @@ def render_pdf(record: Entry, layout: Layout) -> bytes:
     from compliance.report.pdf_seal import sealed_pdf
 
     options = {"pdf_variant": "pdf/a-3b", "pdf_tags": True}
-    with _no_garbage_collection():
+    with _no_garbage_collection(), _no_missing_letters():
         document = _parsed(render_html(record, layout, for_print=True)).render(**options)
         content = document.write_pdf(finisher=thin_out_tags, **options)
         return sealed_pdf(content, record, layout, dict(_signature_boxes(document.pages)))
@@ -33,7 +36,7 @@ def render_pdf(record: Entry, layout: Layout) -> bytes:
 
 def plain_pdf(html: str) -> bytes:
     """Of a page that is no report, and so has no seal."""
-    with _no_garbage_collection():
+    with _no_garbage_collection(), _no_missing_letters():
         return bytes(_parsed(html).write_pdf())
 
 
@@ -45,6 +48,32 @@ def _parsed(html: str) -> Any:
     except (ImportError, OSError):
         raise Fault("a PDF needs WeasyPrint's Pango library, which did not load", _INSTALL_PANGO) from None
     return weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}))
+
+
+class _MissingLetters(logging.Handler):
+    """Gathers the letters that no font has. WeasyPrint only logs them, and leaves a gap on the page."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.letters: dict[str, None] = {}
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if found := re.search(r"\.notdef glyph.*U\+([0-9A-F]+)", record.getMessage(), re.DOTALL):
+            self.letters[chr(int(found[1], 16))] = None
+
+
+@contextmanager
+def _no_missing_letters() -> Iterator[None]:
+    logger, missing = logging.getLogger("weasyprint"), _MissingLetters()
+    logger.addHandler(missing)
+    try:
+        yield
+    finally:
+        logger.removeHandler(missing)
+    if missing.letters:
+        named = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in list(missing.letters)[:_MOST_LETTERS_NAMED])
+        remedy = "Install a font that has them, such as Noto Sans CJK; or write .html, or use other letters."
+        raise Fault(f"would lose letters that no font on this machine has: {named}", remedy)
 
 
 @contextmanager

@@ -16,6 +16,7 @@ from compliance.report.working import Entry
 ATTACHMENTS = {"record": "record.json", "seal": "report.seal"}
 _DESCRIPTIONS = {"record": "The calculation, with its design and rulesets", "seal": "Digests of the pages"}
 _OF_STORAGE = ("/Length", "/Filter", "/DecodeParms", "/Parent", "/StructParents")
+_PRINTED = 4
 
 
 def sealed_pdf(content: bytes, record: Entry, layout: Layout, boxes: Mapping[str, Sequence[float]]) -> bytes:
@@ -24,6 +25,7 @@ def sealed_pdf(content: bytes, record: Entry, layout: Layout, boxes: Mapping[str
         # With one list of resources for all pages, validating a signature takes time in the square of the length.
         pdf.remove_unreferenced_resources()
         _mend_for_pdf_a(pdf)
+        _add_signature_fields(pdf, boxes)
         seal = new_seal(record, layout) | {"pages": page_digests(pdf), "boxes": boxes}
         for part, data in (("record", record), ("seal", seal)):
             name, day = ATTACHMENTS[part], "D:" + record["created"].replace("-", "")
@@ -41,6 +43,22 @@ def sealed_pdf(content: bytes, record: Entry, layout: Layout, boxes: Mapping[str
         written = io.BytesIO()
         pdf.save(written, object_stream_mode=pikepdf.ObjectStreamMode.generate, fix_metadata_version=False)
     return written.getvalue()
+
+
+def _add_signature_fields(pdf: pikepdf.Pdf, boxes: Mapping[str, Sequence[float]]) -> None:
+    """Puts an empty field into each role's box, so that any PDF reader can sign there."""
+    fields = []
+    for role, (index, left, bottom, right, top) in boxes.items():
+        page, name = pdf.pages[int(index)].obj, pikepdf.Name
+        # PDF/A asks for an appearance, even an empty one.
+        blank = pdf.make_stream(b"", Type=name.XObject, Subtype=name.Form, BBox=[0, 0, right - left, top - bottom])
+        widget = pikepdf.Dictionary(Type=name.Annot, Subtype=name.Widget, P=page, F=_PRINTED, AP={"/N": blank})
+        widget.FT, widget.T, widget.TU = name.Sig, role, f"{role.capitalize()} by"
+        widget.Rect = [left, bottom, right, top]
+        fields.append(pdf.make_indirect(widget))
+        page.Annots = pikepdf.Array([*page.get("/Annots", pikepdf.Array()), fields[-1]])
+    if fields:
+        pdf.Root.AcroForm = pdf.make_indirect(pikepdf.Dictionary(Fields=fields))
 
 
 def _mend_for_pdf_a(pdf: pikepdf.Pdf) -> None:

@@ -1,13 +1,18 @@
 """The report's lists: assumptions, references, omissions, and what reads each value."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
+from compliance.evaluation.registers import titled
 from compliance.report.working import Entry
+
+_LEAST_KNOWN_FIRST = ("unverified", "second-hand", "read")
 
 
 @dataclass(frozen=True)
 class Assumption:
-    """One assumption, for all the members that share its value and reason."""
+    """One assumption, which each of its methods makes for each of its members."""
 
     entry: Entry
     members: list[str]
@@ -17,31 +22,63 @@ class Assumption:
     @property
     def key(self) -> str:
         """The design keys in short: pinion/gear.teeth for pinion.teeth and gear.teeth."""
-        parts = [key.split(".") for key in self.keys]
-        if len({len(each) for each in parts}) != 1:
-            return ", ".join(self.keys)
-        return ".".join("/".join(dict.fromkeys(names)) for names in zip(*parts, strict=True))
+        return ", ".join(".".join("/".join(names) for names in group) for group in _merged(self.keys))
 
     @property
     def methods(self) -> list[str]:
         return list(dict.fromkeys(value_id.partition(".")[0] for value_id in self.ids))
 
 
+def _merged(keys: Sequence[str]) -> Iterator[list[list[str]]]:
+    """Yields the choices at each step of the keys: for all together, if that names no other key, or else for each."""
+    paths = [tuple(key.split(".")) for key in keys]
+    if len({len(path) for path in paths}) == 1:
+        choices = [list(dict.fromkeys(names)) for names in zip(*paths, strict=True)]
+        if set(product(*choices)) == set(paths):
+            yield choices
+            return
+    yield from ([[name] for name in path] for path in paths)
+
+
 def assumptions(record: Entry) -> list[Assumption]:
-    merged: dict[tuple[object, ...], Assumption] = {}
-    for entry in record["assumptions"]:
-        row = merged.setdefault((entry["title"], entry["value"], entry["reason"]), Assumption(entry, [], [], []))
-        row.ids.extend(entry["values"])
-        for listed, addition in ((row.members, entry["member"]), (row.keys, entry["key"])):
-            if addition and addition not in listed:
-                listed.append(addition)
-    return list(merged.values())
+    """Gives one row to the methods that assume the same thing for the same members."""
+    alike: dict[tuple[object, ...], dict[str, dict[str, Entry]]] = {}
+    for value_id in (value_id for listed in record["assumptions"] for value_id in listed["values"]):
+        method, _, name = value_id.partition(".")
+        entry = record["methods"][method]["values"][name]
+        shown = tuple(entry[field] for field in ("title", "symbol", "value", "unit", "origin", "reason"))
+        alike.setdefault(shown, {}).setdefault(method, {})[value_id] = entry
+    rows: list[Assumption] = []
+    for by_method in alike.values():
+        by_members: dict[frozenset[str], dict[str, Entry]] = {}
+        for entries in by_method.values():
+            by_members.setdefault(frozenset(entry["member"] for entry in entries.values()), {}).update(entries)
+        rows += map(_assumption, by_members.values())
+    return rows
+
+
+def _assumption(entries: dict[str, Entry]) -> Assumption:
+    members = dict.fromkeys(entry["member"] for entry in entries.values() if entry["member"])
+    keys = dict.fromkeys(entry["key"] for entry in entries.values() if "key" in entry)
+    return Assumption(next(iter(entries.values())), list(members), list(keys), list(entries))
 
 
 def references(record: Entry) -> dict[str, Entry]:
-    """Each work once, by its title, since two rulesets may know one work by different ids."""
-    cited = (source for method in record["methods"].values() for source in method["sources"].values())
-    return {source["title"]: source for source in cited}
+    """Lists each work once, by its title, and as no better known than any ruleset says."""
+    cited: dict[str, list[Entry]] = {}
+    for source in (source for method in record["methods"].values() for source in method["sources"].values()):
+        cited.setdefault(source["title"], []).append(source)
+    return {
+        title: min(sources, key=lambda source: _LEAST_KNOWN_FIRST.index(source["known"]))
+        for title, sources in cited.items()
+    }
+
+
+def not_computed(method: Entry) -> list[str]:
+    """Lists the titles of the values that have none, with the member where another member has its own."""
+    computed = {entry["title"] for entry in method["values"].values()}
+    lacking = method["unavailable"].values()
+    return list(dict.fromkeys(titled(entry) if entry["title"] in computed else entry["title"] for entry in lacking))
 
 
 def readers(record: Entry) -> dict[str, list[tuple[str, Entry]]]:
@@ -57,6 +94,8 @@ def readers(record: Entry) -> dict[str, list[tuple[str, Entry]]]:
 
 
 def never_assessed(record: Entry) -> list[str]:
-    """What every method that names any omission leaves out."""
-    first, *others = [each["not_assessed"] for each in record["methods"].values() if each["not_assessed"]] or [[]]
-    return [omission for omission in first if all(omission in listed for listed in others)]
+    """What every method that names any omission leaves out, unless another method has a check of that mode."""
+    methods = record["methods"].values()
+    first, *others = [method["not_assessed"] for method in methods if method["not_assessed"]] or [[]]
+    modes = {check.get("mode") for method in methods for check in method["checks"].values()}
+    return [omission for omission in first if omission not in modes and all(omission in listed for listed in others)]

@@ -15,6 +15,7 @@ from compliance.studies.reporting import report_record
 
 def write_row_reports(batch: Batch, folder: Path, suffix: str, layout: Layout) -> Array:
     """For each row the file written. An unusable row has none."""
+    batch.refuse_if_garbled()
     size = batch.variants.size
     written, digits = np.full(size, "", object), len(str(batch.sheet.row_number(size - 1)))
     with progress("Reporting", size) as advance:

@@ -57,11 +57,11 @@ class Step:
 
 def sections(key: str, method: Entry, work: Callable[[Entry], Working], shown: list[Excerpt]) -> dict[str, list[Step]]:
     """Inputs and defaults are left out: the report has tables of those. So are excerpts that are already `shown`."""
-    grouped: dict[str, dict[str, dict[str, Working]]] = {}
+    grouped: dict[str, dict[tuple[str, str], dict[str, Working]]] = {}
     readings: dict[str, list[Entry]] = {}
     for name, entry in method["values"].items():
         if entry["origin"] not in ("input", "default"):
-            step = grouped.setdefault(entry["section"], {}).setdefault(name.partition(".")[0], {})
+            step = grouped.setdefault(entry["section"], {}).setdefault((name.partition(".")[0], entry["title"]), {})
             step[f"{key}.{name}"] = work(entry)
         if entry.get("table", {}).get("cells"):
             readings.setdefault(entry["table"]["id"], []).append(entry["table"])

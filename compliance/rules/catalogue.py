@@ -186,7 +186,7 @@ def _covers(lineage: Sequence[Folder], forms: Mapping[str, Form]) -> Sequence[st
 def _found(homes: Iterable[Path]) -> list[Folder]:
     folders, problems = [], Problems()
     for home in homes:
-        manifests = sorted(home.glob(MANIFEST)) or sorted(home.glob(f"*/{MANIFEST}"))
+        manifests = sorted(home.glob(MANIFEST)) or sorted(home.glob(f"[!.]*/{MANIFEST}"))
         if not manifests:
             problems.add(Place(str(home)), "holds no ruleset", f"Name a folder with a {MANIFEST}, or its parent.")
         for manifest in manifests:

@@ -1,6 +1,6 @@
 """Reads one ruleset's folder: its manifest, and the files that the manifest lists."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -18,6 +18,7 @@ from compliance.rules.materials import Material
 from compliance.rules.search import Search
 from compliance.rules.spec import Identifier, Spec, Words, validated
 from compliance.rules.starters import Starter
+from compliance.rules.synonyms import Synonyms
 from compliance.rules.tables import Table
 
 MANIFEST = "ruleset.yaml"
@@ -51,6 +52,7 @@ class Part(Spec):
     figures: tuple[Figure, ...] = ()
     search: Search | None = None
     starters: dict[Words, Starter] = {}
+    synonyms: Synonyms | None = None
     sources: dict[str, Source] = {}
     roles: dict[str, Role] = {}
     materials: dict[Words, Material] = {}
@@ -99,7 +101,7 @@ class Folder:
 
     @classmethod
     def stored(cls, key: str, texts: Mapping[str, str], shipped: bool) -> "Folder":
-        document = parse_document(texts.get(MANIFEST, ""), f"{key}/{MANIFEST}")
+        document = parse_document(texts.get(MANIFEST, ""), f"{key}/{MANIFEST}", stored=True)
         return cls(Path(key), validated(Manifest, document), document, shipped, texts)
 
     @classmethod
@@ -136,23 +138,29 @@ class Folder:
         return parts
 
     def example_files(self) -> list[Path]:
-        return sorted((self.path / EXAMPLES).glob("*.y*ml")) if self.texts is None else []
+        return sorted(_yaml_files(self.path / EXAMPLES, "*.y*ml")) if self.texts is None else []
 
     def _read(self, name: str) -> Document:
         path = self.path / name
-        return read_document(path) if self.texts is None else parse_document(self.texts[name], str(path))
+        return read_document(path) if self.texts is None else parse_document(self.texts[name], str(path), stored=True)
 
     def _rule_files(self) -> list[str]:
-        names = self.texts or (path.relative_to(self.path).as_posix() for path in self.path.rglob("*.y*ml"))
+        names = self.texts or (path.relative_to(self.path).as_posix() for path in _yaml_files(self.path))
         return [name for name in names if name != MANIFEST and not name.startswith(f"{EXAMPLES}/")]
+
+
+def _yaml_files(folder: Path, pattern: str = "**/*.y*ml") -> Iterator[Path]:
+    """Finds the YAML files bar hidden ones, such as the ._ files that macOS leaves on a share."""
+    found = folder.glob(pattern)
+    return (path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
 
 
 def _refuse_strange_files(folder: Path) -> None:
     """A link could have some other file read, and a device or a pipe would never end."""
     problems, size, home = Problems(), 0, folder.resolve()
-    paths = list(islice(folder.rglob("*.y*ml"), MOST_FILES + 1))
+    paths = list(islice(_yaml_files(folder), MOST_FILES + 1))
     # The search above does not enter a linked folder.
-    for path in dict.fromkeys((*paths, *(folder / EXAMPLES).glob("*.y*ml"))):
+    for path in dict.fromkeys((*paths, *_yaml_files(folder / EXAMPLES, "*.y*ml"))):
         if not path.is_file() or not path.resolve().is_relative_to(home):
             problems.add(Place(str(path)), "is not a plain file inside its ruleset's folder", "Put a copy there.")
         else:

@@ -22,7 +22,7 @@ import pydantic
 from compliance.bundled import RULESETS, build, files_in
 from compliance.errors import Fault
 from compliance.reading.units import Unit, unit_named
-from compliance.saving import write_whole
+from compliance.saving import drafting
 
 STORE = Path(cache_from_source(__file__)).with_suffix(".rulesets")
 
@@ -38,16 +38,14 @@ def precompiled(make: Callable[[], Kept], store: Path = STORE, rulesets: Path = 
         if head == stamp + hashlib.sha256(body).digest():
             kept: Kept = _thawed(body)
             return kept
-    with suppress(OSError):
-        store.parent.mkdir(exist_ok=True)
-    if not os.access(store.parent, os.W_OK):
-        return None
-    made, file = make(), io.BytesIO()
-    _Freezer(file, pickle.HIGHEST_PROTOCOL).dump(made)
-    # A ruleset that was edited meanwhile may or may not be in it.
-    if _stamp(rulesets) == stamp:
-        with suppress(Fault):
-            write_whole(store, stamp + hashlib.sha256(file.getvalue()).digest() + file.getvalue())
+    made = None
+    # The draft is opened first, since only that tells whether the work can be kept.
+    with suppress(Fault), drafting(store) as draft:
+        made, file = make(), io.BytesIO()
+        _Freezer(file, pickle.HIGHEST_PROTOCOL).dump(made)
+        # A ruleset that was edited meanwhile may or may not be in it.
+        if _stamp(rulesets) == stamp:
+            draft.write(stamp + hashlib.sha256(file.getvalue()).digest() + file.getvalue())
     return made
 
 

@@ -11,11 +11,12 @@ import pandas as pd
 
 from compliance.arrays.masks import Array, Mask
 from compliance.errors import InputError, Place, Problem
+from compliance.reading.encodings import Doubt
 
 MOST_ROWS = 5_000_000
 # How far down the headings may stand.
 TITLE_ROWS = 50
-HOW_TO_HEAD = "Head each column of inputs with its key and unit, as in mesh.face_width [mm]."
+HOW_TO_HEAD = "Head each column of inputs with its key and unit, as in mesh.face_width [mm], or use --map."
 
 # Whether a cell is the heading of an input.
 IsInput = Callable[[str], object]
@@ -25,11 +26,15 @@ _DECIMAL_COMMA = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _THOUSANDS_POINT = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])")
 
 
+class NoHeadings(InputError):
+    """No row of the file was recognised as its headings."""
+
+
 @dataclass(frozen=True)
 class Dialect:
     delimiter: str = ","
     decimal_comma: bool = False
-    # Only a guess at a code page. Written back in it, text from any other code page comes through unharmed.
+    # Perhaps only a guess. Written back in it, text from any other code page comes through unharmed.
     code_page: str | None = None
 
 
@@ -43,6 +48,7 @@ class Sheet:
     faults: Mapping[str, Mask] = field(default_factory=dict)
     # Set only for a text file, all of whose cells are text.
     dialect: Dialect | None = None
+    doubt: Doubt | None = None
 
     def place(self, heading: str = "") -> Place:
         return Place(self.file, self.heading_line, heading)

@@ -8,13 +8,14 @@ from itertools import islice
 from pathlib import Path
 
 from compliance.errors import InputError, Place, Problem
-from compliance.reading.files import encoding_of
+from compliance.reading.encodings import Decodable
 from compliance.sheets.sheet import (
     HOW_TO_HEAD,
     MOST_ROWS,
     TITLE_ROWS,
     Dialect,
     IsInput,
+    NoHeadings,
     Sheet,
     gathered,
     heading_row,
@@ -28,11 +29,14 @@ _DELIMITERS = ";\t|,"
 _SURE_DECIMAL = r"\s*[-+]?(?:(?:0|\d{4,})MARK\d+|\d+MARK(?:\d{1,2}|\d{4,}))(?![\d,.])"
 
 
-def read_csv(content: bytes, path: Path, is_input: IsInput) -> Sheet:
-    # Counted first, since reading so many would take a minute.
-    if content.count(b"\n") > MOST_ROWS + TITLE_ROWS:
+def refuse_too_many_lines(content: bytes, path: Path) -> None:
+    """Counts them before reading, which would take a minute. Old Macs end a line in CR alone."""
+    if max(content.count(b"\n"), content.count(b"\r")) > MOST_ROWS + TITLE_ROWS:
         raise too_many_rows(str(path))
-    encoding = encoding_of(content, path)
+
+
+def read_csv(text: Decodable, path: Path, is_input: IsInput) -> Sheet:
+    content, encoding = text.content, text.encoding
 
     def lines() -> Iterator[str]:
         return io.TextIOWrapper(io.BytesIO(content), encoding, newline="")
@@ -60,7 +64,7 @@ def read_csv(content: bytes, path: Path, is_input: IsInput) -> Sheet:
     # A lone column shows no delimiter.
     delimiter = delimiter if commas or len(headings) > 1 else ","
     dialect = Dialect(delimiter, commas, None if encoding.startswith("utf") else encoding)
-    return Sheet(frame, str(path), heading_line, numbers, faults, dialect)
+    return Sheet(frame, str(path), heading_line, numbers, faults, dialect, text.doubt)
 
 
 def _dialect(top: list[str], path: Path, is_input: IsInput) -> tuple[str, int]:
@@ -74,9 +78,8 @@ def _dialect(top: list[str], path: Path, is_input: IsInput) -> tuple[str, int]:
         if (above := heading_row(rows, is_input)) is not None:
             found.append(((inputs_among(rows[above], is_input), len(rows[above])), delimiter, above))
     if not found:
-        raise InputError(
-            Problem(Place(str(path)), f"has no headings of inputs in its first {TITLE_ROWS} lines", HOW_TO_HEAD)
-        )
+        cause = f"has no headings of inputs in its first {TITLE_ROWS} lines"
+        raise NoHeadings(Problem(Place(str(path)), cause, HOW_TO_HEAD))
     return max(found, key=lambda each: each[0])[1:]
 
 

@@ -3,7 +3,7 @@
 import io
 import re
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -11,35 +11,36 @@ from xml.etree import ElementTree
 from zipfile import BadZipFile, ZipFile
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
-from xlsxwriter.utility import xl_cell_to_rowcol
+from xlsxwriter.utility import xl_cell_to_rowcol, xl_rowcol_to_cell
 
-from compliance.errors import Fault, Place, faults_at, suggest
-from compliance.sheets.sheet import HOW_TO_HEAD, TITLE_ROWS, IsInput, Sheet, gathered, heading_row
-
-Cell = tuple[int, int]
+from compliance.errors import Fault, Place, Problem, faults_at, suggest
+from compliance.sheets.formula_cells import (
+    HOW_TO_CALCULATE,
+    NOT_CALCULATED,
+    Cell,
+    has_placeholder_results,
+    unusable_cells,
+)
+from compliance.sheets.sheet import HOW_TO_HEAD, TITLE_ROWS, IsInput, NoHeadings, Sheet, gathered, heading_row
 
 _MOST_UNPACKED = 1_000_000_000
 _MOST_CELLS = 30_000_000
 _EXTENT = re.compile(rb'<(?:\w+:)?dimension ref="(?:[A-Z]+\d+:)?([A-Z]+\d+)"')
-_FORMULA = rb"<(?:\w+:)?f\b[^>]*(?:/>|>[^<]*</(?:\w+:)?f>)"
-# A cell that holds an error; and a formula that was never worked out.
-_ERROR = re.compile(
-    rb'<(?:\w+:)?c\b(?=[^>]* t="e")[^>]* r="([A-Z]+\d+)"[^>]*>(?:' + _FORMULA + rb")?<(?:\w+:)?v>([^<]*)"
-)
-_UNWORKED = re.compile(
-    rb'<(?:\w+:)?c\b(?![^>]* t="str")[^>]* r="([A-Z]+\d+)"[^>]*>' + _FORMULA + rb"(?!<(?:\w+:)?v>[^<])"
-)
 
 
-def read_workbook(content: bytes, path: Path, is_input: IsInput, name: str | None) -> Sheet:
+def read_workbook(content: bytes, path: Path, name: str | None, is_input: IsInput) -> Sheet:
     with faults_at(Place(str(path))):
         try:
-            return _read(content, path, is_input, name)
+            sheet = _read(content, path, is_input, name)
         except (CalamineError, BadZipFile, KeyError, ElementTree.ParseError, zlib.error, NotImplementedError):
             raise Fault("is not a workbook that can be read", "Save it again as .xlsx, without a password.") from None
+    if sheet is None:
+        cause = f"has no sheet with headings of inputs in its first {TITLE_ROWS} rows"
+        raise NoHeadings(Problem(Place(str(path)), cause, HOW_TO_HEAD))
+    return sheet
 
 
-def _read(content: bytes, path: Path, is_input: IsInput, name: str | None) -> Sheet:
+def _read(content: bytes, path: Path, is_input: IsInput, name: str | None) -> Sheet | None:
     archive = ZipFile(io.BytesIO(content))
     if sum(part.file_size for part in archive.infolist()) > _MOST_UNPACKED:
         raise Fault("unpacks to more than the limit of 1 GB", "Save the sheet as CSV.")
@@ -47,23 +48,32 @@ def _read(content: bytes, path: Path, is_input: IsInput, name: str | None) -> Sh
     sheets = [each for each in workbook.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
     if name is not None and name not in (each.name for each in sheets):
         raise Fault(f"has no sheet {name!r}", suggest(name, (each.name for each in sheets)))
-    found = {}
+    found, placeholders = {}, has_placeholder_results(archive.read("xl/workbook.xml"))
     for each in (
         [name] if name is not None else [each.name for each in sheets if each.visible == SheetVisibleEnum.Visible]
     ):
         xml = archive.read(parts[each])
-        _refuse_sprawl(each, xml)
+        if extent := _EXTENT.search(xml):
+            _refuse_sprawl(each, xl_cell_to_rowcol(extent[1].decode()))
         sheet = workbook.get_sheet_by_name(each)
         rows = sheet.to_python(skip_empty_area=False)
         if (above := heading_row(rows, is_input)) is not None:
-            found[each] = _unmerged(_with_errors(rows, xml), sheet.merged_cell_ranges or (), above), above
+            _mark(rows, each, unusable_cells(xml, placeholders))
+            found[each] = _unmerged(rows, sheet.merged_cell_ranges or (), above), above
     if not found:
-        raise Fault(f"has no sheet with headings of inputs in its first {TITLE_ROWS} rows", HOW_TO_HEAD)
+        return None
     if len(found) > 1:
         raise Fault(f"has inputs on the sheets {', '.join(found)}", "Choose one with --sheet.")
     ((rows, above),) = found.values()
+    if NOT_CALCULATED in rows[above]:
+        raise Fault(f"has a formula without a result among its headings, in row {above + 1}", HOW_TO_CALCULATE)
     frame, lines, _ = gathered(str(path), rows[above], enumerate(islice(rows, above + 1, None), above + 2))
-    return Sheet(frame, str(path), above + 1, lines)
+    faults = {
+        f"{heading}: {NOT_CALCULATED}. {HOW_TO_CALCULATE}": column.to_numpy() == NOT_CALCULATED
+        for heading, column in frame.items()
+        if is_input(str(heading))
+    }
+    return Sheet(frame, str(path), above + 1, lines, faults)
 
 
 def _parts(archive: ZipFile) -> dict[str, str]:
@@ -75,34 +85,33 @@ def _parts(archive: ZipFile) -> dict[str, str]:
     return {name: "xl/" + targets[link].removeprefix("/xl/") for name, link in linked.items()}
 
 
-def _refuse_sprawl(name: str, xml: bytes) -> None:
+def _refuse_sprawl(name: str, last: Cell) -> None:
     """The reader makes room for every cell up to the last."""
-    if extent := _EXTENT.search(xml):
-        row, column = xl_cell_to_rowcol(extent[1].decode())
-        if (row + 1) * (column + 1) > _MOST_CELLS:
-            cause = f"its sheet {name} reaches to {extent[1].decode()}, past the limit of {_MOST_CELLS:,} cells"
-            raise Fault(cause, "Delete the empty rows and columns, or save the sheet as CSV.")
+    if (last[0] + 1) * (last[1] + 1) > _MOST_CELLS:
+        cause = f"its sheet {name} reaches to {xl_rowcol_to_cell(*last)}, past the limit of {_MOST_CELLS:,} cells"
+        raise Fault(cause, "Delete the empty rows and columns, or save the sheet as CSV.")
 
 
 def _unmerged(rows: list[list[Any]], merged: Iterable[tuple[Cell, Cell]], above: int) -> list[list[Any]]:
-    """Below the headings, a merged cell's value holds in all its rows."""
-    for (top, left), (bottom, _) in merged:
-        for row in rows[top + 1 : bottom + 1] if top > above and left < len(rows[0]) else ():
-            row[left] = rows[top][left]
+    """Below the headings, a merged cell's value holds in all its rows and columns."""
+    width = len(rows[0])
+    for (top, left), (bottom, right) in merged:
+        if above < top < len(rows) and left < width:
+            columns = slice(left, min(right + 1, width))
+            for row in rows[top : bottom + 1]:
+                row[columns] = [rows[top][left]] * len(row[columns])
     return rows
 
 
-def _with_errors(rows: list[list[Any]], xml: bytes) -> list[list[Any]]:
-    """The reader gives these cells as empty, which would let a default stand in for #DIV/0!."""
-    for reference, text in _errors(xml):
-        row, column = xl_cell_to_rowcol(reference.decode())
-        if row < len(rows) and column < len(rows[row]):
-            rows[row][column] = text
-    return rows
-
-
-def _errors(xml: bytes) -> Iterator[tuple[bytes, str]]:
-    if b' t="e"' in xml:
-        yield from ((reference, text.decode(errors="replace") or "#ERROR") for reference, text in _ERROR.findall(xml))
-    if re.search(rb"[<:]f[ >/]", xml):
-        yield from ((reference, "#FORMULA NOT WORKED OUT") for reference in _UNWORKED.findall(xml))
+def _mark(rows: list[list[Any]], name: str, marked: Iterable[tuple[Cell, Cell, str]]) -> None:
+    """Writes each text into its range. The reader stops at the last cell that has a value, so rows may be added."""
+    ranges = list(marked)
+    height = max([len(rows), *(last[0] + 1 for _, last, _ in ranges)])
+    width = max([len(rows[0]), *(last[1] + 1 for _, last, _ in ranges)])
+    _refuse_sprawl(name, (height - 1, width - 1))
+    rows += ([] for _ in range(height - len(rows)))
+    for row in rows:
+        row += [""] * (width - len(row))
+    for (top, left), (bottom, right), text in ranges:
+        for row in rows[top : bottom + 1]:
+            row[left : right + 1] = [text] * (right + 1 - left)

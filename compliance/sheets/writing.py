@@ -10,15 +10,19 @@ from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from itertools import chain
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from traceback import clear_frames
 from typing import Any, BinaryIO, TextIO
 
 import pandas as pd
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
 from compliance.errors import Fault, Place, faults_at
 from compliance.progress import progress
 from compliance.saving import drafting
 from compliance.sheets.sheet import Dialect
+from compliance.transliteration import SPELL_OUT
 
 _ROWS_AT_ONCE = 10_000
 _XLSX_ROWS, _XLSX_COLUMNS, _XLSX_TEXT = 1_048_575, 16_384, 32_767
@@ -42,11 +46,11 @@ def write_sheet(frame: pd.DataFrame, path: Path, dialect: Dialect) -> None:
     verify_output(path, len(frame))
     with faults_at(Place(str(path))), drafting(path) as file:
         if path.suffix.lower() == ".xlsx":
-            _write_xlsx(frame, file)
+            file.write(_as_xlsx(frame))
         else:
             # Without the mark, Excel reads anything but ASCII in the local code page.
             encoding = dialect.code_page or ("ascii" if _is_ascii(frame) else "utf-8-sig")
-            text = io.TextIOWrapper(file, encoding, "replace", newline="")
+            text = io.TextIOWrapper(file, encoding, SPELL_OUT, newline="")
             write_csv(frame, text, dialect)
             text.detach()
 
@@ -84,10 +88,22 @@ def _is_ascii(frame: pd.DataFrame) -> bool:
     return all(all(map(str.isascii, map(str, cells))) for cells in chain([frame.columns.tolist()], texts))
 
 
-def _write_xlsx(frame: pd.DataFrame, file: BinaryIO) -> None:
+def _as_xlsx(frame: pd.DataFrame) -> bytes:
+    """Packs it in memory, since the writer leaves its archive open after a failed write."""
+    packed = io.BytesIO()
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        try:
+            _write_xlsx(frame, packed, folder)
+        except FileCreateError as error:
+            clear_frames(error.args[0].__traceback__)
+            raise error.args[0] from None
+    return packed.getvalue()
+
+
+def _write_xlsx(frame: pd.DataFrame, file: BinaryIO, scratch_folder: str) -> None:
     if len(frame.columns) > _XLSX_COLUMNS:
         raise Fault(f"cannot hold {len(frame.columns):,} columns", "Write a .csv file.")
-    with xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True}) as workbook:
+    with xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True, "tmpdir": scratch_folder}) as workbook:
         sheet, bold = workbook.add_worksheet("Results"), workbook.add_format({"bold": True})
         dated = {kind: workbook.add_format({"num_format": shown}) for kind, shown in _TIME_FORMATS.items()}
         for column, name in enumerate(map(str, frame.columns)):

@@ -64,7 +64,7 @@ def _log_part(role: str, low: Split, high: Split) -> float | None:
 
 def _sentence(entry: Entry, roles: Mapping[str, str]) -> str:
     titled = [(roles[role], part) for role, part in entry["parts"].items()] + [(UNSPLIT_TITLE, entry["unsplit"])]
-    by_size = sorted(titled, key=lambda cause: -abs(math.log(cause[1])))
+    by_size = sorted(titled, key=lambda cause: -round(abs(math.log(cause[1])), 9))
     named = [cause for cause in by_size if abs(math.log(cause[1])) >= _WORTH_NAMING]
     raising = [cause for cause in named if cause[1] > 1][:_MOST_CAUSES]
     lowering = [cause for cause in named[: _MOST_CAUSES + 1] if cause[1] < 1][:2]
@@ -85,4 +85,6 @@ def _listed(causes: list[tuple[str, float]]) -> str:
 
 
 def times_figure(ratio: float) -> str:
+    # Twelve digits first, or the last bit of a factor such as 0.625 would decide which way it rounds.
+    ratio = float(f"{ratio:.12g}")
     return f"{ratio:.2f}" if 0.1 <= ratio < 100 else figure(ratio, 2)

@@ -11,4 +11,5 @@ from compliance.studies.curves import add_curves
 
 
 def report_record(design: Design) -> Entry:
+    design.written.refuse_if_garbled()
     return make_record(design, add_comparison, add_curves, add_coverage) | {"created": date.today().isoformat()}

@@ -2,13 +2,8 @@ import io
 import shutil
 import subprocess
 import sys
-from datetime import UTC, datetime, timedelta
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec, rsa
-from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 
@@ -16,51 +11,7 @@ from compliance.audit.credentials import read_signer
 from compliance.audit.signing import signed
 from compliance.audit.stored import open_report
 from tests.audit.tampering import edit_pdf
-from tests.support import DEMO, design, reported, written
-
-PEM = serialization.Encoding.PEM
-LOCKED = serialization.BestAvailableEncryption(b"open up")
-
-
-def certificate(name, key, issuer=None, days=30):
-    subject = x509.Name.from_rfc4514_string(f"CN={name}")
-    issuer_name, issuer_key = issuer or (subject, key)
-    now = datetime.now(UTC)
-    builder = x509.CertificateBuilder(
-        issuer_name, subject, key.public_key(), x509.random_serial_number(), now - timedelta(9), now + timedelta(days)
-    )
-    return builder.add_extension(x509.BasicConstraints(issuer is None, None), True).sign(issuer_key, hashes.SHA256())
-
-
-@pytest.fixture(scope="module")
-def keys(tmp_path_factory):
-    """An office's root, a key in each form that it vouches for, and two that it does not."""
-    folder, root_key = tmp_path_factory.mktemp("keys"), ec.generate_private_key(ec.SECP256R1())
-    root = certificate("Office", root_key)
-    (folder / "root.pem").write_bytes(root.public_bytes(PEM))
-    office = (root.subject, root_key)
-    for name, issuer, days in [*((each, office, 30) for each in "ABC"), ("Stranger", None, 30), ("Old", office, -1)]:
-        key = rsa.generate_private_key(65537, 2048) if name == "A" else ec.generate_private_key(ec.SECP256R1())
-        own = certificate(f"Signer {name}", key, issuer, days)
-        (folder / f"{name}.p12").write_bytes(pkcs12.serialize_key_and_certificates(b"k", key, own, None, LOCKED))
-        bare = key.private_bytes(PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
-        (folder / f"{name}.pem").write_bytes(bare + own.public_bytes(PEM))
-        (folder / f"{name}.key").write_bytes(key.private_bytes(PEM, serialization.PrivateFormat.PKCS8, LOCKED))
-        (folder / f"{name}.crt").write_bytes(own.public_bytes(PEM))
-    return folder
-
-
-@pytest.fixture
-def sign(run, files, keys, monkeypatch):
-    monkeypatch.setenv("COMPLIANCE_PASSPHRASE", "open up")
-    return lambda role, key, *more, file="pass.pdf": run("sign", file, "--role", role, "--key", keys / key, *more)
-
-
-@pytest.fixture
-def once_signed(files, keys):
-    path = files / "pass.pdf"
-    path.write_bytes(signed(open_report(path), "prepared", read_signer(keys / "B.pem", (), input)))
-    return path
+from tests.support import DEMO, ROOT, design, reported, written
 
 
 def test_three_sign_in_turn_and_each_signature_stays_valid(run, sign, files, keys):
@@ -109,7 +60,18 @@ def swap_attachment(writer):
     writer.objects[0, reference.idnum] = generic.StreamObject(stream_data=b"{}")
 
 
-@pytest.mark.parametrize("change", [overlay, swap_attachment])
+def redraw_signature(writer):
+    reference = writer.root["/AcroForm"]["/Fields"][0]["/AP"].raw_get("/N")
+    writer.objects[0, reference.idnum] = generic.StreamObject(stream_data=b"0 0 m 90 20 l S")
+
+
+def add_script(writer):
+    action = {"/S": generic.NameObject("/JavaScript"), "/JS": generic.TextStringObject("0")}
+    writer.root["/OpenAction"] = generic.DictionaryObject(action)
+    writer.update_root()
+
+
+@pytest.mark.parametrize("change", [overlay, swap_attachment, redraw_signature, add_script])
 def test_an_update_after_signing_spoils_the_signature(run, sign, once_signed, change):
     with once_signed.open("r+b") as file:
         writer = IncrementalPdfFileWriter(file)
@@ -163,3 +125,36 @@ def test_a_signed_report_is_overwritten_only_by_force(run, sign, once_signed):
 
 def test_a_required_role_must_have_signed(run, once_signed):
     assert [run("verify", once_signed, "--require", role)[0] for role in ("prepared", "approved")] == [0, 1]
+
+
+@pytest.mark.parametrize("output", [(), ("-o", "pass.pdf")])
+def test_a_signature_added_while_the_passphrase_is_typed_is_not_lost(run, sign, files, keys, monkeypatch, output):
+    path = files / "pass.pdf"
+
+    def slow_typist():
+        path.write_bytes(signed(open_report(path), "checked", read_signer(keys / "B.pem", (), input)))
+        return "open up"
+
+    monkeypatch.setattr("compliance.cli.audit._passphrase", slow_typist)
+    status, _, said = sign("prepared", "A.p12", *output)
+    assert status == 2
+    assert "was changed while this waited" in said
+    assert run("verify", path, "--require", "checked")[0] == 0
+
+
+def test_a_signature_added_while_a_new_report_is_laid_out_is_not_lost(run, files, keys, monkeypatch):
+    path = files / "pass.pdf"
+
+    def slow_layout(*_):
+        path.write_bytes(signed(open_report(path), "checked", read_signer(keys / "B.pem", (), input)))
+        return b"new"
+
+    monkeypatch.setattr("compliance.report.files._RENDERERS", {".pdf": slow_layout})
+    assert run("report", DEMO, "-m", "lewis", "-o", path)[0] == 2
+    assert b"/ByteRange" in path.read_bytes()
+
+
+def test_a_report_of_the_first_version_has_no_fields_and_takes_a_signature(run, sign, files):
+    shutil.copy(ROOT / "tests" / "formats" / "1" / "signed.pdf", files / "old.pdf")
+    assert sign("checked", "B.pem", file="old.pdf")[0] == 0
+    assert run("verify", "old.pdf", "--require", "prepared", "--require", "checked")[0] == 0

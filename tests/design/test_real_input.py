@@ -143,8 +143,8 @@ def test_a_bare_number_in_a_list_has_the_unit_that_follows_it():
 
 
 def test_a_column_or_a_text_that_is_passed_over_draws_a_note(tmp_path):
-    with pytest.warns(Notice, match="Motor kW: is not read. .* duty.power"):
-        compliance.batch(DEMO, pd.DataFrame({"pinion.teeth": [19], "Motor kW": [30]}))
+    with pytest.warns(Notice, match="Pump kW: is not read. .* duty.power"):
+        compliance.batch(DEMO, pd.DataFrame({"pinion.teeth": [19], "Pump kW": [30]}))
     (tmp_path / "pair.yaml").write_text("title: Gearbox #2\nmesh: {module: 2 mm}  # of stage #1")
     with pytest.warns(Notice, match="pair.yaml:1: from #2 on") as notes:
         compliance.check(tmp_path / "pair.yaml", "geometry")
@@ -220,12 +220,6 @@ def test_a_slip_in_the_layout_is_named_at_its_line(tmp_path, text, line, said):
     (tmp_path / "pair.yaml").write_text(text)
     (problem,) = problems_of(compliance.check, tmp_path / "pair.yaml")
     assert (problem.place.line, said in str(problem)) == (line, True), problem
-
-
-def test_a_guess_at_the_code_page_is_said(tmp_path):
-    (tmp_path / "pair.yaml").write_bytes("# Ostrava\ntitle: Převod\nmesh: {module: 2 mm}".encode("cp1250"))
-    with pytest.warns(Notice, match="pair.yaml:2: was read as Windows-1252. If 'Pøevod'"):
-        compliance.check(tmp_path / "pair.yaml", "geometry")
 
 
 def test_thousands_of_faults_are_cut_short():

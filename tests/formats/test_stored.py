@@ -42,3 +42,35 @@ def test_a_signed_report_verifies_and_can_be_compared_with_its_design(run, folde
     assert run("verify", folder / "signed.pdf", "--trust", folder / "signer.pem", "--require", "prepared")[0] == 0
     status, out, _ = run("diff", folder / "signed.pdf", folder / "design.yaml", "--rules", folder, "--json")
     assert (status, len(json.loads(out)["inputs"])) == (0, 0)
+
+
+REPORTS = Path(__file__).parent / "reports"
+
+
+def stored(pattern):
+    return pytest.mark.parametrize(
+        "path", sorted(REPORTS.glob(pattern)), ids=lambda path: f"{path.parent.name}/{path.name}"
+    )
+
+
+@stored("*/*.html")
+def test_a_released_html_report_verifies(run, path):
+    assert run("verify", path)[0] == 0
+
+
+@stored("*/*.pdf")
+def test_a_released_pdf_verifies_with_its_signatures(run, path):
+    required = ["--require", "prepared"] if "signed" in path.name else []
+    assert run("verify", path, "--trust", path.with_name("signer.pem"), *required)[0] == 0
+
+
+@stored("*/*.yaml")
+def test_a_released_design_is_rated(run, path):
+    assert run("check", path)[0] in (0, 1)
+
+
+@stored("*/templates")
+def test_a_companys_templates_still_work(run, tmp_path, path):
+    run("report", path.with_name("worm.yaml"), "--templates", path, "-o", "a.html")
+    assert "Gearworks design office" in (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert run("verify", "a.html")[0] == 0

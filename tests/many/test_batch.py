@@ -34,7 +34,7 @@ def test_the_margin_is_the_least_safety_over_its_required_one_and_names_its_chec
 
 
 def test_broken_geometry_governs_however_strong_the_teeth():
-    row = batch({"pinion.teeth": [13], "duty.power [kW]": [0.1]}, method="lewis").iloc[0]
+    row = batch({"pinion.teeth": [13], "duty.power [kW]": [0.1]}, plain({"accuracy": {"cut": "cast"}}), "lewis").iloc[0]
     assert (row["verdict"], row["lewis.verdict"], row["governing"]) == ("fail", "pass", "geometry.interference.gear")
     assert "digs into its mate" in row["reason"]
 

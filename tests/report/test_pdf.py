@@ -1,12 +1,13 @@
 import io
 import json
 
+import pikepdf
 import pytest
 from pikepdf import pdfa
 from PIL import Image
 from pypdf import PdfReader
 
-from tests.support import SIX_METHODS, design, plain, reported, written
+from tests.support import SIX_METHODS, design, plain, problems_of, reported, written
 
 
 @pytest.fixture(scope="module")
@@ -17,8 +18,13 @@ def full(tmp_path_factory):
     return record, written(folder / "full.pdf", record)
 
 
-def test_it_passes_a_pdf_a_validator_and_is_tagged(full):
-    report = pdfa.validate_written(full[1], "3b")
+def test_it_passes_a_pdf_a_validator_and_is_tagged(full, tmp_path):
+    # The validator gives up at a form, so the signature fields are taken out for it.
+    with pikepdf.open(full[1]) as pdf:
+        del pdf.Root.AcroForm
+        pdf.pages[0].Annots = [annotation for annotation in pdf.pages[0].Annots if annotation.Subtype != "/Widget"]
+        pdf.save(tmp_path / "no-form.pdf", fix_metadata_version=False)
+    report = pdfa.validate_written(tmp_path / "no-form.pdf", "3b")
     assert (report.verdict, list(report.findings)) == ("pass", [])
     assert PdfReader(full[1]).root_object["/MarkInfo"]["/Marked"]
 
@@ -47,3 +53,12 @@ def test_the_first_page_holds_every_methods_checks_even_on_letter_paper(tmp_path
     assert (first.mediabox.width, first.mediabox.height) == (612, 792)
     assert text.count(" psi") == 2 * 20
     assert [each in text for each in ("Approved by", "governing", "not a certificate")] == [True] * 3
+
+
+def test_letters_that_no_font_has_are_named_and_no_pdf_is_written(tmp_path):
+    # Unicode has not assigned this one.
+    (problem,) = problems_of(
+        written, tmp_path / "a.pdf", reported(design({"title": "G\u0378"}, lewis=None)), detail="summary"
+    )
+    assert "U+0378" in problem.cause
+    assert not (tmp_path / "a.pdf").exists()

@@ -110,3 +110,9 @@ def test_a_manifest_places_an_inherited_file_among_its_own(tmp_path):
 
     assert (order("[a.yaml]"), order("[a.yaml, base/b.yaml]")) == (["b", "a"], ["a", "b"])
     assert problems_of(order, "[a.yaml, base/c.yaml]")[0].cause == "base has no file c.yaml"
+
+
+def test_the_hidden_files_that_macos_leaves_are_passed_over(tmp_path):
+    write_ruleset(tmp_path, "extends: [lewis]")
+    (tmp_path / "trial" / "._ruleset.yaml").write_bytes(b"\x00\x05\x16\x07")
+    assert "trial" in compliance.check(design(trial=None), rules=tmp_path).record["methods"]

@@ -34,3 +34,8 @@ def test_stored_rulesets_give_the_record_that_fresh_ones_do(keep):
     stored = keep(None)
     assert stored is not fresh
     assert make_record(load_design(read_document(PLAIN), stored)) == expected
+
+
+def test_nothing_is_made_for_a_store_that_cannot_be_written(tmp_path):
+    (tmp_path / "file").touch()
+    assert precompiled(lambda: pytest.fail("made"), tmp_path / "file" / "store", tmp_path) is None

@@ -165,3 +165,60 @@ def test_a_merged_cell_counts_for_each_of_its_rows(tmp_path):
             sheet.write_row(line, 0, row)
         sheet.merge_range(1, 1, 2, 1, 4)
     assert sizes(tmp_path / "t.xlsx") == [[4, 40], [4, 48]]
+
+
+def test_the_zero_that_a_writer_stores_for_a_formula_is_no_result(tmp_path):
+    table = rated(workbook(tmp_path, Pairs=[["pinion.profile_shift"], [("=-0.25*2", 0)], [0]]))
+    assert list(table["verdict"]) == ["incomplete", "pass"]
+    assert "recalculate it, and save it" in table["reason"][0]
+
+
+def test_a_zero_that_a_spreadsheet_calculated_is_read(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        book.calc_on_load = False
+        sheet = book.add_worksheet()
+        sheet.write_column(0, 0, ["pinion.profile_shift", "=1-1"])
+    assert list(rated(tmp_path / "t.xlsx")["verdict"]) == ["pass"]
+
+
+def test_rows_of_nothing_but_uncalculated_formulas_do_not_vanish(tmp_path):
+    book = openpyxl.Workbook()
+    for cell in ("duty.power [kW]", 11, "=A2*10", "=A3*10"):
+        book.active.append([cell])
+    book.save(tmp_path / "t.xlsx")
+    assert list(rated(tmp_path / "t.xlsx")["verdict"]) == ["pass", "incomplete", "incomplete"]
+
+
+def test_every_cell_of_an_uncalculated_array_formula_is_without_result(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["pinion.profile_shift"])
+        sheet.write_array_formula("A2:A3", "{=-0.25*{1;2}}")
+    assert list(rated(tmp_path / "t.xlsx")["verdict"]) == ["incomplete", "incomplete"]
+
+
+def test_an_uncalculated_heading_is_refused(tmp_path):
+    path = workbook(tmp_path, Pairs=[["pinion.teeth", ('="duty.power [kW]"', 0)], [24, 900]])
+    assert "among its headings" in problems_of(rated, path)[0].cause
+
+
+def test_a_merged_cell_counts_for_each_of_its_columns(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["pinion.profile_shift", "gear.profile_shift"])
+        sheet.merge_range(1, 0, 1, 1, -0.3)
+    assert list(compliance.batch(PLAIN, tmp_path / "t.xlsx", "lewis", values="geometry.x.gear")["geometry.x.gear"]) == [
+        -0.3
+    ]
+
+
+def test_a_sign_that_the_code_page_lacks_is_spelled_out(tmp_path, run):
+    table = saved(tmp_path, "Kunde;pinion.profile_shift;gear.profile_shift\nMüller;0;-0,6\n", "cp1252")
+    run("batch", PLAIN, table, "-m", "iso-6336", "-o", "out.csv")
+    assert "shifts from -0.5 to 2" in (tmp_path / "out.csv").read_text("cp1252")
+
+
+def test_too_many_rows_are_refused_unread_whatever_their_line_end(tmp_path, monkeypatch):
+    monkeypatch.setattr("compliance.sheets.text.MOST_ROWS", 10)
+    (problem,) = problems_of(rated, saved(tmp_path, "pinion.teeth\r" + "24\r" * 100))
+    assert "more than the limit" in problem.cause
