@@ -6,9 +6,9 @@ from typing import Literal
 
 from benchmarks.timing import DESIGN, FOUR_METHODS, machine, median_seconds, run_python
 from compliance.api import open_design
-from compliance.report.files import write_reports
-from compliance.report.layout import Layout
-from compliance.studies.reporting import report_record
+from compliance.reporting.files import write_reports
+from compliance.reporting.layout import Layout
+from compliance.reporting.record import report_record
 
 RUNS = 3
 # The file, its detail, and the target in seconds. The largest comes last, so that no other case clears up after it.

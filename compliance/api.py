@@ -8,16 +8,16 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.loading import load_design
 from compliance.design.model import Design
+from compliance.engine.traced.verdicts import Verdict
 from compliance.errors import Problems, suggest
-from compliance.evaluation.record import make_record, rate, record_of
-from compliance.evaluation.verdicts import Verdict
-from compliance.reading.documents import document_from, read_document
-from compliance.reading.encodings import is_unicode
-from compliance.reading.files import LARGEST_FILE, read_bounded
-from compliance.reading.slips import note_cut_text
-from compliance.rules.catalogue import open_catalogue
+from compliance.parsing.documents import document_from, read_document
+from compliance.parsing.encodings import is_unicode
+from compliance.parsing.files import LARGEST_FILE, read_bounded
+from compliance.parsing.syntax_hints import note_cut_text
+from compliance.record.assembly import make_record, rate, record_of
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -72,13 +72,13 @@ class Comparison(Result):
 
     def margins(self) -> "DataFrame":
         """One row for each failure mode, member and method."""
-        from compliance.studies.frames import margins_frame
+        from compliance.comparison.frames import margins_frame
 
         return margins_frame(self.record)
 
     def differences(self) -> "DataFrame":
         """One row for each failure mode, member and pair of methods, with a column for each role."""
-        from compliance.studies.frames import differences_frame
+        from compliance.comparison.frames import differences_frame
 
         return differences_frame(self.record)
 
@@ -108,7 +108,7 @@ def compare(
     encoding: str | None = None,
 ) -> Comparison:
     """As `check`, and also solves for each check's load margin and splits the differences between the methods."""
-    from compliance.studies.comparison import add_comparison
+    from compliance.comparison.methods import add_comparison
 
     record = make_record(open_design(path_or_dict, methods, rules, encoding), add_comparison)
     return Comparison(record["verdict"], lambda: record)
@@ -133,16 +133,16 @@ def batch(
     `map` reads headings of your own as keys, and `keep` leaves them unread. `encoding` is that of a CSV file.
     A row that is unusable comes out incomplete, with its reason. An unusable design or heading raises `InputError`.
     """
-    from compliance.many.batch import open_batch, with_columns
-    from compliance.many.columns import ColumnOptions
+    from compliance.batches.columns import ColumnOptions
+    from compliance.batches.rating import open_batch, with_columns
 
     options = ColumnOptions(map or {}, [keep] if isinstance(keep, str) else list(keep))
     table = open_batch(open_base_design(design, methods, rules, encoding), frame, options, encoding=encoding)
     rated = table.rated([values] if isinstance(values, str) else list(values))
     if reports is None:
         return rated
-    from compliance.report.layout import Layout
-    from compliance.report.rows import write_row_reports
+    from compliance.batches.row_reports import write_row_reports
+    from compliance.reporting.layout import Layout
 
     return with_columns(rated, {"report": write_row_reports(table, Path(reports), ".html", Layout())})
 

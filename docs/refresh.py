@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from compliance.evaluation.examples import ExampleRun, run_examples
-from compliance.rules.catalogue import Catalogue, open_catalogue
-from compliance.studies.coverage import INDEX, index_text
+from compliance.catalogue.rulesets import Catalogue, open_catalogue
+from compliance.worked_examples.coverage import INDEX, index_text
+from compliance.worked_examples.running import ExampleRun, run_examples
 from docs.generated.keys import key_reference
 from docs.generated.methods import method_reference
 from docs.generated.validation import validation

@@ -10,9 +10,9 @@ import yaml
 
 import compliance
 from compliance.api import open_design
-from compliance.report.files import write_reports
-from compliance.report.layout import Layout
-from compliance.studies.reporting import report_record
+from compliance.reporting.files import write_reports
+from compliance.reporting.layout import Layout
+from compliance.reporting.record import report_record
 
 ROOT = Path(__file__).parent.parent
 DEMO = ROOT / "examples" / "nottingham-2.yaml"

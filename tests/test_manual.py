@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 import compliance
-from compliance.reading.units import UNITS
+from compliance.units.table import UNITS
 from tests.support import ROOT
 
 PAGES = {page.name: page.read_text(encoding="utf-8") for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]}

@@ -12,8 +12,8 @@ from typing import Any
 
 from compliance.audit.consistency import inconsistencies
 from compliance.audit.differences import FIGURE, Absent, Difference, differences, is_number, same_figure
-from compliance.evaluation.provenance import is_of_this_build
-from compliance.evaluation.registers import titled
+from compliance.record.provenance import is_of_this_build
+from compliance.record.registers import titled
 
 Record = Mapping[str, Any]
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from compliance.audit.recomputing import Record
-from compliance.evaluation.ledger import Entry
-from compliance.evaluation.provenance import digest
-from compliance.reading.documents import parse_document
-from compliance.rules.merging import NAMESPACES
+from compliance.linking.merging import NAMESPACES
+from compliance.parsing.documents import parse_document
+from compliance.record.builder import Entry
+from compliance.record.provenance import digest
 
 _OF_A_CHECK = ("verdict", "safety", "required", "load_margin")
 _ENTRY_HEADINGS = (*NAMESPACES, "materials")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from compliance.audit.differences import differences
-from compliance.evaluation.provenance import digest, fingerprint
+from compliance.record.provenance import digest, fingerprint
 
 Record = Mapping[str, Any]
 

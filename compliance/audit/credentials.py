@@ -15,7 +15,7 @@ from pyhanko.sign.signers import SimpleSigner
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from compliance.errors import InputError, Place, Problem
-from compliance.reading.files import LARGEST_FILE, read_at_most
+from compliance.parsing.files import LARGEST_FILE, read_at_most
 
 _DER = serialization.Encoding.DER
 _PEM_START = b"-----BEGIN"

@@ -12,11 +12,11 @@ from typing import Any
 
 from compliance.audit.stored import Stored
 from compliance.formulas.figures import figure
-from compliance.reading.documents import texts_in
-from compliance.report import findings
-from compliance.report.comparison import margin_text
-from compliance.report.units import SYSTEMS, Units
-from compliance.report.working import Entry
+from compliance.parsing.documents import texts_in
+from compliance.presentation import findings
+from compliance.presentation.comparison import margin_text
+from compliance.presentation.units import SYSTEMS, Units
+from compliance.presentation.working import Entry
 
 _BANNER = re.compile(r"(?:pass|fail|incomplete) \d+ checks?: [^.]*")
 _DECIMAL = re.compile(r"\d+\.\d+")

@@ -5,15 +5,15 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any, Literal
 
+from compliance.catalogue.rulesets import Catalogue
+from compliance.comparison.curves import add_curves
+from compliance.comparison.methods import add_comparison
 from compliance.design.loading import load_design
 from compliance.design.model import Design
-from compliance.evaluation.ledger import Entry
-from compliance.evaluation.record import make_record
-from compliance.reading.documents import Document, document_from, parse_document
-from compliance.rules.catalogue import Catalogue
-from compliance.rules.folders import Folder
-from compliance.studies.comparison import add_comparison
-from compliance.studies.curves import add_curves
+from compliance.language.folders import Folder
+from compliance.parsing.documents import Document, document_from, parse_document
+from compliance.record.assembly import make_record
+from compliance.record.builder import Entry
 
 Record = Mapping[str, Any]
 Standing = Literal["same", "differs", "not installed"]

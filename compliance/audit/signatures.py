@@ -19,10 +19,10 @@ from pyhanko.sign.validation.status import SignatureCoverageLevel, SignatureStat
 from pyhanko_certvalidator import ValidationContext
 
 from compliance.audit.credentials import holder, read_certificates
-from compliance.audit.revisions import only_signed_since
-from compliance.audit.signature_fields import roles_by_field
+from compliance.audit.pdf.revisions import only_signed_since
+from compliance.audit.pdf.signature_fields import roles_by_field
 from compliance.audit.stored import Stored
-from compliance.report.files import bears_signature
+from compliance.reporting.files import bears_signature
 
 # These libraries log a traceback for each certificate that is not trusted.
 for _library in ("pyhanko", "pyhanko_certvalidator"):

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any, Literal
 
 from compliance.errors import InputError, Place, Problem
-from compliance.evaluation.provenance import PROGRAM
-from compliance.evaluation.record import RECORD_FORMAT
-from compliance.reading.files import read_at_most
-from compliance.report.seal import opened_html
+from compliance.parsing.files import read_at_most
+from compliance.record.assembly import RECORD_FORMAT
+from compliance.record.provenance import PROGRAM
+from compliance.reporting.seal import opened_html
 
 LARGEST_STORED = 100_000_000
 Kind = Literal["pdf", "html", "json"]
@@ -39,7 +39,7 @@ def open_stored(path: Path) -> Stored | None:
         raise InputError(Problem(Place(str(path)), "is larger than the limit of 100 MB", "Check the file."))
     if content.startswith(b"%PDF"):
         # Imported here, since the other kinds do not need its libraries.
-        from compliance.audit.pdf_pages import embedded_parts
+        from compliance.audit.pdf.pages import embedded_parts
 
         return _from_parts(path, "pdf", content, embedded_parts(content, path))
     text = _decoded(content)

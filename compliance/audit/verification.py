@@ -11,7 +11,7 @@ from compliance.audit.consistency import inconsistencies
 from compliance.audit.recomputing import recomputed
 from compliance.audit.stored import Stored
 from compliance.errors import InputError
-from compliance.evaluation.provenance import is_of_this_build
+from compliance.record.provenance import is_of_this_build
 
 if TYPE_CHECKING:
     from compliance.audit.signatures import Signature

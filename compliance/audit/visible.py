@@ -12,12 +12,12 @@ from itertools import zip_longest
 
 from compliance.audit.page_content import content_faults, summary_faults
 from compliance.audit.stored import Stored
-from compliance.evaluation.provenance import digest, is_of_this_build
-from compliance.report import findings
-from compliance.report.html import render_html
-from compliance.report.layout import Layout
-from compliance.report.seal import section_digests
-from compliance.report.working import Entry
+from compliance.presentation import findings
+from compliance.presentation.working import Entry
+from compliance.record.provenance import digest, is_of_this_build
+from compliance.reporting.html.page import render_html
+from compliance.reporting.layout import Layout
+from compliance.reporting.seal import section_digests
 
 # Figures are left to the seal, since a PDF holds their text letter by letter.
 _UNSEEN = re.compile(r"<(head|svg)\b.*?</\1>|<span class=\"fingerprint\">.*?</span>", re.DOTALL)
@@ -32,7 +32,7 @@ def can_lay_out_again(stored: Stored) -> bool:
 def seal_faults(stored: Stored, signed: Sequence[str]) -> list[str]:
     faults = [] if stored.seal["record"] == digest(stored.record) else ["The record is not the one that was sealed."]
     if stored.kind == "pdf":
-        from compliance.audit.pdf_pages import page_faults
+        from compliance.audit.pdf.pages import page_faults
 
         return faults + page_faults(stored.content, stored.seal, signed)
     found, sealed = section_digests(stored.page), stored.seal["sections"]
@@ -60,7 +60,7 @@ def text_faults(stored: Stored) -> list[str]:
 def _pages(stored: Stored) -> list[str]:
     if stored.kind == "html":
         return [_text(stored.page) + "".join(re.findall(r"Fingerprint \w+", stored.page))]
-    from compliance.audit.pdf_pages import page_texts
+    from compliance.audit.pdf.pages import page_texts
 
     return page_texts(stored.content)
 

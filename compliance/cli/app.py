@@ -6,15 +6,15 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli.arguments import examples
-from compliance.cli.audit import audit_app
-from compliance.cli.many import many_app
-from compliance.cli.rating import rating_app
-from compliance.cli.starting import starting_app
+from compliance.cli.commands.arguments import examples
+from compliance.cli.commands.audit import audit_app
+from compliance.cli.commands.batch import many_app
+from compliance.cli.commands.rating import rating_app
+from compliance.cli.commands.rules import rules_app
+from compliance.cli.commands.starting import starting_app
 from compliance.cli.streams import safe_streams
-from compliance.cli.workshop import rules_app
 from compliance.errors import InputError, Notice
-from compliance.reading.control_characters import printable
+from compliance.parsing.control_characters import printable
 from compliance.version import __version__
 
 UNUSABLE_INPUT = 2

@@ -14,7 +14,7 @@ from compliance.design.inputs import keys_of
 from compliance.design.loading import load_design
 from compliance.design.model import Design
 from compliance.design.overrides import given_under
-from compliance.reading.documents import NULLS, parse_document
+from compliance.parsing.documents import NULLS, parse_document
 
 # No one has checked or approved a design that did not exist before.
 _NOT_INHERITED = ("document.checked_by", "document.approved_by", "document.date")

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from compliance.design.model import OWN_KEYS, Statement
-from compliance.design.typed import Reading, read_typed
+from compliance.design.typed_values import Reading, read_typed
 from compliance.errors import Fault, Place, Problems, suggest
-from compliance.reading.documents import Data, Document
-from compliance.rules.entries import Input
-from compliance.rules.linked import Node, Ruleset
+from compliance.language.entries import Input
+from compliance.linking.linked import Node, Ruleset
+from compliance.parsing.documents import Data, Document
 
 _HOW_TO_NEST = "Indent each, and write it as key: value."
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import PurePath
 
+from compliance.catalogue.rulesets import Catalogue
 from compliance.design.inputs import keys_of, read_inputs
 from compliance.design.logo import Logo, read_logo
 from compliance.design.materials import with_materials
@@ -13,9 +14,8 @@ from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_key
 from compliance.design.stages import TRAIN, joined, stage_documents
 from compliance.errors import InputError, Place, Problem, Problems, suggest
-from compliance.reading.documents import Data, Document
-from compliance.rules.catalogue import Catalogue
-from compliance.rules.limits import MOST_STEPS_WORKED, Allowance
+from compliance.language.limits import MOST_STEPS_WORKED, Allowance
+from compliance.parsing.documents import Data, Document
 
 DESIGN_FORMAT = "1"
 

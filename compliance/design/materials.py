@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from compliance.catalogue.materials import Stocked, find_material, stock
+from compliance.catalogue.rulesets import Catalogue
 from compliance.design.inputs import Keys, prefix_of
 from compliance.design.model import Statement
 from compliance.errors import Problems
-from compliance.rules.catalogue import Catalogue
-from compliance.rules.stock import Stocked, find_material, stock
 
 
 def with_materials(

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
+from compliance.catalogue.rulesets import Catalogue
 from compliance.design.model import Statement
 from compliance.errors import Problems
-from compliance.reading.documents import Data, Document
-from compliance.rules.catalogue import Catalogue
-from compliance.rules.linked import Ruleset
+from compliance.linking.linked import Ruleset
+from compliance.parsing.documents import Data, Document
 
 
 def listed_methods(document: Document, written: Data, catalogue: Catalogue, problems: Problems) -> dict[str, Data]:

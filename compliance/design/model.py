@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from compliance.catalogue.materials import Stocked
+from compliance.catalogue.rulesets import Catalogue
 from compliance.design.logo import Logo
 from compliance.errors import Place
 from compliance.formulas.arithmetic import Scalar
-from compliance.reading.documents import Document
-from compliance.rules.catalogue import Catalogue
-from compliance.rules.limits import Allowance
-from compliance.rules.linked import Node, Ruleset
-from compliance.rules.stock import Stocked
+from compliance.language.limits import Allowance
+from compliance.linking.linked import Node, Ruleset
+from compliance.parsing.documents import Document
 
 DOCUMENT_KEYS = ("number", "revision", "project", "date", "prepared_by", "checked_by", "approved_by", "logo")
 # The keys of a design that no ruleset declares.

@@ -1,11 +1,11 @@
 """Reads a method's `given` values, which replace what its rules would derive."""
 
 from compliance.design.model import Statement
-from compliance.design.typed import read_typed
+from compliance.design.typed_values import read_typed
 from compliance.errors import Fault, Problems, suggest
-from compliance.reading.documents import Data, Document
-from compliance.rules.entries import Rule
-from compliance.rules.linked import Node, Ruleset
+from compliance.language.entries import Rule
+from compliance.linking.linked import Node, Ruleset
+from compliance.parsing.documents import Data, Document
 
 
 def read_overrides(document: Document, written: Data, ruleset: Ruleset, problems: Problems) -> dict[str, Statement]:

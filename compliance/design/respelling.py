@@ -4,11 +4,11 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
+from compliance.catalogue.rulesets import Catalogue
 from compliance.design.model import DOCUMENT_KEYS, OWN_KEYS
 from compliance.errors import InputError, Problems
-from compliance.reading.documents import Data, Document, Trail
-from compliance.reading.spelling import Vocabulary
-from compliance.rules.catalogue import Catalogue
+from compliance.parsing.documents import Data, Document, Trail
+from compliance.parsing.spelling import Vocabulary
 
 
 def respelled(document: Document, catalogue: Catalogue) -> Document:

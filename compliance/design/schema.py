@@ -6,13 +6,13 @@ It holds the usual spelling of each key and choice. The program itself reads oth
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from compliance.catalogue.materials import stock
+from compliance.catalogue.rulesets import Catalogue
+from compliance.design.key_reference import Key, keys_declared
 from compliance.design.loading import DESIGN_FORMAT
 from compliance.design.model import DOCUMENT_KEYS
-from compliance.design.reference import Key, keys_declared
 from compliance.design.stages import TRAIN
-from compliance.rules.catalogue import Catalogue
-from compliance.rules.linked import Ruleset
-from compliance.rules.stock import stock
+from compliance.linking.linked import Ruleset
 
 Schema = dict[str, Any]
 

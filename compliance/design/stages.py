@@ -10,11 +10,11 @@ from typing import Any
 
 from compliance.design.model import Case, Design, Statement
 from compliance.errors import InputError, Place, Problem, Problems
-from compliance.reading.documents import Data, Document, Trail
-from compliance.rules.entries import Input, Load
-from compliance.rules.forms import FIRST_STAGE, LATER_STAGE
-from compliance.rules.linked import Bound, Node, Ruleset
-from compliance.rules.scope import Handle
+from compliance.language.entries import Input, Load
+from compliance.language.forms import FIRST_STAGE, LATER_STAGE
+from compliance.language.scope import Handle
+from compliance.linking.linked import Bound, Node, Ruleset
+from compliance.parsing.documents import Data, Document, Trail
 
 TRAIN = "train"
 MOST_STAGES = 20

@@ -8,7 +8,7 @@ from typing import TypeAlias
 from compliance.errors import Fault, suggest
 from compliance.formulas import arithmetic, tree
 from compliance.formulas.functions import FUNCTIONS
-from compliance.reading.units import Dimension, Unit
+from compliance.units.table import Dimension, Unit
 
 
 @dataclass(frozen=True)

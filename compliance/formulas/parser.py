@@ -10,7 +10,7 @@ from compliance.errors import Fault, suggest
 from compliance.formulas import tree
 from compliance.formulas.expression import Expression
 from compliance.formulas.functions import FUNCTIONS
-from compliance.reading.units import NUMBER, UNITS
+from compliance.units.table import NUMBER, UNITS
 
 LONGEST_FORMULA = 600
 DEEPEST_FORMULA = 40

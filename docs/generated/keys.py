@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from compliance.design.reference import keys_declared, keys_read
-from compliance.rules.catalogue import Catalogue
+from compliance.catalogue.rulesets import Catalogue
+from compliance.design.key_reference import keys_declared, keys_read
 from docs.generated.markdown import section
 
 

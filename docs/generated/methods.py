@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from compliance.design.reference import keys_read
-from compliance.rules.branch import Branch
-from compliance.rules.catalogue import Catalogue
-from compliance.rules.entries import Rule
-from compliance.rules.graph import within_reach
-from compliance.rules.linked import Node, Ruleset
-from compliance.rules.tables import Table
-from compliance.workshop.handbook import table_grid, table_legend, table_title
+from compliance.authoring.handbook.articles import table_grid, table_legend, table_title
+from compliance.catalogue.rulesets import Catalogue
+from compliance.design.key_reference import keys_read
+from compliance.language.branch import Branch
+from compliance.language.entries import Rule
+from compliance.language.tables import Table
+from compliance.linking.graph import within_reach
+from compliance.linking.linked import Node, Ruleset
 from docs.generated.markdown import grid, section
 
 Row = tuple[str, str]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from compliance.evaluation.examples import ExampleRun
+from compliance.worked_examples.running import ExampleRun
 from docs.generated.markdown import grid, section
 
 

@@ -1,7 +1,7 @@
 import yaml
 
 import compliance
-from compliance.evaluation.provenance import fingerprint
+from compliance.record.provenance import fingerprint
 from tests.support import DEMO, design, reported, write_ruleset
 
 

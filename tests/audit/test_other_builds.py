@@ -5,11 +5,11 @@ import copy
 import pytest
 
 from compliance.audit.differences import differences
-from compliance.report.html import render_html
-from compliance.report.layout import Layout
-from compliance.report.seal import sealed_html
-from compliance.studies import comparison
-from compliance.studies.margins import Margin
+from compliance.comparison import methods as comparison
+from compliance.comparison.margins import Margin
+from compliance.reporting.html.page import render_html
+from compliance.reporting.layout import Layout
+from compliance.reporting.seal import sealed_html
 from tests.support import design, reported, written
 
 SUMMARY = Layout(detail="summary")
@@ -134,7 +134,7 @@ def test_other_words_in_this_version_are_no_fault(run, verify, monkeypatch):
         warning["message"] = "No reason is stated for it."
 
     assert "words some things differently" in verify(reworded)[1]
-    monkeypatch.setattr("compliance.report.findings.tally", lambda _: "Some checks were met")
+    monkeypatch.setattr("compliance.presentation.findings.tally", lambda _: "Some checks were met")
     assert run("verify", "a.html")[0] == 0
 
 

@@ -135,7 +135,7 @@ def test_a_signature_added_while_the_passphrase_is_typed_is_not_lost(run, sign, 
         path.write_bytes(signed(open_report(path), "checked", read_signer(keys / "B.pem", (), input)))
         return "open up"
 
-    monkeypatch.setattr("compliance.cli.audit._passphrase", slow_typist)
+    monkeypatch.setattr("compliance.cli.commands.audit._passphrase", slow_typist)
     status, _, said = sign("prepared", "A.p12", *output)
     assert status == 2
     assert "was changed while this waited" in said
@@ -149,7 +149,7 @@ def test_a_signature_added_while_a_new_report_is_laid_out_is_not_lost(run, files
         path.write_bytes(signed(open_report(path), "checked", read_signer(keys / "B.pem", (), input)))
         return b"new"
 
-    monkeypatch.setattr("compliance.report.files._RENDERERS", {".pdf": slow_layout})
+    monkeypatch.setattr("compliance.reporting.files._RENDERERS", {".pdf": slow_layout})
     assert run("report", DEMO, "-m", "lewis", "-o", path)[0] == 2
     assert b"/ByteRange" in path.read_bytes()
 

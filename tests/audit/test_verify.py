@@ -5,9 +5,9 @@ import pikepdf
 import pytest
 from pypdf import PdfWriter
 
-from compliance.report.layout import Layout
-from compliance.report.pdf_seal import page_digests
-from compliance.report.seal import opened_html, sealed_html
+from compliance.reporting.layout import Layout
+from compliance.reporting.pdf.seal import page_digests
+from compliance.reporting.seal import opened_html, sealed_html
 from tests.audit.tampering import attach, attached, edit_pdf, edit_record, edit_text
 from tests.support import DEMO, ROOT, design, reported, write_ruleset, written
 

@@ -6,9 +6,9 @@ import pytest
 import yaml
 
 import compliance
+from compliance.authoring.starters import starters, starting_text
+from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.schema import design_schema
-from compliance.rules.catalogue import open_catalogue
-from compliance.studies.starting import starters, starting_text
 from tests.support import ROOT, design
 
 RULES = ROOT / "examples" / "rules"

@@ -1,8 +1,8 @@
 import pytest
 
 import compliance
-from compliance.rules.catalogue import open_catalogue
-from compliance.rules.stock import stock
+from compliance.catalogue.materials import stock
+from compliance.catalogue.rulesets import open_catalogue
 from tests.support import checks, plain, problems_of, write_ruleset
 
 NAMES = sorted({material.name for material in stock(open_catalogue()).values()})

@@ -7,9 +7,9 @@ import pytest
 
 import compliance
 from compliance.api import open_design
+from compliance.batches.axes import read_axes
+from compliance.batches.sweep import sweep
 from compliance.errors import Notice
-from compliance.many.axes import read_axes
-from compliance.many.sweep import sweep
 from tests.support import DEMO, design, problems_of
 
 # The key, the value that it becomes, what that must come to, and the ways to type it.

@@ -6,7 +6,7 @@ from compliance.errors import Fault
 from compliance.formulas import arithmetic
 from compliance.formulas.dimensions import Choice, Measure, infer
 from compliance.formulas.parser import parse
-from compliance.reading.units import UNITS
+from compliance.units.table import UNITS
 
 SORTS = {name: Measure.of(UNITS[unit]) for name, unit in {"b": "mm", "F": "N", "v": "m/s", "beta": "deg"}.items()}
 SORTS["kind"] = Choice(("steel", "iron"))

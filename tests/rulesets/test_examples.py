@@ -1,8 +1,8 @@
 import pytest
 
-from compliance.evaluation.examples import find_examples
-from compliance.rules.catalogue import open_catalogue
-from compliance.workshop.reach import Reach
+from compliance.authoring.reach import Reach
+from compliance.catalogue.rulesets import open_catalogue
+from compliance.worked_examples.running import find_examples
 from docs.refresh import all_runs, refreshed
 
 CATALOGUE = open_catalogue()

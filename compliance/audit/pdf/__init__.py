@@ -1,0 +1,1 @@
+"""Reads a stored PDF's pages, fields and revisions."""

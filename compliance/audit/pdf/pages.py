@@ -1,0 +1,79 @@
+"""Reads a stored PDF: what is embedded in it, whether its pages are the sealed ones, and their text."""
+
+import io
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import pikepdf
+
+from compliance.audit.pdf.signature_fields import overlay_faults
+from compliance.errors import InputError, Place, Problem
+from compliance.record.provenance import PROGRAM
+from compliance.reporting.pdf.seal import ATTACHMENTS, page_digests
+
+_MAPPED = re.compile(rb"<([0-9a-fA-F]{4})> *<((?:[0-9a-fA-F]{4})+)>")
+
+
+def embedded_parts(content: bytes, path: Path) -> dict[str, bytes] | None:
+    """None if nothing shows it to be one of this program's reports."""
+    try:
+        with pikepdf.open(io.BytesIO(content)) as pdf:
+            names = {part: name for part, name in ATTACHMENTS.items() if name in pdf.attachments}
+            parts = {part: pdf.attachments[name].get_file().read_bytes() for part, name in names.items()}
+            is_ours = parts or any(PROGRAM in page or "Fingerprint" in page for page in _texts(pdf, most=2))
+            return parts if is_ours else None
+    except (pikepdf.PikepdfError, ValueError, KeyError, TypeError):
+        cause = "is a damaged or encrypted PDF, and cannot be opened"
+        raise InputError(Problem(Place(str(path)), cause, "Get a fresh copy.")) from None
+
+
+def page_faults(content: bytes, seal: Mapping[str, Any], signed: Sequence[str]) -> list[str]:
+    """`signed` names the fields that hold a signature."""
+    with pikepdf.open(io.BytesIO(content)) as pdf:
+        return [*_against_the_seal(page_digests(pdf), seal["pages"]), *overlay_faults(pdf, seal["boxes"], signed)]
+
+
+def _against_the_seal(found: Sequence[Mapping[str, str]], sealed: Sequence[Mapping[str, str]]) -> Iterator[str]:
+    if len(found) != len(sealed):
+        yield f"The file has {len(found)} pages, and the report had {len(sealed)}."
+    numbers = {page["contents"]: number for number, page in enumerate(sealed, 1)}
+    for number, page in enumerate(found, 1):
+        if (original := numbers.get(page["contents"])) is None:
+            yield f"Page {number} was edited, or is not of this report."
+        elif original != number and len(found) == len(sealed):
+            yield f"Page {number} was swapped: it is page {original} of the report."
+    if len(found) < len(sealed):
+        kept = {page["contents"] for page in found}
+        yield from (f"Page {number} of the report is missing." for each, number in numbers.items() if each not in kept)
+    if {page["resources"] for page in found} != {page["resources"] for page in sealed}:
+        yield "The fonts or figures that the pages draw with were changed."
+
+
+def page_texts(content: bytes) -> list[str]:
+    with pikepdf.open(io.BytesIO(content)) as pdf:
+        return list(_texts(pdf))
+
+
+def _texts(pdf: pikepdf.Pdf, most: int | None = None) -> Iterator[str]:
+    """A line for each run of text. General extractors guess at spaces, and so join a number to its exponent."""
+    alphabets: dict[tuple[int, int], dict[bytes, str]] = {}
+    for page in pdf.pages[:most]:
+        fonts, runs = page.resources.get("/Font", pikepdf.Dictionary()), []
+        alphabet: dict[bytes, str] = {}
+        for instruction in pikepdf.parse_content_stream(page, "Tf TJ Tj"):
+            operand = instruction.operands[0]
+            if str(instruction.operator) != "Tf":
+                strings = list(operand) if isinstance(operand, pikepdf.Array) else [operand]
+                codes = b"".join(bytes(each) for each in strings if isinstance(each, pikepdf.String))
+                runs.append("".join(alphabet.get(codes[at : at + 2], "") for at in range(0, len(codes), 2)))
+            elif (font := fonts.get(str(operand))) is not None:
+                alphabet = alphabets[font.objgen] = alphabets.get(font.objgen) or _alphabet(font)
+        yield "\n".join(runs)
+
+
+def _alphabet(font: pikepdf.Object) -> dict[bytes, str]:
+    mapping = font["/ToUnicode"].read_bytes().partition(b"endcodespacerange")[2] if "/ToUnicode" in font else b""
+    pairs = ((bytes.fromhex(side.decode()) for side in pair) for pair in _MAPPED.findall(mapping))
+    return {code: text.decode("utf-16-be", errors="replace") for code, text in pairs}

@@ -1,0 +1,1 @@
+"""Sets a ruleset out as a handbook, to be held against the book."""

@@ -1,0 +1,66 @@
+"""Renders a handbook as text, as HTML or as PDF."""
+
+from collections.abc import Iterator, Sequence
+from textwrap import fill
+
+from compliance.authoring.handbook.articles import Article, Handbook, handbook
+from compliance.catalogue.rulesets import Catalogue
+from compliance.formulas.notation import Notation
+from compliance.language.fields import DESIGN, Citation
+from compliance.reporting.html.page import without_loose_ends
+from compliance.reporting.html.templates import environment
+from compliance.reporting.html.typesetting import Typesetter, anchor
+from compliance.reporting.pdf.rendering import plain_pdf
+
+_WIDTH = 120
+
+
+def as_html(catalogue: Catalogue, key: str, own_only: bool) -> bytes:
+    book, templates = handbook(catalogue, key, Typesetter, own_only), environment()
+    templates.filters |= {"anchor": anchor, "cited": lambda source: _cited(source, book)}
+    return without_loose_ends(templates.get_template("handbook.html").render(book=book), for_print=False).encode()
+
+
+def as_pdf(catalogue: Catalogue, key: str, own_only: bool) -> bytes:
+    return plain_pdf(as_html(catalogue, key, own_only).decode())
+
+
+def as_text(catalogue: Catalogue, key: str, own_only: bool) -> str:
+    book = handbook(catalogue, key, Notation, own_only)
+    lines = [
+        f"{book.manifest.title} ({key})",
+        *(_wrapped(each, 0) for each in (book.manifest.summary, *book.facts) if each),
+    ]
+    for title, articles in book.chapters:
+        lines += ["", "", title, "=" * len(title), *(line for each in articles for line in _article(each, book))]
+    lines += ["", "", "Sources", "======="]
+    lines += (_wrapped(f"{each.title} ({each.known}). {each.note or ''}", 0) for each in book.sources.values())
+    return "\n".join(lines)
+
+
+def _cited(source: Citation | None, book: Handbook) -> list[str]:
+    """A work that was not read says so wherever it is cited."""
+    works = ((book.sources[name], where) for name, where in (source or {}).items() if name != DESIGN)
+    return [
+        f"{work.short or work.title}: {where}" + f" ({work.known})" * (work.known != "read") for work, where in works
+    ]
+
+
+def _article(article: Article, book: Handbook) -> Iterator[str]:
+    yield ""
+    yield _wrapped(f"{article.title}  [{'; '.join(article.details)}]", 0)
+    for line in article.lines:
+        if line.label or line.text:
+            yield _wrapped(": ".join(filter(None, (line.label, line.text))), 1 + line.depth)
+        yield from (_wrapped(f"Source: {each}", 1 + line.depth + bool(line.text)) for each in _cited(line.source, book))
+    yield from _aligned(article.grid)
+
+
+def _aligned(grid: Sequence[Sequence[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
+    return (f"    {'  '.join(map(str.ljust, row, widths))}".rstrip() for row in grid)
+
+
+def _wrapped(text: str, depth: int) -> str:
+    indent = "  " * depth
+    return fill(text, _WIDTH, initial_indent=indent, subsequent_indent=f"{indent}    ", break_on_hyphens=False)

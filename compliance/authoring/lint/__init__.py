@@ -1,0 +1,1 @@
+"""Finds what is wrong, or likely wrong, in a ruleset."""

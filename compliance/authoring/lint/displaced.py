@@ -1,0 +1,30 @@
+"""Finds a replacement for all forms that also sweeps away what its parent has for some forms alone."""
+
+from collections.abc import Iterator
+
+from compliance.catalogue.rulesets import Catalogue
+from compliance.errors import Problem
+from compliance.language.forms import STAGES
+from compliance.linking.merging import INHERITED
+
+_REMEDY = "Build on `inherited`; or put it in a file with `only`, naming the forms that it is for."
+
+
+def displacement_problems(catalogue: Catalogue, key: str) -> Iterator[Problem]:
+    if key not in catalogue.methods:
+        return
+    own = catalogue.layers(key).values()
+    covered = {each.setting.form for each in catalogue.variants(key)} | set(STAGES)
+    sweeping = {
+        name: layer.document.place("rules", name)
+        for layer in own
+        for name, rule in layer.part.rules.items()
+        if rule.replaces and not (layer.part.only or rule.reads(INHERITED))
+    }
+    for layer in (layer for owner in catalogue.lineage(key)[:-1] for layer in catalogue.layers(owner).values()):
+        for name in layer.part.rules:
+            place = sweeping.get(name) or sweeping.get(name.partition(".")[0])
+            handled = {form for each in own if name in each.part.rules for form in each.part.only}
+            if place and (forms := sorted(covered.intersection(layer.part.only) - handled)):
+                cause = f"also displaces the {name} that {layer.id}/{layer.name} has for: {', '.join(forms)}"
+                yield Problem(place, cause, _REMEDY)

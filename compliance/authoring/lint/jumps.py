@@ -1,0 +1,62 @@
+"""Finds cases at whose edge the value steps, by working the rule on both sides of it."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import partial, reduce
+
+from compliance.authoring.branches import Written
+from compliance.authoring.lint.edges import Edge, alternatives, counts
+from compliance.authoring.lint.probes import BESIDE, Probe, beside, meeting
+from compliance.errors import Problem
+from compliance.formulas import tree
+from compliance.formulas.dimensions import Measure
+from compliance.formulas.figures import quantity
+from compliance.formulas.notation import in_plain_text
+from compliance.language.kinds.cases import Cases
+from compliance.language.limits import Allowance
+from compliance.language.scope import Lacking
+from compliance.linking.linked import Node
+
+# The rounded constants of published fits leave smaller steps than this.
+_TOLERATED = 0.005
+_REMEDY = "Correct a constant; or if the source steps there, say so under `jump`."
+
+
+def jump_problems(rule: Written, node: Node, nodes: Mapping[str, Node], allowance: Allowance) -> Iterator[Problem]:
+    if isinstance(node.own.sort, Measure):
+        yield from _among_cases(rule, node, Probe(nodes, allowance, {}))
+
+
+def _among_cases(owner: Written, node: Node, probe: Probe) -> Iterator[Problem]:
+    for index, case in enumerate(() if owner.branch.jump else owner.cases):
+        if not case.branch.when:
+            yield from _among_cases(case, node, probe)
+            continue
+        for parts in alternatives(case.branch.when.tree):
+            probe.allowance.spend(node.steps, node.place)
+            inside = reduce(partial(meeting, node), parts, probe)
+            yield from _among_cases(case, node, inside)
+            for edge in (part for part in parts if isinstance(part, Edge) and part.sign != "=="):
+                if owner.branch.cases and not case.branch.jump and not counts(edge, node, probe.nodes):
+                    with suppress(Lacking):
+                        yield from _at_edge(edge, owner.cases, index, node, inside)
+
+
+def _at_edge(edge: Edge, cases: Sequence[Written], index: int, node: Node, probe: Probe) -> Iterator[Problem]:
+    outside, inside = map(node.scope, beside(edge, node, probe))
+    names = set(edge.expression.names)
+    conditions = [(case.branch.when, case.branch) for case in cases]
+    # An earlier case that holds there has this edge as its own, or hides it.
+    if any(when and names.intersection(when.names) and outside.decide(when) for when, _ in conditions[:index]):
+        return
+    values = [
+        float(cases[index].branch.derive(inside).value),
+        float(Cases(conditions[index + 1 :]).derive(outside).value),
+    ]
+    # A value that starts from 0 at the edge has already moved a little beside it.
+    from_zero = 0 in values or (isinstance(edge.limit, tree.Number) and edge.limit.value == 0)
+    if not math.isclose(*values, rel_tol=_TOLERATED, abs_tol=1000 * BESIDE * from_zero):
+        step = " to ".join(quantity(value, node.own.unit.symbol, digits=4) for value in values)
+        cause = f"jumps where {in_plain_text(edge.subject)} passes {in_plain_text(edge.limit)}, as from {step}"
+        yield Problem(cases[index].place, cause, _REMEDY)

@@ -1,0 +1,145 @@
+"""The values of no design in particular, which can be moved to either side of a case's edge.
+
+What the edge and the conditions leave open takes its default, or any value in its range.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import pairwise
+
+from compliance.authoring.lint.edges import Edge
+from compliance.formulas import tree
+from compliance.formulas.arithmetic import Scalar
+from compliance.formulas.dimensions import Choice, Measure
+from compliance.formulas.expression import Expression
+from compliance.formulas.solving import narrow
+from compliance.language.entries import Input, Rule
+from compliance.language.limits import Allowance
+from compliance.language.scope import Lacking, Values
+from compliance.linking.linked import Node
+
+BESIDE = 1e-9
+_STATIONS = [-(10.0**power) for power in range(3, -4, -1)] + [0.0] + [10.0**power for power in range(-6, 13)]
+_ANY_NUMBER = 1.7
+_DEEPEST = 2
+
+Pins = Mapping[str, Scalar]
+
+
+@dataclass
+class Probe:
+    """`pins` are the values that are fixed. They count as stated."""
+
+    nodes: Mapping[str, Node]
+    allowance: Allowance
+    pins: Pins
+    known: dict[str, Scalar] = field(default_factory=dict)
+
+    def node(self, value_id: str) -> Node:
+        """That of a neighbouring stage is taken to be this one's."""
+        return self.nodes[value_id.rpartition("/")[2]]
+
+    def pinning(self, pins: Pins) -> "Probe":
+        return Probe(self.nodes, self.allowance, {**self.pins, **pins})
+
+    def value(self, value_id: str) -> Scalar:
+        if value_id in self.pins:
+            return self.pins[value_id]
+        if value_id not in self.known:
+            node = self.node(value_id)
+            self.allowance.spend(node.steps, node.place)
+            self.known[value_id] = _any_value(node)
+            if not isinstance(node.spec, Input):
+                with suppress(Lacking, RecursionError):
+                    self.known[value_id] = node.spec.derive(node.scope(self)).value
+        return self.known[value_id]
+
+    def is_stated(self, value_id: str) -> bool:
+        return value_id in self.pins
+
+    def supposing(self, root_id: str, value: float, reads: dict[str, None]) -> Values:
+        raise Lacking([])
+
+
+def _any_value(node: Node) -> Scalar:
+    spec, sort = node.spec, node.own.sort
+    if isinstance(spec, Input) and spec.default is not None:
+        return spec.default_value
+    if not isinstance(sort, Measure):
+        return next(iter(sort.among), "") if isinstance(sort, Choice) else False
+    bounds = [bound for *_, bound in spec.range.bounds()] or [0.0]
+    tried = (_ANY_NUMBER, bounds[0] + _ANY_NUMBER, math.ceil(bounds[0]) + 1.0, sum(bounds) / len(bounds))
+    return next(filter(spec.range.holds, tried), _ANY_NUMBER)
+
+
+def meeting(node: Node, probe: Probe, test: Edge | tree.Tree) -> Probe:
+    """The same values, changed so that the test holds."""
+    match test:
+        case tree.Comparison(("==",), (tree.Name(name), tree.Text(choice))) | tree.Among(tree.Name(name), (choice, *_)):
+            return probe.pinning({node.handles[name].id: choice})
+        case tree.Name(name) | tree.Not(tree.Name(name)):
+            return probe.pinning({node.handles[name].id: isinstance(test, tree.Name)})
+        case tree.Stated(name):
+            return probe.pinning({node.handles[name].id: probe.value(node.handles[name].id)})
+        case Edge():
+            with suppress(Lacking):
+                return probe if node.scope(probe).decide(test.expression) else beside(test, node, probe)[-1]
+    return probe
+
+
+def beside(edge: Edge, node: Node, probe: Probe) -> list[Probe]:
+    """Just outside the edge, and just inside."""
+    value_id, at = _solved(edge, node, probe)
+    places = [at + way * BESIDE * (abs(at) or 1) for way in ((0,) if edge.sign == "==" else (-1, 1))]
+    if not all(map(probe.node(value_id).spec.range.fractional().holds, places)):
+        raise Lacking([])
+    probes = (probe.pinning({value_id: place}) for place in places)
+    sides = {node.scope(each).decide(edge.expression): each for each in probes}
+    if len(sides) < len(places):
+        raise Lacking([])
+    return [sides[holds] for holds in sorted(sides)]
+
+
+def _solved(edge: Edge, node: Node, probe: Probe) -> tuple[str, float]:
+    """A value that moves the subject, and where it puts it on the edge. One further upstream keeps more in step."""
+    difference = Expression(tree.Arithmetic("-", edge.subject, edge.limit))
+    named = [node.handles[name].id for name in difference.names]
+    for movers in dict.fromkeys((tuple(_upstream(named, probe, _DEEPEST)), tuple(named))):
+        held = probe.pinning({each: probe.value(each) for each in movers})
+        for mover in (each for each in movers if isinstance(probe.node(each).own.sort, Measure)):
+            roots = _roots(partial(_residual, difference, node, held, mover))
+            for at in filter(probe.node(mover).spec.range.fractional().holds, roots):
+                return mover, at
+    raise Lacking([])
+
+
+def _residual(difference: Expression, node: Node, held: Probe, mover: str, trial: float) -> float:
+    held.allowance.spend(1, node.place)
+    return float(node.scope(held.pinning({mover: trial})).compute(difference))
+
+
+def _roots(residual: Callable[[float], float]) -> Iterator[float]:
+    """The largest first."""
+    points = []
+    for station in _STATIONS:
+        with suppress(Lacking):
+            points.append((station, residual(station)))
+    for near, far in reversed(list(pairwise(points))):
+        if min(near[1], far[1]) <= 0 <= max(near[1], far[1]):
+            at, left_over = narrow(residual, near, far)
+            if abs(left_over) <= BESIDE * min(abs(near[1]), abs(far[1])):
+                yield at
+
+
+def _upstream(value_ids: Sequence[str], probe: Probe, depth: int) -> Iterator[str]:
+    """What they are worked from by plain formulas."""
+    for value_id in value_ids:
+        node = probe.node(value_id)
+        formula = node.spec.formula if isinstance(node.spec, Rule) and depth and value_id not in probe.pins else None
+        if formula and formula.names:
+            yield from _upstream([node.handles[name].id for name in formula.names[:4]], probe, depth - 1)
+        else:
+            yield value_id

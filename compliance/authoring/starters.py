@@ -1,0 +1,145 @@
+"""Writes a commented design to start from. A trial run shows which keys the methods read, and what they assume."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from textwrap import wrap
+from typing import Any
+
+from compliance.catalogue.rulesets import Catalogue
+from compliance.design.key_reference import Key, keys_declared
+from compliance.design.loading import DESIGN_FORMAT, load_design
+from compliance.design.logo import no_logo
+from compliance.design.model import Design
+from compliance.design.overrides import given_under
+from compliance.design.respelling import respelled_key
+from compliance.design.schema import SCHEMA_FILE
+from compliance.design.stages import TRAIN
+from compliance.errors import Fault, Place, faults_at, suggest
+from compliance.language.entries import Input
+from compliance.language.starters import Starter
+from compliance.parsing.documents import NULLS, document_from
+from compliance.parsing.spelling import Vocabulary
+from compliance.record.assembly import make_record
+
+_HEAD = f"""\
+# yaml-language-server: $schema={SCHEMA_FILE}
+#
+# Put in your own figures, then run `compliance check` or `compliance report` on this file.
+# Write each value with its unit, in SI or US units. Keep the space after each colon, and the indentation.
+# All after a # is a comment. A key behind one shows what is assumed: remove the "# " to change it.
+
+format: {DESIGN_FORMAT}
+title: {{title}}
+document:
+  number: ""
+  revision: A
+  project: ""
+"""
+_TO_REPLACE = "A placeholder: look it up for your teeth, and write {value: ..., reason: ...}."
+_COMMENT_COLUMN, _WIDTH = 40, 120
+
+
+@dataclass(frozen=True)
+class _Line:
+    typed: str
+    comment: str
+    is_assumed: bool = False
+
+
+def starters(catalogue: Catalogue) -> dict[str, Starter]:
+    """A user's own takes the place of a shipped one of the same name."""
+    layers = (layer for key in catalogue.folders for layer in catalogue.layers(key).values())
+    return {name: starter for layer in layers for name, starter in layer.part.starters.items()}
+
+
+def starting_text(catalogue: Catalogue, kind: str, methods: Sequence[str]) -> str:
+    known = starters(catalogue)
+    with faults_at(Place("--type")):
+        if not (starter := known.get(Vocabulary(known).spelled(kind))):
+            raise Fault(f"there is no starter {kind}", suggest(kind, known))
+    chosen = [respelled_key(method, catalogue) for method in methods or starter.methods]
+    design = _design(starter, chosen, catalogue)
+    tree: dict[str, Any] = {}
+    order = [".".join(trail) for trail in _trails(starter.design)]
+    for trail, line in sorted(_lines(design, chosen), key=lambda each: _position(".".join(each[0]), order)):
+        group = tree
+        for name in trail[:-1]:
+            group = group.setdefault(name, {})
+        group.setdefault(trail[-1], line)
+    tree["methods"] = {method: {} for method in chosen} | tree.pop("methods", {})
+    sections = ("\n".join(_written({name: group}, "")) for name, group in tree.items())
+    return "\n".join([_HEAD.format(title=_plain(starter.title)), *(f"{section}\n" for section in sections)])
+
+
+def _trails(group: Mapping[str, Any]) -> Iterator[list[str]]:
+    for name, content in group.items():
+        yield from ([name, *trail] for trail in (_trails(content) if isinstance(content, dict) else [[]]))
+
+
+def _position(key: str, order: list[str]) -> int:
+    """What the starter does not state comes after all that it does."""
+    return order.index(key) if key in order else len(order)
+
+
+def _design(starter: Starter, methods: Sequence[str], catalogue: Catalogue) -> Design:
+    def settings(method: str) -> dict[str, Any]:
+        return {
+            key: each for owner in catalogue.lineage(method) for key, each in starter.settings.get(owner, {}).items()
+        }
+
+    with faults_at(Place("--method")):
+        for method in methods:
+            catalogue.verify_method(method)
+        data = {**starter.design, "methods": {method: settings(method) for method in methods}}
+        design = load_design(document_from(data, f"the starter “{starter.title}”"), catalogue, fetch_logo=no_logo)
+        if uncovered := [ruleset for ruleset in design.rulesets.values() if ruleset.uncovered]:
+            raise Fault(f"{uncovered[0].id} cannot rate it", f"{uncovered[0].uncovered} Try {starter.methods[0]}.")
+    return design
+
+
+def _lines(design: Design, methods: Sequence[str]) -> Iterator[tuple[list[str], _Line]]:
+    record, nodes = make_record(design), design.nodes()
+    comment = partial(_comment, keys_declared(design.rulesets.values()), set())
+    for value_id, statement in design.stated.items():
+        if not statement.source and record["inputs"][statement.key]["values"]:
+            yield statement.key.split("."), _Line(statement.typed, comment(nodes[value_id].own.key))
+    for value_id, statement in design.given.items():
+        method, name = given_under(statement.key) or ("", "")
+        yield ["methods", method, "given", name], _Line(statement.typed, f"{nodes[value_id].title}. {_TO_REPLACE}")
+    # Another form takes another starter.
+    fixed = {key for ruleset in design.rulesets.values() for each in ruleset.selectors for key in each.wanted}
+    for node in (nodes[assumed["values"][0]] for assumed in record["assumptions"]):
+        trail = re.sub(rf"^{TRAIN}\.[^.]+\.", "", node.own.key).split(".")
+        is_open = node.own.id not in design.stated and node.own.id not in fixed
+        if isinstance(node.spec, Input) and is_open and (trail[0] != "methods" or trail[1] in methods):
+            yield trail, _Line(str(node.spec.default), comment(node.own.key), is_assumed=True)
+
+
+def _comment(keys: Mapping[str, Key], listed: set[tuple[str, ...]], name: str) -> str:
+    """A long list of choices is given only once."""
+    spec = keys[name].spec
+    if spec.names_material:
+        return f"{spec.title}; `compliance materials` lists the names"
+    if not spec.choices or (spec.choices in listed and len(keys[name].takes()) > _WIDTH):
+        return spec.title
+    listed.add(spec.choices)
+    return f"{spec.title}: {keys[name].takes()}"
+
+
+def _written(group: Mapping[str, Any], indent: str) -> Iterator[str]:
+    for name, content in group.items():
+        if isinstance(content, dict):
+            yield f"{indent}{name}:"
+            yield from _written(content, f"{indent}  ")
+            continue
+        entry = f"{indent}{'# ' * content.is_assumed}{name}: {_plain(content.typed)} ".ljust(_COMMENT_COLUMN)
+        for index, part in enumerate(wrap(content.comment, max(_WIDTH - len(entry) - 2, 40), break_on_hyphens=False)):
+            yield f"{' ' * len(entry) if index else entry}# {part}"
+
+
+def _plain(text: str) -> str:
+    """In quotes where YAML would take it for something else."""
+    return text if re.fullmatch(r"-?\w[\w .,%*/^+-]*", text) and text not in NULLS else json.dumps(text)

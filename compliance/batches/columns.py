@@ -1,0 +1,117 @@
+"""Decides what each column of a table is: an input, a label, or the user's own. One that is in doubt is refused."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+import pandas as pd
+
+from compliance.batches.headings import LABELS, Headings, holds_numbers, split_heading
+from compliance.errors import InputError, Place, Problem, Problems, notify, suggest
+from compliance.spreadsheets.sheet import HOW_TO_HEAD, Sheet
+from compliance.units.table import is_unit, same_unit
+
+_CELLS_SAMPLED = 50
+_MOST_KEYS_NAMED = 4
+
+
+@dataclass(frozen=True)
+class ColumnOptions:
+    """What the user says of the headings: `--map` and `--keep`."""
+
+    mapped: Mapping[str, str] = field(default_factory=dict)
+    kept: Sequence[str] = ()
+
+    def maps(self, heading: str) -> bool:
+        return any(_positions(named, [heading]) for named in self.mapped)
+
+
+@dataclass(frozen=True)
+class Columns:
+    # By position: the key that a column states, and the unit of its bare numbers.
+    keys: Mapping[int, str]
+    units: Mapping[int, str]
+    has_unread_numbers: bool
+
+
+def sort_columns(sheet: Sheet, headings: Headings, options: ColumnOptions) -> Columns:
+    """Raises `InputError` for a column that looks like an input, unless the options say what it is."""
+    written = [str(name) for name in sheet.frame.columns]
+    problems = Problems()
+    kept = {position for named in options.kept for position in _find(named, written, "--keep", problems)}
+    keys = {at: key for at, heading in enumerate(written) if at not in kept and (key := headings.key(heading))}
+    units = {position: split_heading(written[position])[1] for position in keys}
+    for named, target in options.mapped.items():
+        for position in _find(named, written, "--map", problems):
+            if position in kept:
+                problems.add(Place("--map"), f"{named!r} is also given to --keep", "Keep one of them.")
+            elif key := headings.key(target):
+                keys[position] = key
+                units[position] = _mapped_unit(written[position], target, key, headings, problems)
+            else:
+                problems.add(Place("--map"), f"{target!r} is not a key of this design", headings.suggest_key(target))
+    for name in sheet.frame.index.names:
+        if (key := headings.key(str(name))) and key not in (*LABELS, *keys.values()):
+            problems.add(sheet.place(str(name)), "is in the index, which is not read", "Call reset_index() first.")
+    problems.raise_any()
+
+    unread = {at: _sample(sheet.frame.iloc[:, at]) for at in range(len(written)) if at not in keys}
+    undecided = [(written[position], cells) for position, cells in unread.items() if position not in kept]
+    _refuse_lookalikes(undecided, set(keys.values()), sheet, headings)
+    if set(keys.values()) <= set(LABELS):
+        cause = f"has no column of inputs among {', '.join(written[:20])}"
+        raise InputError(Problem(sheet.place(), cause, HOW_TO_HEAD))
+    return Columns(keys, units, any(map(holds_numbers, unread.values())))
+
+
+def _positions(named: str, written: Sequence[str]) -> list[int]:
+    """Finds a heading as it is typed; or else without its unit, and then in any letter case, since n is not N."""
+    wanted = " ".join(named.split())
+    names = [(" ".join(heading.split()), split_heading(heading)[0]) for heading in written]
+    return (
+        [at for at, (whole, _) in enumerate(names) if whole == wanted]
+        or [at for at, (_, bare) in enumerate(names) if bare == wanted]
+        or [at for at, forms in enumerate(names) if wanted.casefold() in map(str.casefold, forms)]
+    )
+
+
+def _find(named: str, written: Sequence[str], option: str, problems: Problems) -> list[int]:
+    if not (found := _positions(named, written)):
+        problems.add(Place(option), f"the table has no heading {named!r}", suggest(named, written))
+    return found
+
+
+def _mapped_unit(heading: str, target: str, key: str, headings: Headings, problems: Problems) -> str:
+    own, stated = headings.unit_for(heading, key), split_heading(target)[1]
+    if stated and own and is_unit(own) and not same_unit(own, stated):
+        problems.add(Place("--map"), f"{heading!r} is in {own}, and is mapped to {stated}", "Keep one of the units.")
+    return stated or own
+
+
+def _sample(column: "pd.Series[Any]") -> list[str]:
+    cells = (str(cell).strip() for cell in column if cell is not None and cell is not pd.NA and cell == cell)
+    return list(islice(filter(None, cells), _CELLS_SAMPLED))
+
+
+def _refuse_lookalikes(
+    columns: Iterable[tuple[str, Sequence[str]]], present: set[str], sheet: Sheet, headings: Headings
+) -> None:
+    problems: list[Problem] = []
+    options: dict[str, str] = {}
+    for heading, cells in columns:
+        if meant := headings.resembled(heading, cells, present):
+            key = next((key for key in meant if key not in options), meant[0])
+            unit = "" if headings.unit_for(heading, key) else headings.usual_unit(key)
+            target = f"{key} [{unit}]" if unit else key
+            options[key] = f'--map "{heading}={target}"'
+            remedy = f"Did you mean {' or '.join(meant[:_MOST_KEYS_NAMED])}? Add {options[key]} to read it"
+            remedy += f'{", after checking the unit" if unit else ""}, or --keep "{heading}" to leave it unread.'
+            problems.append(Problem(sheet.place(heading), "looks like an input, but is not the key of one", remedy))
+        elif alike := headings.measured_alike(heading, present):
+            notify(sheet.place(heading), f"is not read. If it is an input, head it with its key, such as {alike}.")
+    if len(problems) > 1:
+        cause = f"has {len(problems)} columns that would not be read"
+        problems.append(Problem(sheet.place(), cause, f"If all are as guessed, add: {' '.join(options.values())}"))
+    if problems:
+        raise InputError(*problems)

@@ -1,0 +1,69 @@
+"""Fills in the properties of named materials, in rows that differ in the name or in the keys beside it."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from compliance.batches.cells import Faults
+from compliance.batches.input_columns import Entries
+from compliance.catalogue.materials import stock
+from compliance.design.inputs import Keys, keys_of, prefix_of
+from compliance.design.materials import with_materials
+from compliance.design.model import Design, Statement
+from compliance.engine.arrays.columns import Cells, Codes
+from compliance.engine.arrays.masks import Array, settled
+from compliance.errors import InputError, Place, Problems
+
+
+def supplied_cells(
+    naming: str, design: Design, columns: Sequence[Entries], cells: Mapping[str, Cells], codes: Codes, faults: Faults
+) -> dict[str, Cells]:
+    """All that the material under the key `naming` sets, beside what the rows' own `cells` do."""
+    prefix = prefix_of(naming)
+    beside = [column for column in columns if column.key.startswith(prefix)]
+    base = {key: each for key, each in design.stated.items() if each.key.startswith(prefix)}
+    if not beside or naming not in {column.key for column in beside} | {each.key for each in base.values()}:
+        return {}
+    keys, own = keys_of(design.rulesets), {key: each for key, each in base.items() if not each.source}
+    # Of the other keys it matters only whether they are stated.
+    identities = {prefix + name for material in stock(design.catalogue).values() for name in material.spec.identity}
+    telling = [column.as_texts().which if column.key in {naming, *identities} else column.blank() for column in beside]
+    firsts, which = _different_rows([faults.which >= 0, *(each for each in telling if each is not None)])
+
+    supplied = {key: np.full(len(firsts), np.nan) for key in base}
+    unusable = np.full(len(firsts), -1)
+    causes: list[str] = []
+    for index, row in enumerate(firsts):
+        try:
+            filled = _filled(own, beside, row, keys, design) if faults.which[row] < 0 else {}
+        except InputError as error:
+            unusable[index], problem = len(causes), error.problems[0]
+            causes.append(f"{problem.place.key}: {problem.cause}. {problem.remedy}")
+            continue
+        for key, each in filled.items():
+            if each.source or each.key == naming or key in own:
+                supplied.setdefault(key, np.full(len(firsts), np.nan))[index] = codes.of(each.value)
+    faults.add_each(unusable[which], causes)
+    merged = {key: values[which] for key, values in supplied.items()}
+    merged |= {key: np.where(np.isnan(merged[key]), cells[key].values, merged[key]) for key in merged.keys() & cells}
+    return {key: Cells(values, settled(~np.isnan(values))) for key, values in merged.items()}
+
+
+def _different_rows(marks: Sequence[Array]) -> tuple[Array, Array]:
+    """The first row of each different combination, and for every row the index of its combination."""
+    firsts = which = np.zeros(len(marks[0]), int)
+    for mark in marks:
+        _, firsts, which = np.unique(which * (mark.max(initial=0) + 2) + mark, return_index=True, return_inverse=True)
+    return firsts, which
+
+
+def _filled(
+    own: Mapping[str, Statement], beside: Sequence[Entries], row: int, keys: Keys, design: Design
+) -> dict[str, Statement]:
+    stated, problems = dict(own), Problems()
+    for column in beside:
+        if cell := column.cell(row):
+            stated |= keys.read(column.key, column.typed(cell), Place(column.place.file, key=column.key))
+    filled, _ = with_materials(stated, keys, design.catalogue, problems)
+    problems.raise_any()
+    return filled

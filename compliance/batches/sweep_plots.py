@@ -1,0 +1,109 @@
+"""Draws a sweep as SVG: the margins against one input, or maps of the verdicts over two."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from compliance.batches.input_columns import Entries
+from compliance.bundled import TEMPLATES
+from compliance.design.model import Design
+from compliance.engine.arrays.masks import Array
+from compliance.errors import Fault, Place, faults_at
+from compliance.formulas.figures import figure
+from compliance.reporting.charts.curves import stretches, ticks
+
+# Higher margins are cut off, or they would flatten the part that matters.
+_HIGHEST_MARGIN = 4
+_MOST_LABELS = 9
+
+
+@dataclass(frozen=True)
+class Scale:
+    """Places are shares of the axis. Each value has a cell that reaches halfway to its neighbours."""
+
+    title: str
+    places: list[float]
+    edges: list[float]
+    labels: list[tuple[str, float]]
+    is_numeric: bool
+    # The axis's values from left to right.
+    order: Array
+
+
+def verify_plot(path: Path, axes: Sequence[Entries]) -> None:
+    with faults_at(Place(str(path))):
+        if path.suffix.lower() != ".svg":
+            raise Fault("is not a kind of file that a plot can be", "End its name with .svg.")
+        if len(axes) not in (1, 2):
+            raise Fault(f"cannot show {len(axes)} inputs", "Vary one or two, or leave out --plot.")
+
+
+def render_sweep(design: Design, axes: Sequence[Entries], rated: pd.DataFrame) -> str:
+    loader = FileSystemLoader(TEMPLATES / "sweeps")
+    environment = Environment(
+        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    scales = [_scale(axis) for axis in axes]
+
+    def laid_out(column: str) -> Array:
+        values: Array = rated[column].to_numpy().reshape([len(axis) for axis in axes])
+        return values[np.ix_(*(scale.order for scale in scales))]
+
+    verdicts = {key: laid_out(f"{key}.verdict") for key in design.rulesets} | {"all together": laid_out("verdict")}
+    if len(scales) == 2:
+        maps = {name: list(_patches(each, *scales)) for name, each in verdicts.items()}
+        return environment.get_template("map.svg").render(title=design.title, x=scales[0], y=scales[1], maps=maps)
+    margins = {key: laid_out(f"{key}.margin") for key, ruleset in design.rulesets.items() if ruleset.checks}
+    known = [margin for each in margins.values() for margin in each if not math.isnan(margin)]
+    levels = ticks([0, 1.2, min(max(known, default=0), max(_HIGHEST_MARGIN, 2 * min(known, default=0)))], 6)
+    curves = {
+        key: stretches(
+            [(x, None if math.isnan(y) else y / levels[-1]) for x, y in zip(scales[0].places, each, strict=True)]
+        )
+        for key, each in margins.items()
+    }
+    return environment.get_template("margins.svg").render(
+        title=design.title,
+        x=scales[0],
+        levels=[(figure(level), level / levels[-1]) for level in levels],
+        unity=1 / levels[-1],
+        curves=curves,
+        strips={name: list(_runs(each, scales[0])) for name, each in verdicts.items()},
+    )
+
+
+def _scale(axis: Entries) -> Scale:
+    count, is_numeric = len(axis), axis.which is None
+    order = np.argsort(axis.numbers) if is_numeric else np.arange(count)
+    values = axis.numbers[order] if is_numeric else order.astype(float)
+    # A series that grows by a factor is spaced by that factor.
+    if is_numeric and count > 2 and values[0] > 0 and np.allclose(values[1:] / values[:-1], values[1] / values[0]):
+        values = np.log(values)
+    between = (values[1:] + values[:-1]) / 2
+    edges = np.array([2 * values[0] - between[0], *between, 2 * values[-1] - between[-1]])
+    places, shares = (((each - edges[0]) / (edges[-1] - edges[0])).tolist() for each in (values, edges))
+    every = math.ceil(count / _MOST_LABELS) if is_numeric else 1
+    every = next((step for step in range(every, 2 * every) if (count - 1) % step == 0), every)
+    labels = [
+        (figure(axis.numbers[order[at]]) if is_numeric else axis.cell(at), places[at]) for at in range(0, count, every)
+    ]
+    return Scale(axis.heading, places, shares, labels, is_numeric, order)
+
+
+def _runs(verdicts: Array, scale: Scale) -> Iterator[tuple[str, float, float]]:
+    """Each stretch of one verdict, with its ends."""
+    starts = [0, *(np.flatnonzero(verdicts[1:] != verdicts[:-1]) + 1)]
+    for start, end in zip(starts, [*starts[1:], len(verdicts)], strict=True):
+        yield verdicts[start], scale.edges[start], scale.edges[end]
+
+
+def _patches(verdicts: Array, across: Scale, up: Scale) -> Iterator[tuple[str, float, float, float, float]]:
+    for row, (low, high) in enumerate(pairwise(up.edges)):
+        for run in _runs(verdicts[:, row], across):
+            yield *run, low, high

@@ -1,0 +1,116 @@
+"""A base design and columns that vary it, read and ready to be worked in blocks on all cores."""
+
+import math
+import os
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from compliance.batches.cells import Faults, read_cells, takers_of
+from compliance.batches.input_columns import Entries
+from compliance.batches.materials import supplied_cells
+from compliance.design.editing import without_keys
+from compliance.design.inputs import keys_of
+from compliance.design.methods import form_of
+from compliance.design.model import Design
+from compliance.engine.arrays.columns import NO_LACKS, Cause, Cells, Codes, Lacks, worded
+from compliance.engine.arrays.evaluator import Block, Family
+from compliance.engine.arrays.masks import ALL, NO_VALUE, Array, both, settled, spread, without
+from compliance.engine.arrays.verdicts import conflicts
+from compliance.errors import Fault, Problems, notify
+from compliance.progress import progress
+from compliance.record.assembly import followed_to_the_end
+
+# Smaller blocks leave the threads waiting for each other's Python; larger ones fall out of the cache.
+BLOCK_ROWS = 50_000
+# Rows times values, which bounds a block's memory however many methods there are.
+_BLOCK_CELLS = 25_000_000
+_WORTH_A_THREAD = 20_000
+# Each holds a block in memory.
+_MOST_THREADS = 4
+
+# What to work out in a block, given the rows that are unusable.
+Work = Callable[[Block, Lacks], Mapping[str, Array]]
+
+
+class Variants:
+    def __init__(
+        self, design: Design, columns: Sequence[Entries], faults: Faults | None = None, whole: bool = True
+    ) -> None:
+        """Raises `InputError` for a column that means nothing. Unless `whole`, counts may be fractions."""
+        self.design, self.columns, self.size = design, columns, len(columns[0])
+        self.faults, codes = faults or Faults(self.size), Codes()
+        keys, problems = keys_of(design.rulesets), Problems()
+        in_full = [replace(column, key=keys.in_full(column.key)) for column in columns]
+        stated = {each.key for each in (*design.stated.values(), *design.given.values()) if not each.source}
+        self._cells: dict[str, Cells] = {}
+        for index, column in enumerate(in_full):
+            with problems.at(column.place), np.errstate(all="ignore"):
+                if column.key in (earlier.key for earlier in in_full[:index]):
+                    raise Fault("is there twice", "Keep one of them.")
+                self._cells |= read_cells(column, takers_of(column.key, design, keys), codes, self.faults, whole)
+            # A blank could mean the design's value or none, and either guess could pass what should fail.
+            if column.key in stated:
+                remedy = "Fill it in; or take the key out of the base design, and a blank will leave it unstated."
+                self.faults.add(column.blank(), f"{column.key} is blank. {remedy}")
+        problems.raise_any()
+        base = without_keys(design, [column.key for column in columns])
+        for statement in base.doubts().values():
+            notify(statement.place, str(statement.doubt))
+        for naming in sorted(keys.naming_materials):
+            self._cells |= supplied_cells(naming, base, in_full, self._cells, codes, self.faults)
+        self._refuse_other_forms(base, codes)
+        self.family = Family(base, set(self._cells), codes)
+
+    def _refuse_other_forms(self, base: Design, codes: Codes) -> None:
+        """The rulesets are linked for the base design's form."""
+        ruleset = next((each for each in base.rulesets.values() if each.selectors), None)
+        remaining = ALL
+        for selector in ruleset.selectors if ruleset else ():
+            rows = remaining
+            for key, value in selector.wanted.items():
+                shared = codes.of(base.stated[key].value) if key in base.stated else NO_VALUE
+                rows = both(
+                    rows, settled((self._cells[key].values if key in self._cells else shared) == codes.of(value))
+                )
+            if ruleset and selector.form != form_of(ruleset, self.design.stated):
+                title = ruleset.setting.forms[selector.form].title
+                self.faults.add(spread(rows, self.size), f"The row is {title}, and so needs a base design that is one.")
+            remaining = without(remaining, rows)
+
+    def changes(self, row: int) -> dict[str, str | None]:
+        """What `edited` takes to make the row's own design. A group comes before the keys inside it."""
+        columns = sorted(self.columns, key=lambda column: column.key.count("."))
+        return {column.key: column.typed(column.cell(row)) or None for column in columns}
+
+    def worked(self, work: Work, title: str, with_conflicts: bool = True) -> dict[str, Array]:
+        """The arrays that `work` gives for each block, joined. Rows that contradict themselves count as unusable."""
+        # Blocks of one size, and as many for each thread.
+        threads = min(os.cpu_count() or 1, _MOST_THREADS, self.size // _WORTH_A_THREAD) or 1
+        most = min(BLOCK_ROWS, _BLOCK_CELLS // max(len(self.family.varying), 1))
+        count = threads * max(1, math.ceil(self.size / most / threads))
+        slices = [slice(self.size * index // count, self.size * (index + 1) // count) for index in range(count)]
+        joined: dict[str, Array] = {}
+        pool = ThreadPoolExecutor(threads)
+        try:
+            with followed_to_the_end(self.design), progress(title, self.size) as advance:
+                done = pool.map(partial(self._work, work, with_conflicts), slices)
+                for rows, arrays in zip(slices, done, strict=True):
+                    for name, values in arrays.items():
+                        if name not in joined:
+                            joined[name] = np.empty(self.size, values.dtype)
+                        joined[name][rows] = values
+                    advance(rows.stop - rows.start)
+        finally:
+            pool.shutdown(cancel_futures=True)
+        return joined
+
+    def _work(self, work: Work, with_conflicts: bool, rows: slice) -> Mapping[str, Array]:
+        cells = {key: each.take(rows) for key, each in self._cells.items()}
+        faults = self.faults.which[rows]
+        unreadable = NO_LACKS.adding(Cause(worded(self.faults.texts.__getitem__, faults)), settled(faults >= 0))
+        with np.errstate(all="ignore"), Block(self.family, rows.stop - rows.start, cells) as block:
+            return work(block, unreadable | conflicts(block) if with_conflicts else unreadable)

@@ -1,0 +1,1 @@
+"""Finds the rulesets and materials at hand, and stores the shipped ones linked."""

@@ -1,0 +1,80 @@
+"""Gathers the named materials of all rulesets at hand, each property with its source."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from compliance.catalogue.rulesets import Catalogue
+from compliance.errors import Fault, Place, Problems, suggest
+from compliance.language.entries import Source
+from compliance.language.fields import Citation
+from compliance.language.materials import Material
+from compliance.parsing.spelling import fold_name
+
+
+@dataclass(frozen=True)
+class Property:
+    name: str
+    typed: str
+    # Its ids start with that of the material's ruleset, since a method may know another work by the same id.
+    source: Citation
+    # The properties that hold only together with it; none for one that a design cannot contradict.
+    group: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Stocked:
+    name: str
+    spec: Material
+    properties: tuple[Property, ...]
+    sources: Mapping[str, Source]
+    ruleset: str
+    shipped: bool
+    place: Place
+
+
+@lru_cache(maxsize=1)
+def stock(catalogue: Catalogue) -> Mapping[str, Stocked]:
+    """The materials by each of their names, folded. Shipped methods hold none, and so are not read."""
+    found: dict[str, Stocked] = {}
+    problems = Problems()
+    for key, folder in catalogue.folders.items():
+        if folder.manifest.kind == "materials" or not folder.shipped:
+            for material in _materials_of(catalogue, key, problems):
+                for name in (material.name, *material.spec.also):
+                    if (other := found.setdefault(fold_name(name), material)) is not material:
+                        problems.add(material.place, f"{name} is taken by {other.place}", "Choose another name.")
+    problems.raise_any()
+    return found
+
+
+def find_material(materials: Mapping[str, Stocked], typed: str) -> Stocked:
+    if material := materials.get(fold_name(typed)):
+        return material
+    names = (name for each in materials.values() for name in (each.name, *each.spec.also))
+    nearest = suggest(typed, names, "State its properties instead.")
+    raise Fault(f"{typed!r} is not in the catalogue", f"{nearest} `compliance materials` lists the names.")
+
+
+def _materials_of(catalogue: Catalogue, key: str, problems: Problems) -> Iterator[Stocked]:
+    known = catalogue.sources(key)
+    for layer in catalogue.layers(key).values():
+        for name, spec in layer.part.materials.items():
+            place = layer.document.place("materials", name)
+            with problems.at(place):
+                properties = tuple(_properties(spec, key, known))
+                cited = {source: known[source.partition(":")[2]] for each in properties for source in each.source}
+                yield Stocked(name, spec, properties, cited, key, catalogue.folders[key].shipped, place)
+
+
+def _properties(spec: Material, owner: str, known: Iterable[str]) -> Iterator[Property]:
+    groups = [(spec.identity, spec.source, ()), *((g.typed, g.source or spec.source, (*g.typed,)) for g in spec.has)]
+    seen = set()
+    for typed, source, group in groups:
+        if unknown := set(source) - set(known):
+            raise Fault(f"{min(unknown)} is not a declared source", "Declare it under `sources`.")
+        for name, text in typed.items():
+            if name in seen:
+                raise Fault(f"has its {name} twice", "Keep one.")
+            seen.add(name)
+            yield Property(name, text, {f"{owner}:{work}": where for work, where in source.items()}, group)

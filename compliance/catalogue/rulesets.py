@@ -1,0 +1,223 @@
+"""Finds the rulesets that are at hand, and loads each when it is first asked for."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+from compliance.bundled import RULESETS
+from compliance.catalogue.store import precompiled
+from compliance.errors import Fault, InputError, Place, Problem, Problems, suggest
+from compliance.language.entries import Source
+from compliance.language.folders import MANIFEST, FileId, Folder
+from compliance.language.forms import STAGES, Form, Setting
+from compliance.language.limits import MOST_RULESETS, refuse_more_than
+from compliance.linking.linked import Ruleset
+from compliance.linking.linker import link
+from compliance.linking.merging import Layer
+
+
+class Catalogue:
+    def __init__(self, folders: Iterable[Folder], base: "Catalogue | None" = None) -> None:
+        """The rulesets of `base` come first, and are not read or linked a second time."""
+        self.folders: dict[str, Folder] = dict(base.folders) if base else {}
+        self._base = base
+        self._layers: dict[str, dict[str, Layer]] = {}
+        self._needed: dict[str, list[str]] = {}
+        self._lineages: dict[str, list[str]] = {}
+        self._listed: dict[str, list[FileId]] = {}
+        self._linked: dict[tuple[str, str, str], Ruleset] = {}
+        problems = Problems()
+        for folder in folders:
+            with problems.at(folder.document.place()):
+                self._add(folder)
+        for folder in self.folders.values():
+            for heading in ("extends", "uses"):
+                with problems.at(folder.document.place(heading)):
+                    self._verify_reference(folder, heading)
+        problems.raise_any()
+        self._refuse_cycles()
+
+    @property
+    def methods(self) -> list[str]:
+        return [key for key, folder in self.folders.items() if folder.manifest.kind == "method"]
+
+    def running(self, keys: Iterable[str]) -> list[str]:
+        """Those that are methods or searches; and for a library, the methods and searches that extend it."""
+        runnable = [key for key, folder in self.folders.items() if folder.manifest.is_runnable]
+        asked = set(keys)
+        libraries = asked - set(runnable)
+        return [key for key in runnable if key in asked or libraries.intersection(self.lineage(key))]
+
+    def verify_method(self, method: str) -> None:
+        if method not in self.methods:
+            remedy = suggest(method, self.methods)
+            raise Fault(f"there is no method {method}", f"{remedy} Rulesets of your own are added with --rules.")
+
+    def load(self, method: str, form: str = "", stage: str = "") -> Ruleset:
+        """For that form of design, or else for the first that it covers; and perhaps as a stage of a train."""
+        if self._base and method in self._base.folders:
+            return self._base.load(method, form, stage)
+        if (method, form, stage) not in self._linked:
+            self._linked[method, form, stage] = self._link(method, form, stage)
+        return self._linked[method, form, stage]
+
+    def variants(self, method: str) -> list[Ruleset]:
+        """For each form that it covers, the usual one first; and then as each stage of a train, if it has any."""
+        forms = _covers([self.folders[key] for key in self.lineage(method)], self.load(method).setting.forms)
+        layers = (layer for key in self.with_all_needed([method]) for layer in self.layers(key).values())
+        has_stages = any(set(layer.part.only) & set(STAGES) for layer in layers)
+        stages = ("", *STAGES) if has_stages and method in self.methods else ("",)
+        return [self.load(method, form, stage) for stage in stages for form in forms]
+
+    def declaring(self, method: str) -> list[Ruleset]:
+        """Enough of its variants to have all its keys, which differ only in a train."""
+        parts = (layer.part for key in self.lineage(method) for layer in self.layers(key).values())
+        stages = {stage for part in parts if part.inputs or part.options for stage in part.only if stage in STAGES}
+        return [self.load(method, "", stage) for stage in ("", *sorted(stages))]
+
+    def readers(self, key: str) -> list[Ruleset]:
+        """In every form, all that may read what the ruleset declares. What nothing rests on is linked alone."""
+        self.layers(key)
+        found = [each for each in self.running(self.folders) if key in self.with_all_needed([each])]
+        return [ruleset for each in found or [key] for ruleset in self.variants(each)]
+
+    def _link(self, method: str, form: str, stage: str) -> Ruleset:
+        lineage = [self.folders[key] for key in self.lineage(method)]
+        needed = (self.folders[key].manifest for key in self.with_all_needed([method]))
+        forms = next((manifest.forms for manifest in needed if manifest.forms), {})
+        covers = _covers(lineage, forms)
+        if form != "" and (form not in forms or form == covers[0]):
+            return self.load(method, "", stage)
+        form = form or covers[0]
+        used = dict.fromkeys(key for folder in lineage for key in folder.manifest.uses)
+        uses = tuple(self.load(key, form, stage) for key in used)
+        if form in covers:
+            layers = [self.layers(owner)[name] for owner, name in self.files(method)]
+            return link(lineage, layers, uses, Setting(forms, form, stage))
+        # Its checks are those that it would make, so that each can say why it is not made.
+        covered = ", ".join(forms[each].title for each in covers)
+        why = f"This method does not cover {forms[form].title}. It covers {covered}."
+        return replace(self.load(method, "", stage), uses=uses, scope=(), figures=(), uncovered=why)
+
+    def lineage(self, key: str) -> list[str]:
+        """The ruleset, after all that it extends."""
+        if key not in self._lineages:
+            ancestors = (each for parent in self.folders[key].manifest.extends for each in self.lineage(parent))
+            self._lineages[key] = [*dict.fromkeys(ancestors), key]
+        return self._lineages[key]
+
+    def with_all_needed(self, keys: Iterable[str]) -> list[str]:
+        """These rulesets, each after all that it extends or uses."""
+        needed: dict[str, None] = {}
+        for key in keys:
+            if key not in self._needed:
+                manifest = self.folders[key].manifest
+                self._needed[key] = [*self.with_all_needed([*manifest.extends, *manifest.uses]), key]
+            needed |= dict.fromkeys(self._needed[key])
+        return list(needed)
+
+    def layers(self, key: str) -> dict[str, Layer]:
+        """A ruleset's own files, by name."""
+        if self._base and key in self._base.folders:
+            return self._base.layers(key)
+        if key not in self._layers:
+            folder, ancestors = self.folders[key], frozenset(self.lineage(key)[:-1])
+            title, parts = folder.manifest.title, folder.parts().items()
+            self._layers[key] = {name: Layer(key, name, title, *part, ancestors) for name, part in parts}
+        return self._layers[key]
+
+    def sources(self, key: str) -> dict[str, Source]:
+        """The works that a ruleset may cite: its own, and those of all that it extends."""
+        layers = (layer for owner in self.lineage(key) for layer in self.layers(owner).values())
+        return {name: source for layer in layers for name, source in layer.part.sources.items()}
+
+    def texts(self, key: str) -> dict[str, str]:
+        """A ruleset's own files as they were read, which is all that it takes to load it again."""
+        return {name: layer.document.text or "" for name, layer in self.layers(key).items()}
+
+    def _add(self, folder: Folder) -> None:
+        if other := self.folders.get(folder.manifest.id):
+            cause = f"is taken by the ruleset in {other.path}"
+            raise InputError(Problem(folder.document.place("id"), cause, "Choose another id, and use `extends`."))
+        refuse_more_than(MOST_RULESETS, len(self.folders) + 1, "rulesets at hand")
+        self.folders[folder.manifest.id] = folder
+
+    def _verify_reference(self, folder: Folder, heading: str) -> None:
+        known = self.methods if heading == "uses" else list(self.folders)
+        for key in getattr(folder.manifest, heading):
+            if key not in known:
+                raise Fault(f"{key} is not a {'method' if heading == 'uses' else 'ruleset'}", suggest(key, known))
+
+    def _refuse_cycles(self) -> None:
+        manifests = (folder.manifest for folder in self.folders.values())
+        try:
+            TopologicalSorter({each.id: (*each.extends, *each.uses) for each in manifests}).prepare()
+        except CycleError as error:
+            cycle = error.args[1][::-1]
+            place, cause = self.folders[cycle[0]].document.place("id"), f"rests on itself: {' → '.join(cycle)}"
+            raise InputError(Problem(place, cause, "Remove one `extends` or `uses`.")) from None
+
+    def files(self, key: str) -> list[FileId]:
+        """In the order of the report: first the inherited files that the manifest does not place itself."""
+        if key in self._listed:
+            return self._listed[key]
+        folder = self.folders[key]
+        inherited = dict.fromkeys(file for parent in folder.manifest.extends for file in self.files(parent))
+        listed = dict.fromkeys(folder.listed())
+        for owner, name in listed:
+            if owner != key and (owner, name) not in inherited:
+                remedy = suggest(name, self.layers(owner))
+                raise InputError(Problem(folder.document.place("files"), f"{owner} has no file {name}", remedy))
+        self._listed[key] = [*(file for file in inherited if file not in listed), *listed]
+        return self._listed[key]
+
+
+def _covers(lineage: Sequence[Folder], forms: Mapping[str, Form]) -> Sequence[str]:
+    for folder in reversed(lineage):
+        for name in set(folder.manifest.covers) - set(forms):
+            raise InputError(Problem(folder.document.place("covers"), f"{name} is not a form", suggest(name, forms)))
+        if folder.manifest.covers:
+            return folder.manifest.covers
+    return ["", *forms][-1:]
+
+
+def _found(homes: Iterable[Path]) -> list[Folder]:
+    folders, problems = [], Problems()
+    for home in homes:
+        manifests = sorted(home.glob(MANIFEST)) or sorted(home.glob(f"[!.]*/{MANIFEST}"))
+        if not manifests:
+            problems.add(Place(str(home)), "holds no ruleset", f"Name a folder with a {MANIFEST}, or its parent.")
+        for manifest in manifests:
+            with problems.at(Place(str(manifest))):
+                folders.append(Folder.open(manifest.parent, shipped=False))
+    problems.raise_any()
+    return folders
+
+
+def _shipped_folders() -> list[Folder]:
+    """Opens the shipped rulesets, in the order of their ids. They are grouped in folders by kind."""
+    paths = sorted((manifest.parent for manifest in RULESETS.glob(f"*/[!.]*/{MANIFEST}")), key=lambda path: path.name)
+    return [Folder.open(path, shipped=True) for path in paths]
+
+
+@cache
+def _shipped() -> Catalogue:
+    return precompiled(_all_shipped) or Catalogue(_shipped_folders())
+
+
+def _all_shipped() -> Catalogue:
+    catalogue = Catalogue(_shipped_folders())
+    for key, folder in catalogue.folders.items():
+        if folder.manifest.is_runnable:
+            catalogue.load(key)
+        else:
+            catalogue.layers(key)
+    return catalogue
+
+
+def open_catalogue(user_folders: Iterable[Path] = ()) -> Catalogue:
+    """A user's rulesets are read afresh each time, since they may have been edited."""
+    folders = list(user_folders)
+    return Catalogue(_found(folders), _shipped()) if folders else _shipped()

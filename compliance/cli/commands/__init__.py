@@ -1,0 +1,1 @@
+"""Declares each command and its arguments."""

@@ -1,0 +1,96 @@
+"""The commands that rate one design: check, compare, report and explain."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from compliance import api
+from compliance.cli.commands.arguments import EXIT_STATUS, AsJson, Design, Encoding, Methods, Rules, examples
+from compliance.saving import refuse_to_overwrite
+
+rating_app = typer.Typer()
+
+
+@rating_app.command(epilog=examples("check pair.yaml", "check pair.yaml -m lewis -m iso-6336 --json"))
+def check(
+    design: Design, method: Methods = None, json: AsJson = False, rules: Rules = None, encoding: Encoding = None
+) -> None:
+    """Print the verdicts and margins."""
+    result = api.check(design, method, rules=rules or (), encoding=encoding)
+    if json:
+        print(result.to_json())
+    else:
+        from compliance.cli.printers.summary import print_summary
+
+        print_summary(result.record)
+    raise typer.Exit(EXIT_STATUS[result.verdict])
+
+
+@rating_app.command(epilog=examples("compare pair.yaml"))
+def compare(
+    design: Design, method: Methods = None, json: AsJson = False, rules: Rules = None, encoding: Encoding = None
+) -> None:
+    """Print the methods' load margins, and why they differ."""
+    result = api.compare(design, method, rules=rules or (), encoding=encoding)
+    if json:
+        print(result.to_json())
+    else:
+        from compliance.cli.printers.comparison import print_comparison
+
+        print_comparison(result.record)
+    raise typer.Exit(EXIT_STATUS[result.verdict])
+
+
+@rating_app.command(epilog=examples("report pair.yaml", "report pair.yaml -o pair.html --units us --detail summary"))
+def report(
+    design: Design,
+    output: Annotated[
+        list[Path] | None,
+        typer.Option("--output", "-o", metavar="FILE", help="A .html, .pdf or .json file. Repeatable."),
+    ] = None,
+    units: Annotated[Literal["si", "us"], typer.Option(case_sensitive=False, help="The units shown.")] = "si",
+    detail: Annotated[Literal["summary", "full"], typer.Option(help="A summary leaves out the steps.")] = "full",
+    paper: Annotated[
+        Literal["a4", "letter"] | None,
+        typer.Option(case_sensitive=False, help="By default A4, or Letter with US units."),
+    ] = None,
+    templates: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Use the templates in this folder first.")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Overwrite a signed report.")] = False,
+    method: Methods = None,
+    rules: Rules = None,
+    encoding: Encoding = None,
+) -> None:
+    """Write the calculation report, whatever the verdict. Without -o, as HTML and PDF in this folder."""
+    from compliance.presentation.findings import tally
+    from compliance.reporting.files import USUAL_SUFFIXES, write_reports
+    from compliance.reporting.layout import Layout
+    from compliance.reporting.record import report_record
+
+    paths = output or [Path(design.stem + suffix) for suffix in USUAL_SUFFIXES]
+    refuse_to_overwrite(design, paths)
+    record = report_record(api.open_design(design, method, rules or (), encoding))
+    layout = Layout(units, detail, paper or ("letter" if units == "us" else "a4"), templates)
+    for path in write_reports(record, paths, layout, force):
+        print(f"Wrote {path}", file=sys.stderr)
+    print(f"{record['verdict'].upper()}  {tally(record)}")
+    raise typer.Exit(EXIT_STATUS[record["verdict"]])
+
+
+@rating_app.command(epilog=examples("explain pair.yaml agma-2101.K_v --depth 1"))
+def explain(
+    design: Design,
+    value: Annotated[str, typer.Argument(metavar="METHOD.RULE", help="Such as agma-2101.K_v or lewis.S_F.pinion.")],
+    depth: Annotated[int | None, typer.Option(min=0, help="Stop this many levels down.")] = None,
+    rules: Rules = None,
+    encoding: Encoding = None,
+) -> None:
+    """Print how one value is derived, down to the inputs."""
+    from compliance.cli.printers.explanation import print_explanation
+
+    record = api.check(design, value.partition(".")[0].rpartition("/")[2], rules=rules or (), encoding=encoding).record
+    if not print_explanation(record, value, depth):
+        raise typer.Exit(EXIT_STATUS["incomplete"])

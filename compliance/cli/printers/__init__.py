@@ -1,0 +1,1 @@
+"""Prints each command's result in the terminal."""

@@ -1,0 +1,54 @@
+"""The console that all commands print to."""
+
+from collections.abc import Iterable
+from textwrap import TextWrapper
+
+from rich import box
+from rich.console import Console, ConsoleOptions, RenderableType
+from rich.segment import Segment
+from rich.table import Table
+from rich.text import Text
+
+from compliance.parsing.control_characters import printable
+
+_PIPE_WIDTH = 120
+_STYLES = {"pass": "green", "fail": "bold red", "incomplete": "bold yellow"}
+
+
+class _PlainConsole(Console):
+    """Keeps the text of a stored file, which may come from anyone, from steering the terminal."""
+
+    def render(self, renderable: RenderableType, options: ConsoleOptions | None = None) -> Iterable[Segment]:
+        for segment in super().render(renderable, options):
+            yield segment if segment.control else Segment(printable(segment.text), segment.style)
+
+
+def open_console() -> Console:
+    """Markup is off, so that users' text stays text."""
+    console = _PlainConsole(markup=False, highlight=False, emoji=False)
+    if not console.is_terminal:
+        console.width = _PIPE_WIDTH
+    return console
+
+
+def verdict_text(verdict: str) -> Text:
+    return Text(verdict.upper(), style=_STYLES[verdict])
+
+
+def plain_table(*labels: str, figures: Iterable[str] = ()) -> Table:
+    table = Table(*labels, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for heading in figures:
+        table.add_column(heading, justify="right", no_wrap=True)
+    return table
+
+
+def print_list(console: Console, heading: str, rows: Iterable[tuple[str, str]]) -> None:
+    """Labelled paragraphs under a heading; nothing if there are none."""
+    listed = list(rows)
+    if listed:
+        console.print(f"\n{heading}", style="bold")
+    margin = max((len(label) for label, _ in listed), default=0)
+    wrap = TextWrapper(max(console.width - margin - 4, 30), break_long_words=False, break_on_hyphens=False).wrap
+    for label, paragraph in listed:
+        for index, line in enumerate(line for part in paragraph.splitlines() for line in wrap(part)):
+            console.print(Text.assemble((f"  {'' if index else label:{margin}}  ", "dim"), line), soft_wrap=True)

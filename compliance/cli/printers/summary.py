@@ -1,0 +1,83 @@
+"""Prints a record's verdicts, margins and caveats."""
+
+from collections.abc import Iterator
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from compliance.cli.printers.console import open_console, plain_table, print_list, verdict_text
+from compliance.formulas.figures import quantity
+from compliance.formulas.notation import Notation
+from compliance.presentation import findings, registers
+from compliance.presentation.working import Entry, Working
+from compliance.reporting.figures import train
+
+_WIDTH_FOR_LOADS = 96
+
+
+def print_summary(record: Entry) -> None:
+    console = open_console()
+    console.print(record["title"], style="bold")
+    if shafts := train.shafts(record):
+        console.print(_shaft_table(shafts), "")
+    console.print(_table(record, sides_that_fit(console)))
+    print_findings(console, record)
+
+
+def sides_that_fit(console: Console) -> tuple[str, ...]:
+    return ("demand", "capacity") if console.width >= _WIDTH_FOR_LOADS else ()
+
+
+def print_findings(console: Console, record: Entry) -> None:
+    print_list(console, "Failed", findings.failures(record))
+    print_list(console, "Incomplete", ((key, "\n".join(lines)) for key, lines in findings.shortfalls(record)))
+    print_list(console, "Warnings", _warnings(record))
+    print_list(console, "Given", _overrides(record))
+    unread = [key for key, entry in record["inputs"].items() if not entry["values"]]
+    print_list(console, "Stated, but not read by these methods", [("", ", ".join(unread))] if unread else [])
+    print_list(console, findings.NOT_RUN, [("", ", ".join(record["not_run"]))] if record["not_run"] else [])
+    console.print(Text.assemble("\n", verdict_text(record["verdict"]), "  ", findings.tally(record), "."))
+    for sentence in findings.own_rules(record):
+        console.print(sentence)
+    if assumed := registers.assumptions(record):
+        console.print(f"This rests on {findings.counted(len(assumed), 'assumption')}; `compliance report` lists them.")
+
+
+def _table(record: Entry, sides: tuple[str, ...]) -> Table:
+    table = plain_table("Method", "Check", figures=(*map(str.capitalize, sides), "Safety", "Required"))
+    table.add_column("Verdict", no_wrap=True)
+    for key, method in record["methods"].items():
+        for index, row in enumerate(findings.summary_rows(method)):
+            check = method["checks"][row.name]
+            loads = (load_text(check, side) for side in sides)
+            table.add_row("" if index else key, row.title, *loads, row.safety, row.required, verdict_text(row.verdict))
+    return table
+
+
+def _shaft_table(shafts: list[train.Shaft]) -> Table:
+    table = plain_table("Shaft", "Teeth that it carries", "Turns", figures=("Speed", "Torque", "Ratio"))
+    for shaft in shafts:
+        entries = shaft.speed, shaft.torque, shaft.ratio
+        figures = (quantity(entry["value"], entry["unit"], digits=4) if entry else "" for entry in entries)
+        table.add_row(str(shaft.number), shaft.carries, shaft.sense, *figures)
+    return table
+
+
+def load_text(check: Entry, side: str) -> str:
+    if side not in check:
+        return ""
+    load = check["arguments"][check[side]]
+    return quantity(load["value"], load["unit"], digits=4)
+
+
+def _warnings(record: Entry) -> Iterator[tuple[str, str]]:
+    for (first, *others), title, message in findings.warnings(record):
+        yield first, f"{title}: {message}" + (f" (Also in {', '.join(others)}.)" if others else "")
+
+
+def _overrides(record: Entry) -> Iterator[tuple[str, str]]:
+    for value_id in record["overrides"]:
+        method, _, name = value_id.partition(".")
+        working = Working(record["methods"][method]["values"][name], Notation)
+        yield method, f"{name} = {working.result()}. {working.given()}"

@@ -1,0 +1,1 @@
+"""Reruns a design at other values: load margins, why methods differ, and curves."""

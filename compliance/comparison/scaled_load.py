@@ -1,0 +1,27 @@
+"""One design under other loads, with all that the load does not touch worked out once."""
+
+from dataclasses import replace
+
+from compliance.engine.traced.evaluator import Evaluator
+from compliance.language.entries import Load
+from compliance.linking.graph import resting_on
+from compliance.linking.linked import Bound
+
+
+class Loading:
+    def __init__(self, evaluator: Evaluator, load: Bound[Load]) -> None:
+        self.value = load.handles[load.spec.value]
+        self.rating = load.handles[load.spec.rating]
+        self._design = evaluator.design
+        # Every ruleset has its own copy of an input, so the load is found by its key.
+        keys = {load.handles[reference].key for reference in load.spec.inputs}
+        self._scaled = {key: each for key, each in self._design.stated.items() if each.key in keys}
+        self._unmoved = evaluator.outcomes_except(resting_on(evaluator.nodes, set(self._scaled)))
+        self._evaluators = {1.0: evaluator}
+
+    def times(self, factor: float) -> Evaluator:
+        if factor not in self._evaluators:
+            scaled = {key: replace(each, value=factor * float(each.value)) for key, each in self._scaled.items()}
+            design = replace(self._design, stated={**self._design.stated, **scaled})
+            self._evaluators[factor] = Evaluator(design, self._unmoved)
+        return self._evaluators[factor]

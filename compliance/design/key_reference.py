@@ -1,0 +1,53 @@
+"""Describes the keys that rulesets declare, for listings, the schema, new designs and the manual."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from compliance.language.entries import Input
+from compliance.language.fields import POSITIVE
+from compliance.linking.graph import within_reach
+from compliance.linking.linked import Node, Ruleset
+from compliance.units.table import units_like
+
+
+@dataclass(frozen=True)
+class Key:
+    """Its inputs differ in their unit."""
+
+    inputs: tuple[Input, ...]
+
+    @property
+    def spec(self) -> Input:
+        return self.inputs[0]
+
+    def takes(self, in_full: bool = False) -> str:
+        """`in_full` gives every unit, and the range."""
+        spec = self.spec
+        if spec.flag or spec.choices or spec.names_material:
+            return "true or false" if spec.flag else ", ".join(spec.choices) or "a name"
+        if not in_full:
+            return " or ".join(each.unit.symbol for each in self.inputs) or "a number"
+        units = ", ".join(unit.symbol for each in self.inputs if each.unit.symbol for unit in units_like(each.unit))
+        is_plain = self.inputs[1:] or spec.range.model_dump() == POSITIVE.model_dump()
+        return "; ".join(filter(None, (units, "" if is_plain else spec.range.describe(spec.unit)))) or "a number"
+
+    def __str__(self) -> str:
+        default = f" (default {self.spec.default})" if self.spec.default is not None else ""
+        return f"{self.spec.title}: {self.takes()}{default}"
+
+
+def keys_declared(rulesets: Iterable[Ruleset]) -> dict[str, Key]:
+    return _keys(node for ruleset in rulesets for node in ruleset.nodes.values())
+
+
+def keys_read(rulesets: Iterable[Ruleset]) -> dict[str, Key]:
+    """Without those that a library brings along and no rule reads."""
+    return _keys(node for ruleset in rulesets for node in within_reach(ruleset))
+
+
+def _keys(nodes: Iterable[Node]) -> dict[str, Key]:
+    by_key: dict[str, dict[str, Input]] = {}
+    for node in nodes:
+        if isinstance(node.spec, Input):
+            by_key.setdefault(node.own.key, {}).setdefault(node.own.unit.symbol, node.spec)
+    return {key: Key(tuple(inputs.values())) for key, inputs in by_key.items()}

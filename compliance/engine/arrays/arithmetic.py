@@ -1,0 +1,160 @@
+"""Computes a tree over rows, as `formulas.arithmetic` does for one design."""
+
+from collections.abc import Callable, Mapping
+from functools import reduce
+from itertools import pairwise
+
+import numpy as np
+
+from compliance.engine.arrays.columns import Codes, Column
+from compliance.engine.arrays.masks import ALL, NONE, Array, Mask, blend, both, either, settled, uniform
+from compliance.formulas import tree
+from compliance.formulas.functions import SAME
+from compliance.units.table import Unit
+
+
+def _slack(left: Array, right: Array) -> Array:
+    """Where it matters the two are all but equal, so either will do, and a uniform one is cheaper."""
+    slack: Array = SAME * abs(right if left.ndim else left)
+    return slack
+
+
+COMPARISONS: dict[str, Callable[[Array, Array], Mask]] = {
+    "==": lambda left, right: abs(left - right) <= _slack(left, right),
+    "!=": lambda left, right: abs(left - right) > _slack(left, right),
+    "<": lambda left, right: left < right - _slack(left, right),
+    ">": lambda left, right: left > right + _slack(left, right),
+    "<=": lambda left, right: left <= right + _slack(left, right),
+    ">=": lambda left, right: left >= right - _slack(left, right),
+}
+
+
+def _cancelled(result: Array, left: Array, right: Array) -> Array:
+    if result.ndim:
+        # Mostly no row comes near 0, and the extremes show that at a third of the cost.
+        nearest = lowest if (lowest := result.min()) > 0 else -result.max()
+        if nearest > 0 and nearest > SAME * _greatest_size(right if left.ndim else left):
+            return result
+    # The test is strict, or an infinity would cancel too.
+    return blend(settled(abs(result) < _slack(left, right)), uniform(0), result)
+
+
+def _greatest_size(values: Array) -> float:
+    return float(max(values.max(), -values.min()) if values.ndim else abs(values))
+
+
+def _is(values: Array, number: float) -> bool:
+    return not values.ndim and values == number
+
+
+def _power(base: Array, exponent: Array) -> Array:
+    # NumPy has short cuts for squares and roots, but not for cubes.
+    return base * base * base if _is(exponent, 3) else base**exponent
+
+
+_OPERATORS: dict[str, Callable[[Array, Array], Array]] = {
+    "+": lambda left, right: left if _is(right, 0) else _cancelled(left + right, left, right),
+    "-": lambda left, right: left if _is(right, 0) else _cancelled(left - right, left, right),
+    "*": lambda left, right: left if _is(right, 1) else right if _is(left, 1) else left * right,
+    "/": lambda left, right: left if _is(right, 1) else left / right,
+    "**": _power,
+}
+
+
+def _snapped(values: Array) -> Array:
+    nearest = np.rint(values)
+    return blend(settled(COMPARISONS["=="](values, nearest)), nearest, values)
+
+
+FUNCTIONS: dict[str, Callable[..., Array]] = {
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "asin": np.arcsin,
+    "acos": np.arccos,
+    "atan": np.arctan,
+    "inv": lambda angle: np.tan(angle) - angle,
+    "exp": np.exp,
+    "ln": np.log,
+    "log10": np.log10,
+    "floor": lambda values: np.floor(_snapped(values)),
+    "ceil": lambda values: np.ceil(_snapped(values)),
+    "round": lambda values: np.floor(_snapped(values + 0.5)),
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    "min": lambda *arguments: reduce(np.minimum, arguments),
+    "max": lambda *arguments: reduce(np.maximum, arguments),
+}
+
+
+def converted(values: Array, unit: Unit | None, target: Unit | None) -> Array:
+    """None stands for the coherent system."""
+    if unit is target:
+        return values
+    if unit and (unit.scale != 1 or unit.offset):
+        values = values * unit.scale + unit.offset if unit.offset else values * unit.scale
+    if target and (target.scale != 1 or target.offset):
+        values = (values - target.offset if target.offset else values) / target.scale
+    return values
+
+
+class Calculation:
+    """One formula's steps. `undefined` gathers the rows in which one of them had no finite real value.
+
+    Sums and products hand such a value on, so it is looked for only where a step could hide it, and at the end.
+    """
+
+    def __init__(self, arguments: Mapping[str, tuple[Column, Unit, Unit | None]], codes: Codes) -> None:
+        """Each argument comes with its unit, and the one in which the formula takes it."""
+        self._arguments, self._codes = arguments, codes
+        self.undefined = NONE
+
+    def result(self, part: tree.Tree) -> Array:
+        match part:
+            case tree.Among(operand, choices):
+                chosen = self.result(operand)
+                return reduce(either, (settled(chosen == self._codes.of(choice)) for choice in choices))
+            case tree.Comparison(signs, operands):
+                pairs = pairwise([self.result(operand) for operand in operands])
+                tests = (settled(COMPARISONS[sign](*pair)) for sign, pair in zip(signs, pairs, strict=True))
+                return reduce(both, tests, ALL)
+            case tree.Text(choice):
+                return self._codes.of(choice)
+        values = self._step(part)
+        if not isinstance(part, tree.Name | tree.Number):
+            self.undefined = either(self.undefined, ~settled(np.isfinite(values)))
+        return values
+
+    def argument(self, reference: str) -> Array:
+        column, unit, target = self._arguments[reference]
+        if (key := target and target.symbol) not in column.remembered:
+            column.remembered[key] = converted(column.values, unit, target)
+        return column.remembered[key]
+
+    def _step(self, part: tree.Tree) -> Array:
+        match part:
+            case tree.Name(reference):
+                return self.argument(reference)
+            case tree.Number(value, _, unit):
+                return uniform(float(unit.to_coherent(value)))
+            case tree.Arithmetic(sign, left, right):
+                first = self.result(left) if sign == "**" else self._step(left)
+                return _OPERATORS[sign](first, self.result(right) if sign in ("/", "**") else self._step(right))
+            case tree.Call(name, (tree.Name(reference),)):
+                return self._function_of(name, reference)
+            case tree.Call(name, parts):
+                return FUNCTIONS[name](*map(self.result, parts))
+            case tree.Negative(operand):
+                return -self._step(operand)
+        raise TypeError(f"not a number: {part}")
+
+    def _function_of(self, name: str, reference: str) -> Array:
+        column, _, target = self._arguments[reference]
+        known, unit = column.remembered, target and target.symbol
+        if (name, unit) not in known:
+            if name == "tan" and ("sin", unit) in known and ("cos", unit) in known:
+                # A division takes a fortieth of the time of a tangent.
+                known[name, unit] = known["sin", unit] / known["cos", unit]
+            else:
+                known[name, unit] = FUNCTIONS[name](self.argument(reference))
+        return known[name, unit]

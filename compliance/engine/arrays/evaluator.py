@@ -1,0 +1,161 @@
+"""Evaluates values on demand for a block of rows, as `evaluation.evaluator` does for one design."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from threading import RLock
+from typing import Self
+
+from compliance.design.model import Design
+from compliance.engine.arrays.columns import NO_LACKS, Cause, Cells, Codes, Column, Lacks, assembled, worded
+from compliance.engine.arrays.masks import ALL, NO_VALUE, NONE, Array, Rows, either, take, without
+from compliance.engine.arrays.rules import derive_rule
+from compliance.engine.arrays.scope import Scope, Values
+from compliance.engine.traced.evaluator import RESTS_ON_ITSELF
+from compliance.language.entries import Input
+from compliance.language.limits import MOST_STEPS_WORKED, Allowance
+from compliance.language.scope import Gap
+from compliance.linking.graph import resting_on
+from compliance.linking.linked import Node, Ruleset
+
+UNSTATED = Cells(NO_VALUE, NONE)
+# A step over a block, however few its rows, against a step of one design.
+_SLOWER_THAN_TRACED = 10
+
+
+class Family:
+    """Designs that differ from `design` only in the values `varied`. All that they share is worked out once."""
+
+    def __init__(self, design: Design, varied: set[str], codes: Codes) -> None:
+        self.design, self.codes = design, codes
+        self.nodes = design.nodes()
+        self.under_key: dict[str, list[str]] = {}
+        for key, node in self.nodes.items():
+            self.under_key.setdefault(node.own.key, []).append(key)
+        keys = {self.nodes[key].own.key for key in varied if key in self.nodes} - {""}
+        self.varying = resting_on(self.nodes, varied.union(*(self.under_key[key] for key in keys)))
+        self.shared = {key: Cells(codes.of(each.value)) for key, each in {**design.stated, **design.given}.items()}
+        self._common, self._lock = _Common(self, 1, {}), RLock()
+
+    def common(self, value_id: str) -> Column:
+        with self._lock:
+            return self._common.column(value_id)
+
+
+class Block:
+    """Some rows of a family. `cells` has what they state or give in place of the design's own, by the value's id."""
+
+    def __init__(self, family: Family, size: int, cells: Mapping[str, Cells]) -> None:
+        self.family, self.size, self.codes = family, size, family.codes
+        self._cells = cells
+        self._allowance = Allowance(MOST_STEPS_WORKED // _SLOWER_THAN_TRACED)
+        self._columns: dict[str, Column] = {}
+        self._out_of_scope: dict[str, Lacks] = {}
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        """Causes refer back to the block, so its arrays would wait for the garbage collector."""
+        self._columns.clear()
+        self._out_of_scope.clear()
+
+    def cells(self, value_id: str) -> Cells:
+        return self._cells.get(value_id) or self.family.shared.get(value_id, UNSTATED)
+
+    def column(self, value_id: str) -> Column:
+        """Whether or not the rows lie in the scope of its ruleset; see `value`."""
+        if value_id not in self._columns:
+            # It stands while a root is solved, for anything that asks for the root too early.
+            self._columns[value_id] = Column(NO_VALUE, Lacks({Cause(_TOO_EARLY, value_id): ALL}, ALL))
+            self._columns[value_id] = self._evaluate(self.family.nodes[value_id])
+        return self._columns[value_id]
+
+    def value(self, value_id: str) -> Column:
+        node = self.family.nodes[value_id]
+        outside = NO_LACKS if node.own.key else self.out_of_scope(self.family.design.rulesets[node.ruleset])
+        if outside.rows is ALL:
+            return Column(NO_VALUE, outside)
+        column = self.column(value_id)
+        return column.lacking(outside | column.lacks)
+
+    def out_of_scope(self, ruleset: Ruleset) -> Lacks:
+        if ruleset.id not in self._out_of_scope:
+            lacks = NO_LACKS
+            for used in ruleset.uses:
+                lacks |= self.out_of_scope(used)
+            lacks = lacks.adding(Cause(worded(lambda: ruleset.uncovered)), ALL if ruleset.uncovered else NONE)
+            for limit in ruleset.scope:
+                lacks |= Scope(limit, self).examine([limit.spec])
+            self._out_of_scope[ruleset.id] = lacks
+        return self._out_of_scope[ruleset.id]
+
+    def supposing(self, root_id: str, rows: Rows | None) -> Callable[[Array], Values]:
+        loop = self.family.design.rulesets[self.family.nodes[root_id].ruleset].loops[root_id]
+        outside: dict[str, Column] = {}
+        size = self.size if rows is None else len(rows)
+        steps = sum(self.family.nodes[key].steps for key in loop)
+
+        def supposed(trial: Array) -> Values:
+            self._allowance.spend(steps, self.family.nodes[root_id].place)
+            return _Trial(self, size, self.codes, rows, loop, outside, {root_id: Column(trial)})
+
+        return supposed
+
+    def _evaluate(self, node: Node) -> Column:
+        return self._own(node) if node.own.id in self.family.varying else self.family.common(node.own.id)
+
+    def _own(self, node: Node) -> Column:
+        if not isinstance(node.spec, Input):
+            return derive_rule(node.spec, Scope(node, self))
+        key, cells = node.own.key, self.cells(node.own.id)
+        under_key = NONE
+        for other in self.family.under_key[key]:
+            under_key = either(under_key, self.cells(other).present)
+        in_other_unit = Cause(worded(lambda: f"{key} is needed in {node.own.unit.symbol}."))
+        lacks, parts = NO_LACKS.adding(in_other_unit, without(under_key, cells.present)), []
+        if node.spec.default is None:
+            lacks = lacks.adding(Cause(worded(lambda: Gap.missing(key).cause)), ~under_key)
+        else:
+            parts.append((~under_key, Column(self.codes.of(node.spec.default_value))))
+        return assembled([*parts, (cells.present, Column(cells.values))], lacks)
+
+
+_TOO_EARLY = worded(lambda: RESTS_ON_ITSELF)
+
+
+class _Common(Block):
+    def _evaluate(self, node: Node) -> Column:
+        return self._own(node)
+
+
+@dataclass
+class _Trial:
+    """The values in some rows while a root's unknown is fixed: its loop is worked afresh, and the rest is shared."""
+
+    block: Block
+    size: int
+    codes: Codes
+    rows: Rows | None
+    loop: frozenset[str]
+    outside: dict[str, Column]
+    inside: dict[str, Column] = field(default_factory=dict)
+
+    def cells(self, value_id: str) -> Cells:
+        return self.block.cells(value_id) if self.rows is None else self.block.cells(value_id).take(self.rows)
+
+    def column(self, value_id: str) -> Column:
+        if value_id in self.loop:
+            if value_id not in self.inside:
+                node = self.block.family.nodes[value_id]
+                assert not isinstance(node.spec, Input)
+                self.inside[value_id] = derive_rule(node.spec, Scope(node, self))
+            return self.inside[value_id]
+        if self.rows is None:
+            return self.block.column(value_id)
+        if value_id not in self.outside:
+            whole = self.block.column(value_id)
+            self.outside[value_id] = Column(take(whole.values, self.rows), whole.lacks.take(self.rows))
+        return self.outside[value_id]
+
+    def supposing(self, root_id: str, rows: Rows | None) -> Callable[[Array], Values]:
+        raise AssertionError("the linker lets no root lie in the loop of another")

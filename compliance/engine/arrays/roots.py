@@ -1,0 +1,103 @@
+"""Solves a root in all rows, by the steps that `rules.kinds.root` and `formulas.solving` take for one design."""
+
+from functools import partial
+
+import numpy as np
+
+from compliance.engine.arrays.arithmetic import converted
+from compliance.engine.arrays.columns import Column, worded
+from compliance.engine.arrays.masks import Array, Rows, settled, spread, take
+from compliance.engine.arrays.scope import Scope
+from compliance.formulas.solving import MOST_ITERATIONS, NARROW_ENOUGH
+from compliance.language.kinds.root import SHRUNK_ENOUGH, Root
+
+# Once no more than this share of the rows is still open, it pays to go on with those alone.
+_WORTH_GATHERING = 0.5
+
+
+class _Equation:
+    """A root's residual in some of the rows. It is NaN where it has no value."""
+
+    def __init__(self, root: Root, scope: Scope, rows: Rows) -> None:
+        self._root, self._scope, self.rows = root, scope, rows
+        self._supposing = scope.values.supposing(scope.bound.own.id, rows if len(rows) < scope.values.size else None)
+
+    def column(self, trial: Array) -> Column:
+        return Scope(self._scope.bound, self._supposing(trial)).compute(self._root.difference)
+
+    def __call__(self, trial: Array) -> Array:
+        return spread(self.column(trial).known(), len(self.rows))
+
+    def among(self, positions: Rows) -> "_Equation":
+        return self if len(positions) == len(self.rows) else _Equation(self._root, self._scope, self.rows[positions])
+
+
+def solve(root: Root, scope: Scope) -> Column:
+    own, size = scope.bound.own, scope.values.size
+    bounds = [scope.compute(bound) for bound in (root.start, root.end)]
+    start, end = (converted(bound.values, None, own.unit) for bound in bounds)
+    whole = _Equation(root, scope, np.arange(size))
+    at_start = whole.column(start)
+    lacks = bounds[0].lacks | bounds[1].lacks | at_start.lacks
+    found, walked = np.full(size, np.nan), np.zeros(size, int)
+    equation = whole.among(np.flatnonzero(spread(~lacks.rows, size)))
+    while len(rows := equation.rows):
+        met, *ends = _walk(equation, root.steps, *(take(each, rows) for each in (start, at_start.values, end, walked)))
+        walked[rows], changing = met, np.flatnonzero(met)
+        equation = equation.among(changing)
+        near, at_near, far, at_far = (each[changing] for each in ends)
+        best, left_over = _narrow(equation, near, at_near, far, at_far)
+        allowed = SHRUNK_ENOUGH * np.maximum(abs(at_near), abs(at_far))
+        found[equation.rows] = np.where(left_over <= allowed, best, np.nan)
+        # These met a pole or a step, and walk on.
+        equation = equation.among(np.flatnonzero(left_over > allowed))
+    wording = worded(partial(root.unsolved, own.unit.symbol), start, end)
+    return Column(found[0] if size == 1 else found, scope.refuse(lacks, settled(np.isnan(found)), wording))
+
+
+def _walk(
+    equation: _Equation, steps: int, start: Array, at_start: Array, end: Array, walked: Array
+) -> tuple[Array, ...]:
+    """The first step after those `walked` in which the sign changes, or 0; then its ends, each with its residual."""
+    met, near_residual, far_residual = np.zeros(len(walked), int), np.zeros(len(walked)), np.zeros(len(walked))
+    before, searching = spread(at_start, len(walked)), np.ones(len(walked), bool)
+    for step in range(1, steps + 1):
+        if not searching.any():
+            break
+        after = equation(start + (end - start) * step / steps)
+        changes = (np.minimum(before, after) <= 0) & (np.maximum(before, after) >= 0)
+        rows = np.flatnonzero(changes & searching & (walked < step))
+        met[rows], near_residual[rows], far_residual[rows] = step, before[rows], after[rows]
+        searching &= ~np.isnan(after)
+        searching[rows] = False
+        before = after
+    near, far = (start + (end - start) * station / steps for station in (met - 1, met))
+    return met, near, near_residual, far, far_residual
+
+
+def _narrow(equation: _Equation, one: Array, at_one: Array, other: Array, at_other: Array) -> tuple[Array, Array]:
+    """The best point of each row, and the size of its residual: NaN if a trial had none."""
+    best, least = np.where(abs(at_one) <= abs(at_other), one, other), np.minimum(abs(at_one), abs(at_other))
+    found, left_over = best.copy(), least.copy()
+    places, stalled, is_open = np.arange(len(one)), np.zeros(len(one), bool), np.ones(len(one), bool)
+    for _ in range(MOST_ITERATIONS):
+        is_open &= (least > 0) & (abs(other - one) > NARROW_ENOUGH * abs(other))
+        if np.count_nonzero(is_open) <= _WORTH_GATHERING * len(places):
+            found[places], left_over[places] = best, least
+            kept = np.flatnonzero(is_open)
+            if not len(kept):
+                return found, left_over
+            equation = equation.among(kept)
+            state = (one, at_one, other, at_other, best, least, places, stalled, is_open)
+            one, at_one, other, at_other, best, least, places, stalled, is_open = (each[kept] for each in state)
+        trial = other + np.where(stalled, 0.5, at_other / (at_other - at_one)) * (one - other)
+        residual = equation(trial)
+        left = residual / at_other
+        stalled, crossed = ~stalled & (abs(left) > 0.5), left < 0
+        one, at_one = np.where(crossed, other, one), np.where(crossed, at_other, at_one * np.maximum(1 - left, 0.5))
+        other, at_other = trial, residual
+        # NaN counts as better, and so closes the row.
+        better = is_open & ~(abs(residual) >= least)
+        best, least = np.where(better, trial, best), np.where(better, abs(residual), least)
+    found[places], left_over[places] = best, least
+    return found, left_over

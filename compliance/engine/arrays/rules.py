@@ -1,0 +1,145 @@
+"""Derives a rule in all rows, whichever its kind. A case that some rows take is worked for all, and blended."""
+
+from functools import singledispatch
+
+import numpy as np
+
+from compliance.engine.arrays import lookups, roots
+from compliance.engine.arrays.arithmetic import COMPARISONS, converted
+from compliance.engine.arrays.columns import NO_LACKS, Cause, Column, assembled, worded
+from compliance.engine.arrays.masks import (
+    ALL,
+    NO_VALUE,
+    NONE,
+    Array,
+    Mask,
+    blend,
+    both,
+    either,
+    settled,
+    uniform,
+    without,
+)
+from compliance.engine.arrays.scope import Scope
+from compliance.formulas import tree
+from compliance.formulas.dimensions import Measure
+from compliance.language.branch import Branch
+from compliance.language.entries import Rule
+from compliance.language.fields import Range
+from compliance.language.kinds import Kind
+from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.choice import Chosen
+from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.largest import Largest
+from compliance.language.kinds.lookup import Lookup
+from compliance.language.kinds.refusal import Needs, Refusal
+from compliance.language.kinds.repeat import Repeat
+from compliance.language.kinds.root import Root
+
+
+def derive_rule(rule: Rule, scope: Scope) -> Column:
+    exists = scope.decide(rule.when)
+    absent, cells = exists.fails(), scope.values.cells(scope.bound.own.id)
+    given = without(cells.present, absent)
+    wanted = without(exists.holds(), given)
+    parts = [(given, Column(cells.values))]
+    if wanted is not NONE:
+        parts.append((wanted, _in_range(rule, derive(rule, scope), scope)))
+    return assembled(parts, scope.refuse(exists.lacks.within(~given), absent, worded(rule.absent)))
+
+
+def outside(allowed: Range, values: Array) -> Mask:
+    """The rows whose value is not finite, or not in the range."""
+    if values.size > 1 and not allowed.whole and allowed.holds(values.min()) and allowed.holds(values.max()):
+        return NONE
+    inside = settled(np.isfinite(values))
+    for sign, _, bound in allowed.bounds():
+        inside = both(inside, settled(COMPARISONS[sign](values, uniform(bound))))
+    return ~both(inside, settled(values == np.rint(values))) if allowed.whole else ~inside
+
+
+def _in_range(rule: Rule, column: Column, scope: Scope) -> Column:
+    if not isinstance(scope.bound.own.sort, Measure):
+        return column
+    wording = worded(rule.out_of_range, column.values)
+    return column.lacking(scope.refuse(column.lacks, outside(rule.range, column.values), wording))
+
+
+@singledispatch
+def derive(kind: Kind, scope: Scope) -> Column:
+    raise TypeError(f"{type(kind).__name__} cannot be derived over rows")
+
+
+derive.register(Lookup, lookups.look_up)
+derive.register(Root, roots.solve)
+
+
+@derive.register
+def _branch(branch: Branch, scope: Scope) -> Column:
+    broken = scope.examine(branch.valid)
+    if broken.rows is ALL:
+        return Column(NO_VALUE, broken)
+    column = derive(branch.kind, scope)
+    column = column.lacking(broken | column.lacks)
+    return lookups.rounded(branch.rounded, column, scope) if branch.rounded else column
+
+
+@derive.register
+def _formula(formula: Formula, scope: Scope) -> Column:
+    part, unit = formula.expression.tree, scope.bound.own.unit
+    if isinstance(part, tree.Name) and scope.bound.handles[part.reference].unit is unit:
+        return scope.column(part.reference)
+    column = scope.compute(formula.expression)
+    return Column(converted(column.values, None, unit), column.lacks)
+
+
+@derive.register
+def _fit(fit: Fit, scope: Scope) -> Column:
+    return scope.compute(fit.expression, fit.units)
+
+
+@derive.register
+def _repeat(repeat: Repeat, scope: Scope) -> Column:
+    return _formula(repeat.formula, scope)
+
+
+@derive.register
+def _chosen(chosen: Chosen, scope: Scope) -> Column:
+    return Column(scope.values.codes.of(chosen.choice))
+
+
+@derive.register
+def _refusal(refusal: Refusal, scope: Scope) -> Column:
+    return Column(NO_VALUE, scope.refuse(NO_LACKS, ALL, scope.say(refusal.message)))
+
+
+@derive.register
+def _needs(needs: Needs, scope: Scope) -> Column:
+    return Column(NO_VALUE, NO_LACKS.adding(Cause(worded(lambda: needs.gap(scope.bound.handles).cause)), ALL))
+
+
+@derive.register
+def _cases(cases: Cases, scope: Scope) -> Column:
+    parts, lacks, remaining = [], NO_LACKS, ALL
+    for when, body in cases.cases:
+        test = scope.decide(when)
+        lacks |= test.lacks.within(remaining)
+        if (taken := both(remaining, test.holds())) is not NONE:
+            parts.append((taken, derive(body, scope)))
+        if (remaining := both(remaining, test.fails())) is NONE:
+            break
+    return assembled(parts, scope.refuse(lacks, remaining, worded(cases.none_applies)))
+
+
+@derive.register
+def _largest(cases: Largest, scope: Scope) -> Column:
+    largest, lacks, covered = uniform(-np.inf), NO_LACKS, NONE
+    for when, body in cases.cases:
+        test = scope.decide(when) if when else Column(NONE)
+        lacks |= test.lacks
+        if (taken := test.holds()) is not NONE:
+            column = derive(body, scope)
+            largest = blend(taken, np.maximum(largest, column.values), largest)
+            lacks, covered = lacks | column.lacks.within(taken), either(covered, taken)
+    parts = [(covered, Column(largest))]
+    return assembled(parts if covered is ALL else [*parts, (~covered, _cases(cases, scope))], lacks)

@@ -1,0 +1,166 @@
+"""Judges checks in all rows, as `evaluation.verdicts` does for one design."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial, reduce
+
+import numpy as np
+
+from compliance.engine.arrays.arithmetic import COMPARISONS
+from compliance.engine.arrays.columns import NO_LACKS, Cause, Column, Lacks, Wording, worded
+from compliance.engine.arrays.evaluator import Block
+from compliance.engine.arrays.masks import (
+    ALL,
+    NO_VALUE,
+    NONE,
+    Array,
+    Mask,
+    Rows,
+    blend,
+    both,
+    either,
+    settled,
+    spread,
+    uniform,
+    without,
+)
+from compliance.engine.arrays.scope import Scope
+from compliance.engine.traced.verdicts import not_positive
+from compliance.language.entries import Check, Conflict, Criterion, Requirement
+from compliance.language.fields import Message
+from compliance.linking.linked import Bound, Ruleset
+
+# In rising order of rank, so that the verdict of several is their maximum.
+VERDICTS = ("pass", "incomplete", "fail")
+PASS, INCOMPLETE, FAIL = range(3)
+
+
+@dataclass(frozen=True)
+class Judged:
+    """A criterion is met in the rows where it `applies`, unless they are `failing` or in `lacks`."""
+
+    bound: Bound[Criterion]
+    applies: Mask
+    failing: Mask
+    lacks: Lacks
+    # Of a check, and NaN in the rows where it was not judged.
+    safety: Array
+    required: Array
+
+
+def judge(bound: Bound[Criterion], block: Block, ruleset: Ruleset) -> Judged:
+    spec, scope, lacks = bound.spec, Scope(bound, block), block.out_of_scope(ruleset)
+    wanted = Column(NONE) if lacks.rows is ALL else scope.decide(spec.when)
+    lacks |= wanted.lacks
+    judged = without(wanted.values, lacks.rows)
+    if judged is NONE:
+        return Judged(bound, lacks.rows, NONE, lacks, NO_VALUE, NO_VALUE)
+    safety = required = NO_VALUE
+    if isinstance(spec, Check):
+        test, safety, required = _test_safety(spec, scope)
+    else:
+        assert isinstance(spec, Requirement)
+        test = scope.decide(spec.holds)
+    lacks |= test.lacks.within(judged)
+    judged = without(judged, lacks.rows)
+    figures = (blend(judged, figure, NO_VALUE) for figure in (safety, required))
+    return Judged(bound, either(judged, lacks.rows), both(judged, test.fails()), lacks, *figures)
+
+
+def _test_safety(check: Check, scope: Scope) -> tuple[Column, Array, Array]:
+    safety, demand, capacity = map(scope.column, (check.safety, check.demand, check.capacity))
+    required = scope.compute(check.required)
+    lacks = safety.lacks | demand.lacks | capacity.lacks | required.lacks
+    for what, column in ((f"The demand {check.demand}", demand), ("The required safety", required)):
+        lacks = scope.refuse(lacks, settled(column.values <= 0), worded(partial(not_positive, what), column.values))
+    return Column(settled(COMPARISONS[">="](safety.values, required.values)), lacks), safety.values, required.values
+
+
+def conflicts(block: Block) -> Lacks:
+    """The rows whose inputs contradict one another."""
+    found = NO_LACKS
+    for ruleset in block.family.design.rulesets.values():
+        covered = ~block.out_of_scope(ruleset).rows
+        for conflict in ruleset.conflicts if covered is not NONE else ():
+            rows = both(covered, Scope(conflict, block).decide(conflict.spec.when).holds())
+            found = found.adding(Cause(_conflict_wording(conflict, block)), rows)
+    return found
+
+
+def _conflict_wording(conflict: Bound[Conflict], block: Block) -> Wording:
+    def wording(rows: Rows) -> list[str]:
+        handles = [conflict.handles[reference] for reference in conflict.spec.inputs]
+        keys = [handle.key for handle in handles if block.cells(handle.id).present is not NONE]
+        text = f"{', '.join(keys)}: {conflict.spec.cause.text}. {conflict.spec.remedy.text}"
+        return Scope(conflict, block).say(Message(text.removeprefix(": ")))(rows)
+
+    return wording
+
+
+class Rating:
+    """One ruleset's checks in a block. `unusable` rows are incomplete, whatever their numbers would give."""
+
+    def __init__(self, ruleset: Ruleset, block: Block, unusable: Lacks) -> None:
+        self.ruleset, self._block, self._unusable = ruleset, block, unusable
+        self.checks = [judge(bound, block, ruleset) for bound in (*ruleset.requirements, *ruleset.checks)]
+        self._strength = self.checks[len(ruleset.requirements) :]
+        self.verdict = blend(unusable.rows, uniform(INCOMPLETE), _verdict(self.checks)).astype(np.int8)
+
+    def advisories(self) -> list[Judged]:
+        return [judge(bound, self._block, self.ruleset) for bound in self.ruleset.advisories]
+
+    @cached_property
+    def margin(self) -> Array:
+        """The least safety over its required one. NaN if one of them is not known."""
+        unknown = reduce(either, (check.lacks.rows for check in self._strength), self._unusable.rows)
+        return blend(unknown, NO_VALUE, self._least[0])
+
+    @cached_property
+    def governing(self) -> Array:
+        """An index into `checks`, or -1: a broken requirement, else the least margin, unless a check is incomplete."""
+        index = self._least[1]
+        for position, check in reversed(list(enumerate(self.checks))):
+            index = blend(both(check.lacks.rows, settled(self.verdict != FAIL)), uniform(position), index)
+        for position, check in reversed(list(enumerate(self.checks[: len(self.checks) - len(self._strength)]))):
+            index = blend(check.failing, uniform(position), index)
+        return blend(self._unusable.rows, uniform(-1), index).astype(np.int16)
+
+    def reasons(self) -> Array:
+        """For each row, why a requirement is broken or else why a check is incomplete."""
+        lacks = self._unusable
+        for check in self.checks:
+            if isinstance(spec := check.bound.spec, Requirement):
+                lacks = lacks.adding(Cause(Scope(check.bound, self._block).say(spec.otherwise)), check.failing)
+        for check in self.checks:
+            lacks |= check.lacks
+        unchecked = ~reduce(either, (check.applies for check in self.checks), NONE)
+        return explained(lacks.adding(Cause(worded(lambda: "None of its checks applies.")), unchecked), self._block)
+
+    @cached_property
+    def _least(self) -> tuple[Array, Array]:
+        least, index = NO_VALUE, uniform(-1)
+        for position, check in enumerate(self._strength, len(self.checks) - len(self._strength)):
+            margin = check.safety / check.required
+            lower = settled(~np.isnan(margin) & ~COMPARISONS[">="](margin, least))
+            least, index = np.fmin(margin, least), blend(lower, uniform(position), index)
+        return least, index
+
+
+def _verdict(checks: Sequence[Judged]) -> Array:
+    failing = reduce(either, (check.failing for check in checks), NONE)
+    lacking = reduce(either, (check.lacks.rows for check in checks), NONE)
+    checked = reduce(either, (check.applies for check in checks), NONE)
+    return blend(failing, uniform(FAIL), blend(without(checked, lacking), uniform(PASS), uniform(INCOMPLETE)))
+
+
+def explained(lacks: Lacks, block: Block) -> Array:
+    """The cause in words for each row, and no text for those that lack nothing."""
+    texts = np.full(block.size, "", object)
+    for cause, mask in lacks.causes.items():
+        rows = np.flatnonzero(spread(mask, block.size))
+        node = block.family.nodes.get(cause.rule)
+        heading = f"{node.title} ({node.name}): " if node else ""
+        words = cause.wording(rows)
+        headed = {text: heading + text for text in set(words)}
+        texts[rows] = np.array([headed[text] for text in words], object)
+    return texts

@@ -1,1 +1,0 @@
-"""Runs rulesets on a design and writes the record."""

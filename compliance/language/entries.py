@@ -1,0 +1,224 @@
+"""The named things that a ruleset declares: sources, inputs, rules, checks and conflicts."""
+
+import math
+from functools import cached_property
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from compliance.errors import Fault, suggest
+from compliance.formulas.arithmetic import Scalar
+from compliance.formulas.dimensions import Choice, Measure, Sort, Truth, expect
+from compliance.formulas.figures import quantity
+from compliance.language.branch import Branch
+from compliance.language.fields import (
+    POSITIVE,
+    Citation,
+    FormulaText,
+    Identifier,
+    MessageText,
+    Range,
+    RecordUnit,
+    Spec,
+    Words,
+)
+from compliance.language.limits import MOST_CHOICES
+from compliance.language.link_scope import Names
+from compliance.parsing.spelling import Vocabulary
+from compliance.units.quantities import read_quantity
+from compliance.units.table import NUMBER
+
+_FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+_FEW_CHOICES = 6
+
+
+class Source(Spec):
+    title: Words
+    known: Literal["read", "second-hand", "unverified"]
+    # How a step's margin names it.
+    short: Words | None = None
+    note: Words | None = None
+    replaces: bool = False
+
+
+class Role(Spec):
+    """A part that values play in a check. Methods are compared role by role."""
+
+    title: Words
+    # The bare numbers in formulas, such as 2 and pi, count under this role.
+    takes_constants: bool = False
+    replaces: bool = False
+
+
+class Load(Spec):
+    """What a load margin scales: the `inputs`, and with them `value`. `rating` is quoted at the margin."""
+
+    inputs: tuple[str, ...] = Field(min_length=1)
+    value: str
+    rating: str
+
+
+class Entry(Spec):
+    title: Words
+    each: Literal["member"] | None = None
+    replaces: bool = False
+
+
+class Valued(Entry):
+    """Something that has a value, which a design can state or override."""
+
+    symbol: Words | None = None
+    unit: RecordUnit = NUMBER
+    range: Range = POSITIVE
+    choices: tuple[Words, ...] = Field((), max_length=MOST_CHOICES)
+    flag: bool = False
+    role: Words | None = None
+    # Only the value over this plays the role. The divisor splits into roles of its own.
+    per: FormulaText | None = None
+
+    @property
+    def sort(self) -> Sort:
+        return Truth() if self.flag else Choice(self.choices) if self.choices else Measure.of(self.unit)
+
+    def read(self, typed: str) -> Scalar:
+        if self.flag:
+            if typed.casefold() not in _FLAGS:
+                raise Fault(f"{typed!r} is neither true nor false", "Write true or false.")
+            return _FLAGS[typed.casefold()]
+        if not self.choices:
+            return self.within_range(typed, read_quantity(typed, [self.unit])[0])
+        if typed in self.choices or (typed := Vocabulary(self.choices).spelled(typed)) in self.choices:
+            return typed
+        # The nearest of a few may well be the opposite, as uniform is to non-uniform.
+        remedy = suggest(typed if len(self.choices) > _FEW_CHOICES else "", self.choices)
+        raise Fault(f"{typed!r} is not a choice for this key", remedy)
+
+    def within_range(self, typed: str, value: float) -> float:
+        if not self.range.holds(value):
+            raise Fault(f"{typed} is out of range", self.range.remedy(self.unit, None if "%" in typed else value))
+        return value
+
+
+class Input(Valued):
+    """Inputs that share a key and differ in unit take it in turn: the typed unit says which one is meant."""
+
+    key: str | None = Field(None, pattern=r"^(<member>|[\w-]+)(\.(<member>|[\w-]+))*$")
+    unit_optional: bool = False
+    # Words that may stand before the number, in place of the unit after it.
+    prefixes: tuple[Words, ...] = ()
+    # Narrower than `range`, and only ever used to choose between the two readings of 1,425 or 20.000.
+    usual: Range | None = None
+    # It takes the name of a material, whose properties then fill the keys beside it.
+    names_material: bool = False
+    # In a train it is stated once, for the whole, and no stage has its own.
+    shared: bool = False
+    # Inputs with the same word here say one thing in different ways, so a stage's displaces all of the train's.
+    says: Words | None = None
+    default: str | None = None
+    reason: Words | None = None
+    source: Citation = {}
+
+    @property
+    def sort(self) -> Sort:
+        return Choice(()) if self.names_material else super().sort
+
+    def read(self, typed: str) -> Scalar:
+        if self.names_material:
+            return typed
+        if self.unit_optional or self.prefixes:
+            value, _ = read_quantity(typed, [self.unit], unit_optional=self.unit_optional, prefixes=self.prefixes)
+            return self.within_range(typed, value)
+        return super().read(typed)
+
+    @cached_property
+    def default_value(self) -> Scalar:
+        return self.read(self.default or "")
+
+    @model_validator(mode="after")
+    def _default_is_sound(self) -> Self:
+        if self.default is not None:
+            self.read(self.default)
+            if not self.reason:
+                raise Fault("has a default but no reason", "Add `reason`: the report lists it as an assumption.")
+        return self
+
+
+class Curve(Spec):
+    """Has the report draw the rule against one of the values behind it."""
+
+    against: str
+    start: FormulaText = Field(alias="from")
+    end: FormulaText = Field(alias="to")
+    logarithmic: bool = False
+    when: FormulaText | None = None
+
+    def verify(self, names: Names) -> None:
+        names.condition(self.when)
+        against = names.bind(self.against)
+        for handle in (names.own, against):
+            expect(handle.sort, Measure.of(handle.unit))
+        for bound in (self.start, self.end):
+            expect(names.sort_of(bound.tree), against.sort)
+
+
+class Rule(Valued, Branch):
+    """A derived value. Where its `when` is false, it does not exist."""
+
+    on_demand: bool = False
+    # It is there to be reported, and nothing need read it.
+    result: bool = False
+    # No design may give it, as none may raise a house limit.
+    fixed: bool = False
+    curve: Curve | None = None
+
+    def absent(self) -> str:
+        return f"It exists only where {self.when.text if self.when else 'it applies'}."
+
+    def out_of_range(self, value: float) -> str:
+        shown = quantity(value, self.unit.symbol) if math.isfinite(value) else "no finite number"
+        return f"It comes to {shown}, but must be {self.range.describe(self.unit) or 'finite'}."
+
+    @model_validator(mode="after")
+    def _has_a_source(self) -> Self:
+        if not self.is_sourced():
+            raise Fault("has no source", "Add `source: {id: where}` to the rule, or to each of its cases.")
+        return self
+
+
+class Criterion(Entry):
+    when: FormulaText | None = None
+    source: Citation = Field(min_length=1)
+    note: Words | None = None
+
+
+class Check(Criterion):
+    """Passes if capacity over demand, which is recorded under the name `safety`, reaches `required`."""
+
+    mode: Words
+    demand: Identifier
+    capacity: Identifier
+    safety: Identifier
+    required: FormulaText
+
+    def safety_rule(self) -> Rule:
+        formula = f"{self.capacity} / {self.demand}"
+        fields = {"title": f"Safety factor, {self.mode}", "formula": formula, "range": "any", "source": self.source}
+        return Rule.model_validate(fields).model_copy(update={"when": self.when, "each": self.each})
+
+
+class Requirement(Criterion):
+    """A condition. Under `requirements` it fails the design; under `advisories` it only warns."""
+
+    holds: FormulaText
+    otherwise: MessageText = Field(alias="else")
+
+
+class Conflict(Spec):
+    """Inputs that cannot all be true. They make the design unusable, as a typing error would."""
+
+    each: Literal["member"] | None = None
+    replaces: bool = False
+    when: FormulaText
+    inputs: list[str] = Field(min_length=1)
+    cause: MessageText
+    remedy: MessageText

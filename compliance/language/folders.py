@@ -1,0 +1,178 @@
+"""Reads one ruleset's folder: its manifest, and the files that the manifest lists."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field, StringConstraints
+
+from compliance.errors import Place, Problems, suggest
+from compliance.language.branch import Limit
+from compliance.language.entries import Check, Conflict, Input, Load, Requirement, Role, Rule, Source
+from compliance.language.fields import Identifier, Spec, Words, validated
+from compliance.language.forms import Form
+from compliance.language.limits import (
+    LARGEST_FOLDER,
+    LONGEST_NAME,
+    MOST_FILES,
+    MOST_FORMS,
+    MOST_MEMBERS,
+    refuse_more_than,
+)
+from compliance.language.materials import Material
+from compliance.language.search import Search
+from compliance.language.starters import Starter
+from compliance.language.synonyms import Synonyms
+from compliance.language.tables import Table
+from compliance.parsing.documents import Document, parse_document, read_document
+
+MANIFEST = "ruleset.yaml"
+EXAMPLES = "examples"
+
+# A name may be bound to one member, as in T.gear.
+_NAME = "[A-Za-z][A-Za-z0-9_]*"
+EntryName = Annotated[str, StringConstraints(pattern=rf"^{_NAME}(\.{_NAME})?$", max_length=LONGEST_NAME)]
+# The id of a ruleset, and the name of a file in its folder.
+FileId = tuple[str, str]
+Figure = Literal[
+    "cylindrical-mesh",
+    "cylindrical-forces",
+    "internal-mesh",
+    "rack-mesh",
+    "bevel-pair",
+    "worm-pair",
+    "gear-body",
+    "train",
+]
+
+
+class Part(Spec):
+    section: Words | None = None
+    on_demand: bool = False
+    # The forms or stages to which the file applies, and the values and criteria that those lack.
+    only: tuple[Words, ...] = ()
+    without: tuple[EntryName, ...] = ()
+    scope: tuple[Limit, ...] = ()
+    # Drawings that the report can make of its values.
+    figures: tuple[Figure, ...] = ()
+    search: Search | None = None
+    starters: dict[Words, Starter] = {}
+    synonyms: Synonyms | None = None
+    sources: dict[str, Source] = {}
+    roles: dict[str, Role] = {}
+    materials: dict[Words, Material] = {}
+    inputs: dict[EntryName, Input] = {}
+    options: dict[EntryName, Input] = {}
+    tables: dict[Identifier, Table] = {}
+    rules: dict[EntryName, Rule] = {}
+    checks: dict[EntryName, Check] = {}
+    requirements: dict[EntryName, Requirement] = {}
+    advisories: dict[EntryName, Requirement] = {}
+    conflicts: dict[EntryName, Conflict] = {}
+
+
+class Manifest(Part):
+    format: Literal["1"]
+    id: str = Field(pattern=r"^[a-z][a-z0-9]*(-[a-z0-9]+)*$")
+    title: Words
+    summary: Words | None = None
+    kind: Literal["method", "library", "materials", "sizing"] = "method"
+    # Runs when a design names no methods.
+    default: bool = False
+    uses: tuple[str, ...] = ()
+    extends: tuple[str, ...] = ()
+    # Each member, and the index that its symbols carry.
+    members: dict[Identifier, Words] = Field({}, max_length=MOST_MEMBERS)
+    forms: dict[Words, Form] = Field({}, max_length=MOST_FORMS)
+    # The forms that it rates. Without this, only the usual one.
+    covers: tuple[Words, ...] = Field((), max_length=MOST_FORMS)
+    load: Load | None = None
+    not_assessed: tuple[Words, ...] = ()
+    files: tuple[str, ...] = Field((), max_length=MOST_FILES)
+
+    @property
+    def is_runnable(self) -> bool:
+        return self.kind in ("method", "sizing")
+
+
+@dataclass(frozen=True)
+class Folder:
+    path: Path
+    manifest: Manifest
+    document: Document
+    shipped: bool
+    # Its files by name, if it comes out of a record and not from the disk.
+    texts: Mapping[str, str] | None = None
+
+    @classmethod
+    def stored(cls, key: str, texts: Mapping[str, str], shipped: bool) -> "Folder":
+        document = parse_document(texts.get(MANIFEST, ""), f"{key}/{MANIFEST}", stored=True)
+        return cls(Path(key), validated(Manifest, document), document, shipped, texts)
+
+    @classmethod
+    def open(cls, path: Path, shipped: bool) -> "Folder":
+        if not shipped:
+            _refuse_strange_files(path)
+        document = read_document(path / MANIFEST)
+        return cls(path, validated(Manifest, document), document, shipped)
+
+    def listed(self) -> list[FileId]:
+        """Its own files, and those of other rulesets that it places among them as `id/name`."""
+        own = self.manifest.id
+        names = (MANIFEST, *self.manifest.files)
+        split = ((name, *name.partition("/")) for name in names)
+        return [(head, rest) if head in self.manifest.extends else (own, name) for name, head, _, rest in split]
+
+    def parts(self) -> dict[str, tuple[Part, Document]]:
+        problems = Problems()
+        present = self._rule_files()
+        for name in sorted(set(present) - set(self.manifest.files)):
+            problems.add(self.document.place("files"), f"{name} is in the folder but not listed", "List or remove it.")
+        parts: dict[str, tuple[Part, Document]] = {MANIFEST: (self.manifest, self.document)}
+        for index, (owner, name) in enumerate(self.listed()[1:]):
+            if owner != self.manifest.id:
+                continue
+            place = self.document.place("files", index)
+            if name not in present:
+                problems.add(place, f"{name} is not in the folder", suggest(name, present))
+                continue
+            with problems.at(place):
+                document = self._read(name)
+                parts[name] = (validated(Part, document), document)
+        problems.raise_any()
+        return parts
+
+    def example_files(self) -> list[Path]:
+        return sorted(_yaml_files(self.path / EXAMPLES, "*.y*ml")) if self.texts is None else []
+
+    def _read(self, name: str) -> Document:
+        path = self.path / name
+        return read_document(path) if self.texts is None else parse_document(self.texts[name], str(path), stored=True)
+
+    def _rule_files(self) -> list[str]:
+        names = self.texts or (path.relative_to(self.path).as_posix() for path in _yaml_files(self.path))
+        return [name for name in names if name != MANIFEST and not name.startswith(f"{EXAMPLES}/")]
+
+
+def _yaml_files(folder: Path, pattern: str = "**/*.y*ml") -> Iterator[Path]:
+    """Finds the YAML files bar hidden ones, such as the ._ files that macOS leaves on a share."""
+    found = folder.glob(pattern)
+    return (path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
+
+
+def _refuse_strange_files(folder: Path) -> None:
+    """A link could have some other file read, and a device or a pipe would never end."""
+    problems, size, home = Problems(), 0, folder.resolve()
+    paths = list(islice(_yaml_files(folder), MOST_FILES + 1))
+    # The search above does not enter a linked folder.
+    for path in dict.fromkeys((*paths, *_yaml_files(folder / EXAMPLES, "*.y*ml"))):
+        if not path.is_file() or not path.resolve().is_relative_to(home):
+            problems.add(Place(str(path)), "is not a plain file inside its ruleset's folder", "Put a copy there.")
+        else:
+            size += path.stat().st_size
+    with problems.at(Place(str(folder))):
+        refuse_more_than(MOST_FILES, len(paths), "files")
+        refuse_more_than(LARGEST_FOLDER, size, "bytes")
+    problems.raise_any()

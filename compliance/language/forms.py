@@ -1,0 +1,60 @@
+"""The forms that a design can take, such as a bevel or a worm pair. A ruleset is linked afresh for each."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from compliance.errors import Fault
+from compliance.formulas.arithmetic import Scalar
+from compliance.formulas.dimensions import Measure
+from compliance.formulas.expression import Expression
+from compliance.formulas.parser import parse
+from compliance.language.entries import Input, Rule, Valued
+from compliance.language.fields import Message, Spec, Words
+
+# In a train, the files that are `only` for these apply as well.
+FIRST_STAGE, LATER_STAGE = STAGES = ("first-stage", "later-stage")
+NEIGHBOURS = ("previous", "next")
+
+
+class Form(Spec):
+    """A design has the first form whose inputs it states as in `when`. The last has no `when`, and is the usual one."""
+
+    # To follow "does not cover".
+    title: Words
+    when: dict[str, Words] = {}
+
+    def wanted(self, inputs: Mapping[str, Input]) -> dict[str, Scalar]:
+        for name in self.when:
+            if name not in inputs or isinstance(inputs[name].sort, Measure):
+                raise Fault(f"{name} is not one of its choices or flags", "Name one that is.")
+        return {name: inputs[name].read(typed) for name, typed in self.when.items()}
+
+
+@dataclass(frozen=True)
+class Selector:
+    """A form's `when`, by the ids of the inputs."""
+
+    form: str
+    wanted: Mapping[str, Scalar]
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What a ruleset is linked for."""
+
+    forms: Mapping[str, Form]
+    form: str
+    stage: str
+
+    @property
+    def usual(self) -> str:
+        return ["", *self.forms][-1]
+
+    def takes(self, only: tuple[str, ...]) -> bool:
+        return not only or self.form in only or self.stage in only
+
+    def stand_in(self, original: Valued) -> Rule:
+        """For a value that this form lacks. Rules that read it still link, and then have no value either."""
+        never = Expression(parse("0 > 1").tree, f"the design is not {self.forms[self.form].title}")
+        kept = {name: getattr(original, name) for name in ("title", "each", "symbol", "unit", "choices", "flag")}
+        return Rule.model_construct(**kept, when=never, refuse=Message(""))

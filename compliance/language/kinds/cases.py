@@ -1,0 +1,72 @@
+"""A value by the first case whose condition holds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from compliance.errors import Fault
+from compliance.formulas.expression import Expression
+from compliance.language.kinds import Kind
+from compliance.language.link_scope import Names
+from compliance.language.scope import Derivation, Gap, Lacking, Scope
+
+Case = tuple[Expression | None, Kind]
+
+
+@dataclass(frozen=True)
+class Cases:
+    cases: Sequence[Case]
+
+    def verify(self, names: Names) -> None:
+        if any(when is None for when, _ in self.cases[:-1]):
+            raise Fault("a case without `when` hides those after it", "Put it last.")
+        for when, body in self.cases:
+            names.condition(when)
+            body.verify(names)
+
+    def derive(self, scope: Scope) -> Derivation:
+        tested: list[dict[str, Any]] = []
+        for when, body in self.cases:
+            if when is not None:
+                try:
+                    tested.append(scope.examine(when))
+                except Lacking as undecided:
+                    raise Lacking([*undecided.gaps, *_foresee(self.cases[len(tested) :], scope.aside())]) from None
+                if not tested[-1]["holds"]:
+                    continue
+            derivation = body.derive(scope)
+            if tested:
+                derivation.trace["branch"] = tested + derivation.trace.get("branch", [])
+            return derivation
+        raise scope.refuse(self.none_applies())
+
+    def none_applies(self) -> str:
+        return f"None of its cases applies: {'; '.join(when.text for when, _ in self.cases if when)}."
+
+
+def _foresee(cases: Sequence[Case], scope: Scope) -> list[Gap]:
+    """The inputs that the cases still open would miss: certainly if all of them do, else perhaps."""
+    per_case: list[set[Gap]] = []
+    every: list[Gap] = []
+    for when, body in cases:
+        holds = None
+        try:
+            holds = when is None or scope.decide(when)
+        except Lacking as undecided:
+            every += undecided.gaps
+        if holds is False:
+            continue
+        try:
+            body.derive(scope)
+            per_case.append(set())
+        except Lacking as lacking:
+            every += lacking.gaps
+            if missing := {gap for gap in lacking.gaps if gap.keys}:
+                per_case.append(missing)
+        if holds:
+            break
+    return [
+        gap if per_case and all(gap in missing for missing in per_case) else replace(gap, certain=False)
+        for gap in every
+        if gap.keys
+    ]

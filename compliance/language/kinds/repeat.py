@@ -1,0 +1,36 @@
+"""The value that another rule takes when some of the values behind it are swapped for others.
+
+The linker copies the rules in between, so the second pass is traced as fully as the first.
+"""
+
+from functools import cached_property
+
+from pydantic import Field
+
+from compliance.formulas.dimensions import expect
+from compliance.formulas.expression import Expression
+from compliance.formulas.tree import Name
+from compliance.language.fields import Identifier, Spec, Words
+from compliance.language.kinds.formula import Formula
+from compliance.language.link_scope import Names
+from compliance.language.scope import Derivation, Scope
+
+
+class Repeat(Spec):
+    of: Identifier
+    swaps: dict[Identifier, Identifier] = Field(alias="with", min_length=1)
+    # Added to the names of the copies, and to their titles.
+    suffix: Identifier
+    label: Words
+
+    @cached_property
+    def formula(self) -> Formula:
+        return Formula(Expression(Name(self.of), self.of))
+
+    def verify(self, names: Names) -> None:
+        self.formula.verify(names)
+        for old, new in self.swaps.items():
+            expect(names.bind(new).sort, names.resolve(old).sort)
+
+    def derive(self, scope: Scope) -> Derivation:
+        return self.formula.derive(scope)

@@ -1,0 +1,101 @@
+"""What a ruleset of the kind `sizing` declares: what to try, what each candidate then states, and how they rank."""
+
+from collections.abc import Mapping
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from compliance.errors import Fault
+from compliance.formulas.dimensions import Measure
+from compliance.language.fields import AnyUnit, FormulaText, Spec, Words
+from compliance.language.link_scope import Names
+from compliance.language.tables import Table
+from compliance.units.quantities import read_quantity
+from compliance.units.ranges import Series, read_series
+from compliance.units.table import Unit
+
+# The section that holds the keys of a search's own inputs.
+SIZING = "sizing"
+
+
+class Try(Spec):
+    """The values to try for an input: a range or a list, or the rows of a table of choices that hold one of these."""
+
+    input: str
+    when: FormulaText | None = None
+    values: Words | None = None
+    rows_of: str | None = None
+    holding: tuple[Words, ...] = ()
+
+    @model_validator(mode="after")
+    def _has_values(self) -> Self:
+        if (self.values is None) == (self.rows_of is None) or bool(self.rows_of) != bool(self.holding):
+            raise Fault("does not say what to try", "Use either `values`, or `rows_of` with `holding`.")
+        return self
+
+    def series(self, tables: Mapping[str, Table]) -> Series:
+        if self.rows_of is None:
+            return read_series(self.values or "")
+        table = tables[self.rows_of]
+        rows = (key for key, cells in zip(table.row_keys, table.grid, strict=True) if cells[0] in self.holding)
+        return Series(tuple(rows), table.rows.unit.symbol)
+
+    def verify(self, names: Names) -> None:
+        names.bind_input(self.input)
+        names.condition(self.when)
+        if self.rows_of:
+            names.table(self.rows_of)
+        if not self.series(names.tables).values:
+            raise Fault(f"no row of {self.rows_of} holds one of these choices", "Correct `holding`.")
+
+
+class Unknown(Spec):
+    """An input that takes any value between two ends, so that the exact size can be found."""
+
+    input: str
+    start: Words = Field(alias="from")
+    end: Words = Field(alias="to")
+
+    def ends(self, unit: Unit) -> tuple[float, float]:
+        return read_quantity(self.start, [unit])[0], read_quantity(self.end, [unit])[0]
+
+    def verify(self, names: Names) -> None:
+        names.bind_input(self.input)
+        start, end = self.ends(names.bind(self.input).unit)
+        if not 0 < start < end:
+            raise Fault("the ends of `unknown` do not rise from above 0", "Correct them.")
+
+
+class Stating(Spec):
+    """A rule's value goes under this key of the design. Where the rule does not exist, the key is left out."""
+
+    key: Words
+    rule: str
+    unit: AnyUnit | None = None
+
+
+class Search(Spec):
+    goal: Words = Field(alias="for")
+    tries: tuple[Try, ...] = Field(min_length=1)
+    unknown: Unknown | None = None
+    states: tuple[Stating, ...] = ()
+    # Keys of the design that would not fit another size.
+    drops: tuple[Words, ...] = ()
+    # The first is the size, and the others settle ties; less is better. A method's value is that of the candidate.
+    rank: tuple[str, ...] = Field(min_length=1)
+    # Of the candidates that agree in these, only the best is listed.
+    one_per: tuple[str, ...] = ()
+    # Values of the rulesets that it uses, under their headings.
+    shows: dict[str, Words] = {}
+
+    def verify(self, names: Names) -> None:
+        for tried in self.tries:
+            tried.verify(names)
+        if self.unknown:
+            self.unknown.verify(names)
+        for reference in (*self.rank, *self.one_per, *self.shows, *(each.rule for each in self.states)):
+            if not isinstance(names.bind(reference).sort, Measure):
+                raise Fault(f"{reference} is not a number", "Name a value that is.")
+        for each in self.states:
+            if each.unit and each.unit.quantity != names.bind(each.rule).unit.quantity:
+                raise Fault(f"{each.rule} is not measured in {each.unit.symbol}", "Correct the unit.")

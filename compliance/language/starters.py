@@ -1,0 +1,17 @@
+"""A design for `init` to start a user from."""
+
+from typing import Any
+
+from pydantic import Field
+
+from compliance.language.fields import Spec, Words
+
+
+class Starter(Spec):
+    title: Words
+    # Those that it runs unless others are asked for.
+    methods: tuple[str, ...] = Field(min_length=1)
+    # Enough for every method that covers it. What the chosen ones do not read is left out.
+    design: dict[str, Any] = Field(min_length=1)
+    # Options and given values, for a method and for those that extend it.
+    settings: dict[str, dict[str, Any]] = {}

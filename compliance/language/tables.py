@@ -1,0 +1,132 @@
+"""One- and two-way tables, and how a place between their rows is found."""
+
+import math
+from bisect import bisect
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, Literal, Self, cast
+
+from pydantic import Field, model_validator
+
+from compliance.errors import Fault
+from compliance.formulas.functions import same
+from compliance.language.fields import AnyUnit, Citation, Spec, Words
+from compliance.language.limits import MOST_TABLE_KEYS
+from compliance.units.table import NUMBER
+
+Key = float | str
+INTERPOLATED = ("linear", "log-linear", "log-log")
+
+
+class Axis(Spec):
+    title: Words
+    unit: AnyUnit = NUMBER
+    # name: keys are choices. up-to, from: each key is the upper or the lower edge of a band, and belongs to it.
+    match: Literal["name", "exact", "up-to", "from", "linear", "log-linear", "log-log"] = "name"
+    # The ends past which the last entry goes on holding. Past any other end there is no value.
+    holds: tuple[Literal["below", "above"], ...] = ()
+
+    def parse(self, written: list[str]) -> tuple[Key, ...]:
+        if self.match == "name":
+            if len(set(written)) < len(written):
+                raise Fault(f"a key of {self.title!r} is repeated", "Keep one.")
+            return tuple(written)
+        keys = tuple(_number(key, "Set `match: name` for an axis of choices.") for key in written)
+        for low, high in (pair for pair in pairwise(keys) if pair[0] >= pair[1]):
+            raise Fault(
+                f"the keys of {self.title!r} do not rise: {high:g} follows {low:g}", "Sort them, smallest first."
+            )
+        if self.match.startswith("log") and keys[0] <= 0:
+            raise Fault(f"{self.title!r} is logarithmic but has a key that is not positive", "Correct the key.")
+        return keys
+
+    def locate(self, keys: tuple[Key, ...], at: Key) -> dict[int, float]:
+        """The entries to read, with their weights; none if `at` is off the axis."""
+        if isinstance(at, str):
+            return {keys.index(at): 1} if at in keys else {}
+        edges = cast("tuple[float, ...]", keys)
+        high = bisect(edges, at)
+        for index in (high - 1, high):
+            if 0 <= index < len(edges) and same(edges[index], at):
+                return {index: 1.0}
+        if at < edges[0]:
+            return {0: 1} if self.match == "up-to" or "below" in self.holds else {}
+        if at > edges[-1]:
+            return {len(edges) - 1: 1} if self.match == "from" or "above" in self.holds else {}
+        if self.match not in INTERPOLATED:
+            return {} if self.match == "exact" else {high if self.match == "up-to" else high - 1: 1}
+        scale = float if self.match == "linear" else math.log
+        share = (scale(at) - scale(edges[high - 1])) / (scale(edges[high]) - scale(edges[high - 1]))
+        return {high - 1: 1 - share, high: share}
+
+
+class Columns(Axis):
+    keys: list[str] = Field(min_length=1, max_length=MOST_TABLE_KEYS)
+
+
+class Table(Spec):
+    title: Words
+    source: Citation = Field(min_length=1)
+    replaces: bool = False
+    gives: Literal["number", "choice"] = "number"
+    unit: AnyUnit = NUMBER
+    rows: Axis
+    columns: Columns | None = None
+    cells: dict[str, Any] = Field(min_length=1, max_length=MOST_TABLE_KEYS)
+    # The marks that stand in empty cells, and what each means.
+    blanks: dict[str, Words] = {}
+    erratum: Words | None = None
+
+    @property
+    def axes(self) -> tuple[Axis, ...]:
+        return (self.rows, self.columns) if self.columns else (self.rows,)
+
+    @cached_property
+    def row_keys(self) -> tuple[Key, ...]:
+        return self.rows.parse(list(self.cells))
+
+    @cached_property
+    def column_keys(self) -> tuple[Key, ...]:
+        return self.columns.parse(self.columns.keys) if self.columns else ("",)
+
+    @cached_property
+    def grid(self) -> tuple[tuple[Key, ...], ...]:
+        return tuple(self._row(key, cells if isinstance(cells, list) else [cells]) for key, cells in self.cells.items())
+
+    @cached_property
+    def choices(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(str(cell) for row in self.grid for cell in row if cell not in self.blanks))
+
+    def whole(self) -> dict[str, Any]:
+        """As the record holds it."""
+        columns = list(self.column_keys) if self.columns else None
+        cells = [list(row) for row in self.grid]
+        return {"rows": list(self.row_keys), "columns": columns, "cells": cells, "blanks": dict(self.blanks)}
+
+    def _row(self, key: str, cells: list[Any]) -> tuple[Key, ...]:
+        if len(cells) != len(self.column_keys) or not all(isinstance(cell, str) for cell in cells):
+            remedy = "Fill each, marking an empty cell with a key of `blanks`."
+            raise Fault(f"row {key} does not have {len(self.column_keys)} cell(s)", remedy)
+        as_text = self.gives == "choice"
+        remedy = "Declare the mark of an empty cell under `blanks`."
+        return tuple(cell if as_text or cell in self.blanks else _number(cell, remedy) for cell in cells)
+
+    @model_validator(mode="after")
+    def _can_be_read(self) -> Self:
+        matches = {axis.match for axis in self.axes}
+        numbers = [cell for row in self.grid for cell in row if isinstance(cell, float)]
+        if self.row_keys and self.gives == "choice" and matches & set(INTERPOLATED):
+            raise Fault("choices cannot be interpolated", "Match by name, exactly or by band.")
+        if "log-log" in matches and (min(numbers, default=1) <= 0 or matches & {"linear", "log-linear"}):
+            raise Fault("a log-log table needs positive cells, and no axis with another interpolation", "Correct it.")
+        return self
+
+
+def _number(text: str, remedy: str) -> float:
+    try:
+        value = float(text)
+    except ValueError:
+        value = math.nan
+    if not math.isfinite(value):
+        raise Fault(f"{text!r} is not a number", remedy)
+    return value

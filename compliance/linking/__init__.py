@@ -1,0 +1,1 @@
+"""Links rulesets: merges their files, resolves every name, and joins them into one program."""

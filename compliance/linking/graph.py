@@ -1,0 +1,139 @@
+"""The dependencies among a ruleset's values: copies for repeats, the loops of roots, and cycles."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+
+from compliance.errors import InputError, Problem
+from compliance.language.entries import Rule
+from compliance.language.kinds.repeat import Repeat
+from compliance.language.limits import MOST_VALUES
+from compliance.language.scope import Handle
+from compliance.linking.linked import Node, Ruleset
+from compliance.linking.resolving import Resolver
+
+Edges = Mapping[str, Iterable[str]]
+
+
+def _edges(nodes: Mapping[str, Node]) -> dict[str, set[str]]:
+    return {key: {handle.id for handle in node.handles.values()} for key, node in nodes.items()}
+
+
+def _reach(edges: Edges, starts: Iterable[str]) -> set[str]:
+    reached: set[str] = set()
+    waiting = [target for start in starts for target in edges.get(start, ())]
+    while waiting:
+        if (key := waiting.pop()) not in reached:
+            reached.add(key)
+            waiting += edges.get(key, ())
+    return reached
+
+
+def _readers(edges: Edges) -> Edges:
+    readers: dict[str, list[str]] = {}
+    for reader, targets in edges.items():
+        for target in targets:
+            readers.setdefault(target, []).append(reader)
+    return readers
+
+
+def _between(edges: Edges, result: str, causes: Iterable[str]) -> set[str]:
+    """The values, `result` among them, that feed `result` and depend on one of `causes`."""
+    return (_reach(edges, [result]) | {result}) & _reach(_readers(edges), causes)
+
+
+def resting_on(nodes: Mapping[str, Node], causes: set[str]) -> set[str]:
+    """These values, and all that may depend on them."""
+    return causes | _reach(_readers(_edges(nodes)), causes)
+
+
+def leading_to(nodes: Mapping[str, Node], result: str, cause: str) -> frozenset[str]:
+    """`cause`, and the values through which it reaches `result`."""
+    return frozenset(_between(_edges(nodes), result, [cause]) | {cause})
+
+
+def within_reach(ruleset: Ruleset) -> list[Node]:
+    """The values that some design would make it work out. A library may bring others, which nothing reads."""
+    criteria = (*ruleset.checks, *ruleset.requirements, *ruleset.advisories, *ruleset.conflicts, *ruleset.scope)
+    wanted = {handle.id for each in criteria for handle in each.handles.values()}
+    wanted |= {key for key, node in ruleset.nodes.items() if not node.on_demand}
+    wanted |= _reach(_edges(ruleset.nodes), wanted)
+    return [node for key, node in ruleset.nodes.items() if key in wanted]
+
+
+def _refuse(node: Node, cause: str, remedy: str) -> InputError:
+    return InputError(Problem(node.place, cause, remedy))
+
+
+def with_repeats(nodes: Mapping[str, Node], resolver: Resolver) -> dict[str, Node]:
+    """Adds the copies that each repeat needs, just before it."""
+    expanded = dict(nodes)
+    for key, node in nodes.items():
+        if isinstance(node.spec, Rule) and (repeat := node.spec.repeat):
+            copies = _copies(node, repeat, expanded, resolver)
+            listed = list(expanded.items())
+            position = list(expanded).index(key)
+            expanded = dict(listed[:position]) | copies | dict(listed[position + 1 :])
+            if len(expanded) > MOST_VALUES:
+                raise _refuse(node, f"takes the ruleset past the limit of {MOST_VALUES} values", "Repeat less.")
+    return expanded
+
+
+def _copies(node: Node, repeat: Repeat, nodes: Mapping[str, Node], resolver: Resolver) -> dict[str, Node]:
+    swapped = {resolver.resolve(old, node.member).id: node.handles[new] for old, new in repeat.swaps.items()}
+    target = node.handles[repeat.of].id
+    affected = _between(_edges(nodes), target, swapped) - set(swapped)
+    if target not in affected:
+        raise _refuse(node, f"{repeat.of} does not depend on what is swapped", "Swap a name that its rules read.")
+    originals = [other for key, other in nodes.items() if key in affected]
+    names = {other.own.id: _suffixed(other.name, repeat.suffix) for other in originals}
+    swapped |= {key: replace(nodes[key].own, id=f"{node.ruleset}.{name}") for key, name in names.items()}
+
+    def rebound(handles: Mapping[str, Handle]) -> dict[str, Handle]:
+        return {reference: swapped.get(handle.id, handle) for reference, handle in handles.items()}
+
+    copies = {
+        swapped[other.own.id].id: replace(
+            other,
+            name=names[other.own.id],
+            own=swapped[other.own.id],
+            handles=rebound(other.handles),
+            title=f"{other.title}, {repeat.label}",
+            symbol=f"{other.symbol}{',' if '_' in other.symbol else '_'}{repeat.suffix}",
+            section=node.section,
+            on_demand=True,
+            is_as_written=False,
+        )
+        for other in originals
+    }
+    # Both members' repeats make the same copy of a value that they share.
+    if taken := [key for key, copy in copies.items() if nodes.get(key, copy) != copy]:
+        raise _refuse(node, f"its copy {min(taken)} would take a name that is in use", "Choose another suffix.")
+    return copies | {node.own.id: replace(node, handles=rebound(node.handles))}
+
+
+def _suffixed(name: str, suffix: str) -> str:
+    base, dot, member = name.partition(".")
+    return f"{base}_{suffix}{dot}{member}"
+
+
+def loops_of(nodes: Mapping[str, Node]) -> dict[str, frozenset[str]]:
+    """Each root's loop. Any other way for a value to depend on itself is refused."""
+    edges = _edges(nodes)
+    roots = [key for key, node in nodes.items() if isinstance(node.spec, Rule) and node.spec.solves()]
+    loops = {root: frozenset(_between(edges, root, [root])) for root in roots}
+    for root, loop in loops.items():
+        if not loop:
+            raise _refuse(nodes[root], "its equation does not depend on it", "Use the rule's own name as the unknown.")
+        if others := loop.intersection(roots) - {root}:
+            raise _refuse(nodes[root], f"its equation runs through the root {min(others)}", "Solve one at a time.")
+        edges[root] -= loop
+    try:
+        TopologicalSorter(edges).prepare()
+    except CycleError as error:
+        cycle = [nodes[key] for key in reversed(error.args[1])]
+        path = " → ".join(node.name for node in cycle)
+        remedy = "Break the cycle, or make one of them a root. A replacement reads its original as `inherited`."
+        first = min(cycle, key=lambda node: (not node.is_as_written, node.place.line or 0))
+        raise _refuse(first, f"depends on itself: {path}", remedy) from None
+    return loops

@@ -1,0 +1,117 @@
+"""A ruleset ready to run: one node per value and member, with every name resolved."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Generic, TypeVar
+
+from compliance.errors import Place
+from compliance.language.branch import Limit
+from compliance.language.entries import Check, Conflict, Input, Load, Requirement, Role, Rule, Source
+from compliance.language.folders import Folder
+from compliance.language.forms import Selector, Setting
+from compliance.language.scope import Handle, Scope, Values
+from compliance.language.search import Search
+from compliance.language.tables import Table
+from compliance.linking.shortcut import Shortcut
+
+Entry = TypeVar("Entry", covariant=True)
+
+
+@dataclass(frozen=True)
+class Bound(Generic[Entry]):
+    """An entry bound to one member, or to none."""
+
+    name: str
+    member: str
+    spec: Entry
+    own: Handle
+    handles: Mapping[str, Handle]
+    tables: Mapping[str, Table]
+    place: Place
+
+    def scope(self, values: Values) -> Scope:
+        return Scope(self.own, self.member, self.handles, self.tables, values)
+
+
+@dataclass(frozen=True)
+class Node(Bound[Input | Rule]):
+    ruleset: str
+    # The ruleset in whose files it stands.
+    owner: str
+    title: str
+    symbol: str
+    section: str
+    # Left out of the record unless something reads it.
+    on_demand: bool
+    # The result of a check cannot be overridden: that would be a verdict without a calculation.
+    is_safety: bool
+    # An input whose key takes other quantities too, as a life does cycles or hours.
+    shares_key: bool
+    # That of its member, which its symbol carries.
+    index: str
+    steps: int
+    # False for what the linker makes from an entry: a check's safety, a repeat's copy, a form's stand-in.
+    is_as_written: bool
+
+    @cached_property
+    def shortcut(self) -> Shortcut | None:
+        return Shortcut.of(self.spec, self.handles)
+
+    @cached_property
+    def lettering(self) -> Mapping[str, str]:
+        return {"symbol": self.symbol, "member": self.member, "index": self.index}
+
+    @cached_property
+    def heading(self) -> dict[str, Any]:
+        return {"title": self.title, **self.lettering}
+
+
+@dataclass(frozen=True, eq=False)
+class Ruleset:
+    id: str
+    folder: Folder
+    # Whether it and all that it extends ship with the program.
+    shipped: bool
+    uses: tuple["Ruleset", ...]
+    members: Mapping[str, str]
+    sources: Mapping[str, Source]
+    tables: Mapping[str, Table]
+    roles: Mapping[str, Role]
+    load: Bound[Load] | None
+    search: Bound[Search] | None
+    not_assessed: tuple[str, ...]
+    scope: tuple[Bound[Limit], ...]
+    nodes: Mapping[str, Node]
+    # For each root, the values that depend on its unknown and feed its equation.
+    loops: Mapping[str, frozenset[str]]
+    checks: tuple[Bound[Check], ...]
+    requirements: tuple[Bound[Requirement], ...]
+    advisories: tuple[Bound[Requirement], ...]
+    conflicts: tuple[Bound[Conflict], ...]
+    figures: tuple[str, ...]
+    setting: Setting
+    selectors: tuple[Selector, ...]
+    # Why it rates nothing, if it does not cover the design's form.
+    uncovered: str = ""
+    # The name of the stage of a train that it rates.
+    stage: str = ""
+
+    @property
+    def title(self) -> str:
+        return f"{self.stage}: {self.folder.manifest.title}" if self.stage else self.folder.manifest.title
+
+    @cached_property
+    def readable(self) -> Mapping[str, Node]:
+        """Its own values, and those of all that it uses."""
+        return {key: node for ruleset in self.with_used.values() for key, node in ruleset.nodes.items()}
+
+    def bounds(self) -> Iterator[Bound[Any]]:
+        """Everything in it that reads values."""
+        yield from (*self.nodes.values(), *self.scope, *self.checks, *self.requirements, *self.advisories)
+        yield from filter(None, (*self.conflicts, self.load, self.search))
+
+    @cached_property
+    def with_used(self) -> Mapping[str, "Ruleset"]:
+        """Itself, after all that it rests on."""
+        return {key: ruleset for used in self.uses for key, ruleset in used.with_used.items()} | {self.id: self}

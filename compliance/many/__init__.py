@@ -1,1 +1,0 @@
-"""Studies of many variants of one design: batches, sweeps and sizing."""

@@ -1,0 +1,1 @@
+"""Reads files as text, and YAML as data with line numbers."""

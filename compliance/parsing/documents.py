@@ -1,0 +1,249 @@
+"""Loads YAML or JSON strictly: every scalar stays the text that was typed, and every key keeps its line.
+
+PyYAML's own constructors read 3:1 as 181 and `no` as false, and let a repeated key win, so only its parser is used.
+"""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NoReturn, TypeAlias
+
+import yaml
+
+from compliance.errors import InputError, Place, Problem, Problems, faults_at
+from compliance.parsing.control_characters import refuse_control_characters
+from compliance.parsing.encodings import Doubt
+from compliance.parsing.files import LARGEST_FILE, read_text
+from compliance.parsing.syntax_hints import syntax_problem
+
+Data: TypeAlias = "str | list[Data] | dict[str, Data] | None"
+Trail: TypeAlias = tuple[str | int, ...]
+
+DEEPEST_NESTING = 32
+MOST_ENTRIES = 100_000
+
+_TOO_DEEP = f"is nested deeper than the limit of {DEEPEST_NESTING}"
+_PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+NULLS = ("", "~", "null", "Null", "NULL")
+_PLAIN_TAGS = (None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")))
+_TABS_FIRST = re.compile(r"(?m)^\t+")
+_SPACES_FIRST = re.compile(r"(?m)^\t* +[^\s#]")
+# How JSON writes a character beyond the first 65,536, which libyaml refuses.
+_ESCAPED_PAIR = re.compile(r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
+
+
+@dataclass(frozen=True)
+class Document:
+    file: str
+    data: Data
+    lines: Mapping[Trail, int]
+    # None unless it is a whole file.
+    text: str | None = None
+    doubt: Doubt | None = None
+
+    def refuse_if_garbled(self) -> None:
+        """Raises `InputError` if some text of it, comments aside, may have been read in the wrong code page."""
+        for text in texts_in(self.data):
+            if self.doubt and (problem := self.doubt.about(text)):
+                raise InputError(problem)
+
+    def place(self, *trail: str | int) -> Place:
+        """Where a key stands, or the nearest enclosing key that the file has."""
+        known = trail
+        while known and known not in self.lines:
+            known = known[:-1]
+        return Place(self.file, self.lines.get(known), ".".join([step for step in trail if isinstance(step, str)]))
+
+    def part(self, data: Data, *trail: str | int) -> "Document":
+        """The data found at `trail`, as a document of its own with the same line numbers."""
+        inside = {known[len(trail) :]: line for known, line in self.lines.items() if known[: len(trail)] == trail}
+        return Document(self.file, data, inside)
+
+    def parts(self, key: str) -> list["Document"]:
+        """The same for each item of a list, without its data."""
+        inside: dict[str | int, dict[Trail, int]] = {}
+        for known, line in self.lines.items():
+            if known[1:] and known[0] == key:
+                inside.setdefault(known[1], {})[known[2:]] = line
+        return [Document(self.file, None, lines) for lines in inside.values()]
+
+
+def texts_in(data: Data) -> Iterator[str]:
+    """Yields every key and every value, at any depth."""
+    if isinstance(data, str):
+        yield data
+    for item in (*data, *data.values()) if isinstance(data, dict) else data if isinstance(data, list) else ():
+        yield from texts_in(item)
+
+
+def read_document(path: Path, repeated: Problems | None = None, encoding: str | None = None) -> Document:
+    text, doubt = read_text(path, encoding)
+    return replace(parse_document(text, str(path), repeated), doubt=doubt)
+
+
+def parse_document(text: str, file: str, repeated: Problems | None = None, stored: bool = False) -> Document:
+    """Parses YAML or JSON.
+
+    A caller that will look for more faults can have repeated keys added to its own. Else they are raised.
+    A text that is `stored` in a record may hold control characters, which version 0.1 let through.
+    """
+    problems = repeated or Problems()
+    # YAML forbids tabs, whose width is open to doubt only beside spaces.
+    spaced = text if _SPACES_FIRST.search(text) else _TABS_FIRST.sub(lambda tabs: "  " * len(tabs[0]), text)
+    spaced = _ESCAPED_PAIR.sub(_joined_pair, spaced) if spaced.lstrip().startswith("{") else spaced
+    try:
+        document = _Builder(file, spaced, problems, stored).document()
+    except yaml.MarkedYAMLError as error:
+        problem = syntax_problem(error, spaced, file)
+        # The parser reads ahead, and so may meet its own limit before ours is met.
+        is_deep = "nesting depth" in problem.cause
+        raise InputError(replace(problem, cause=_TOO_DEEP, remedy="Flatten it.") if is_deep else problem) from None
+    except yaml.reader.ReaderError as error:
+        place = Place(file, spaced.encode(errors="replace")[: error.position].count(b"\n") + 1)
+        raise InputError(Problem(place, "holds a control character", "Save it as plain UTF-8 text.")) from None
+    if repeated is None:
+        problems.raise_any()
+    return replace(document, text=text.replace("\r\n", "\n"))
+
+
+def _joined_pair(escape: re.Match[str]) -> str:
+    return escape[0] if escape[0] == "\\\\" else str(json.loads(f'"{escape[0]}"'))
+
+
+def document_from(mapping: Mapping[str, object], name: str = "<design>", stored: bool = False) -> Document:
+    """A Python mapping as if it had been typed, so that it is read by the same rules as a file."""
+
+    def typed(item: object, depth: int) -> Data:
+        if depth > DEEPEST_NESTING:
+            raise InputError(Problem(Place(name), _TOO_DEEP, "Check that it does not contain itself."))
+        if isinstance(item, Mapping):
+            return {str(key): typed(value, depth + 1) for key, value in item.items()}
+        if isinstance(item, list | tuple):
+            return [typed(value, depth + 1) for value in item]
+        if isinstance(item, bool):
+            return str(item).lower()
+        return None if item is None else str(item)
+
+    data = typed(mapping, 0)
+    if not stored:
+        with faults_at(Place(name)):
+            refuse_control_characters(" ".join(texts_in(data)))
+    return Document(name, data, {})
+
+
+class _Builder:
+    """Builds data from parser events, counting what aliases would expand to."""
+
+    def __init__(self, file: str, text: str, problems: Problems, stored: bool) -> None:
+        self._file = file
+        self._text = text
+        self._stored = stored
+        self._events: Iterator[yaml.Event] = yaml.parse(text, Loader=_PARSER)
+        self._lines: dict[Trail, int] = {}
+        self._anchors: dict[str | None, Data] = {}
+        self._entries = 0
+        self._letters = 0
+        self._problems = problems
+
+    def document(self) -> Document:
+        starts = (event for event in self._events if isinstance(event, yaml.DocumentStartEvent))
+        data = None
+        for _ in starts:
+            first = next(self._events)
+            content = self._node(first, ())
+            if data is None:
+                data = content
+            elif content is not None:
+                self._refuse(first, "holds a second YAML document", "Keep one document in a file.")
+        return Document(self._file, data, self._lines)
+
+    def _node(self, event: yaml.Event, trail: Trail) -> Data:
+        assert isinstance(event, yaml.NodeEvent)
+        self._lines.setdefault(trail, _line(event))
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                self._refuse(event, f"*{event.anchor} refers to no anchor", "Put quotes round text that starts with *.")
+            self._count_copy(event, self._anchors[event.anchor], len(trail))
+            return self._anchors[event.anchor]
+        self._count(event, len(trail))
+        if getattr(event, "tag", None) not in _PLAIN_TAGS:
+            self._refuse(event, "YAML tags are not read", "Remove the tag, or put quotes round the text.")
+        data: Data
+        if isinstance(event, yaml.ScalarEvent):
+            self._check_escapes(event, trail)
+            data = None if not event.style and event.value in NULLS else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            data = [self._node(item, (*trail, index)) for index, item in enumerate(self._items())]
+        else:
+            data = self._mapping(trail)
+        if event.anchor:
+            self._anchors[event.anchor] = data
+        return data
+
+    def _check_escapes(self, event: yaml.ScalarEvent, trail: Trail) -> None:
+        """The parser itself refuses a control character that is not written as an escape."""
+        if event.style == '"' and not self._stored:
+            assert event.start_mark and event.end_mark
+            with self._problems.at(Place(self._file, _line(event), ".".join(map(str, trail)))):
+                refuse_control_characters(event.value, self._text[event.start_mark.index : event.end_mark.index])
+
+    def _items(self) -> Iterator[yaml.Event]:
+        while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
+            yield event
+
+    def _mapping(self, trail: Trail) -> dict[str, Data]:
+        own: dict[str, Data] = {}
+        key = ""
+        last: yaml.Event | None = None
+        for event in self._items():
+            if not isinstance(event, yaml.ScalarEvent):
+                self._refuse(event, "a key must be plain text", "Write it as key: value.")
+            self._check_escapes(event, trail)
+            value = next(self._events)
+            if _goes_on(last, event, value):
+                own[key], last = f"{own[key]},{event.value}", event
+                continue
+            key, here, last = event.value, (*trail, event.value), value
+            if key in own:
+                place = Place(self._file, _line(event), ".".join(map(str, here)))
+                self._problems.add(place, f"is stated twice, here and on line {self._lines[here]}", "Keep one of them.")
+            self._lines[here] = _line(event)
+            own[key] = self._node(value, here)
+            if key == "<<" and not isinstance(own[key], dict):
+                self._refuse(event, "<< merges one mapping", "Follow it with the alias of a mapping.")
+        merged = own.pop("<<", None)
+        return {**merged, **own} if isinstance(merged, dict) else own
+
+    def _count_copy(self, event: yaml.Event, data: Data, depth: int) -> None:
+        self._count(event, depth)
+        self._letters += len(data) if isinstance(data, str) else sum(map(len, data)) if isinstance(data, dict) else 0
+        if self._letters > LARGEST_FILE:
+            self._refuse(event, "has aliases that stand for more than the limit of 1 MB", "Drop some of them.")
+        for item in data.values() if isinstance(data, dict) else data if isinstance(data, list) else ():
+            self._count_copy(event, item, depth + 1)
+
+    def _count(self, event: yaml.Event, depth: int) -> None:
+        self._entries += 1
+        if depth > DEEPEST_NESTING:
+            self._refuse(event, _TOO_DEEP, "Flatten it.")
+        if self._entries > MOST_ENTRIES:
+            self._refuse(event, f"has more than the limit of {MOST_ENTRIES} entries", "Shorten it, or drop aliases.")
+
+    def _refuse(self, event: yaml.Event, cause: str, remedy: str) -> NoReturn:
+        raise InputError(Problem(Place(self._file, _line(event)), cause, remedy))
+
+
+def _goes_on(before: yaml.Event | None, key: yaml.ScalarEvent, value: yaml.Event) -> bool:
+    """Inside braces, YAML takes the comma of 2,5 mm for the start of a key that has no value."""
+    if not (isinstance(before, yaml.ScalarEvent) and isinstance(value, yaml.ScalarEvent)):
+        return False
+    assert before.end_mark and key.start_mark
+    touching = key.start_mark.index == before.end_mark.index + 1 and not (before.style or key.style or value.value)
+    return touching and before.value[-1:].isdigit() and key.value[:1].isdigit()
+
+
+def _line(event: yaml.Event) -> int:
+    assert event.start_mark is not None
+    return int(event.start_mark.line) + 1

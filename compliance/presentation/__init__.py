@@ -1,0 +1,1 @@
+"""Puts a record into words and notation, for the terminal and the report alike."""

@@ -1,0 +1,101 @@
+"""The report's lists: assumptions, references, omissions, and what reads each value."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+from compliance.presentation.working import Entry
+from compliance.record.registers import titled
+
+_LEAST_KNOWN_FIRST = ("unverified", "second-hand", "read")
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """One assumption, which each of its methods makes for each of its members."""
+
+    entry: Entry
+    members: list[str]
+    keys: list[str]
+    ids: list[str]
+
+    @property
+    def key(self) -> str:
+        """The design keys in short: pinion/gear.teeth for pinion.teeth and gear.teeth."""
+        return ", ".join(".".join("/".join(names) for names in group) for group in _merged(self.keys))
+
+    @property
+    def methods(self) -> list[str]:
+        return list(dict.fromkeys(value_id.partition(".")[0] for value_id in self.ids))
+
+
+def _merged(keys: Sequence[str]) -> Iterator[list[list[str]]]:
+    """Yields the choices at each step of the keys: for all together, if that names no other key, or else for each."""
+    paths = [tuple(key.split(".")) for key in keys]
+    if len({len(path) for path in paths}) == 1:
+        choices = [list(dict.fromkeys(names)) for names in zip(*paths, strict=True)]
+        if set(product(*choices)) == set(paths):
+            yield choices
+            return
+    yield from ([[name] for name in path] for path in paths)
+
+
+def assumptions(record: Entry) -> list[Assumption]:
+    """Gives one row to the methods that assume the same thing for the same members."""
+    alike: dict[tuple[object, ...], dict[str, dict[str, Entry]]] = {}
+    for value_id in (value_id for listed in record["assumptions"] for value_id in listed["values"]):
+        method, _, name = value_id.partition(".")
+        entry = record["methods"][method]["values"][name]
+        shown = tuple(entry[field] for field in ("title", "symbol", "value", "unit", "origin", "reason"))
+        alike.setdefault(shown, {}).setdefault(method, {})[value_id] = entry
+    rows: list[Assumption] = []
+    for by_method in alike.values():
+        by_members: dict[frozenset[str], dict[str, Entry]] = {}
+        for entries in by_method.values():
+            by_members.setdefault(frozenset(entry["member"] for entry in entries.values()), {}).update(entries)
+        rows += map(_assumption, by_members.values())
+    return rows
+
+
+def _assumption(entries: dict[str, Entry]) -> Assumption:
+    members = dict.fromkeys(entry["member"] for entry in entries.values() if entry["member"])
+    keys = dict.fromkeys(entry["key"] for entry in entries.values() if "key" in entry)
+    return Assumption(next(iter(entries.values())), list(members), list(keys), list(entries))
+
+
+def references(record: Entry) -> dict[str, Entry]:
+    """Lists each work once, by its title, and as no better known than any ruleset says."""
+    cited: dict[str, list[Entry]] = {}
+    for source in (source for method in record["methods"].values() for source in method["sources"].values()):
+        cited.setdefault(source["title"], []).append(source)
+    return {
+        title: min(sources, key=lambda source: _LEAST_KNOWN_FIRST.index(source["known"]))
+        for title, sources in cited.items()
+    }
+
+
+def not_computed(method: Entry) -> list[str]:
+    """Lists the titles of the values that have none, with the member where another member has its own."""
+    computed = {entry["title"] for entry in method["values"].values()}
+    lacking = method["unavailable"].values()
+    return list(dict.fromkeys(titled(entry) if entry["title"] in computed else entry["title"] for entry in lacking))
+
+
+def readers(record: Entry) -> dict[str, list[tuple[str, Entry]]]:
+    """For each value, the values and checks that read it, with their anchors."""
+    found: dict[str, list[tuple[str, Entry]]] = {}
+    for key, method in record["methods"].items():
+        criteria = {f"check-{key}.{name}": each for name, each in (method["checks"] | method["advisories"]).items()}
+        for target, entry in ({f"{key}.{name}": each for name, each in method["values"].items()} | criteria).items():
+            for argument in entry.get("arguments", {}).values():
+                if "value" in argument and argument["id"] != target:
+                    found.setdefault(argument["id"], []).append((target, entry))
+    return found
+
+
+def never_assessed(record: Entry) -> list[str]:
+    """What every method that names any omission leaves out, unless another method has a check of that mode."""
+    methods = record["methods"].values()
+    first, *others = [method["not_assessed"] for method in methods if method["not_assessed"]] or [[]]
+    modes = {check.get("mode") for method in methods for check in method["checks"].values()}
+    return [omission for omission in first if omission not in modes and all(omission in listed for listed in others)]

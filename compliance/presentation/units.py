@@ -1,0 +1,39 @@
+"""The units in which a report shows the record's values."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from compliance.formulas.figures import quantity
+from compliance.units.table import UNITS
+
+_QUANTITY = re.compile(r"(?<![\w.])(-?\d+(?:\.\d+)?(?:e-?\d+)?) (\S*[\w^])")
+
+
+@dataclass(frozen=True)
+class Units:
+    swaps: Mapping[str, str] = field(default_factory=dict)
+    # The unit for lengths that would otherwise be mostly zeros, and the length in mm under which it is used.
+    fine: tuple[str, float] = ("mm", 0)
+
+    def shown(self, value: float, unit: str) -> tuple[float, str]:
+        target = self.fine[0] if unit == "mm" and 0 < abs(value) < self.fine[1] else self.swaps.get(unit, unit)
+        return UNITS[unit].convert(value, UNITS[target]), target
+
+    def annotated(self, text: str) -> str:
+        """A sentence of the record keeps its own units, and gets these beside them."""
+
+        def both(match: re.Match[str]) -> str:
+            if match[2] not in self.swaps:
+                return match[0]
+            return f"{match[0]} ({quantity(*self.shown(float(match[1]), match[2]), digits=4)})"
+
+        return _QUANTITY.sub(both, text) if self.swaps else text
+
+
+_US = {"mm": "in", "/mm": "/in", "mm^2": "in^2", "mm^3": "in^3", "mm^4": "in^4", "m/s": "ft/min", "degC": "degF"}
+_US |= {"N": "lbf", "N/mm": "lbf/in", "N*m": "lbf*in", "kW": "hp", "MPa": "psi", "MPa^0.5": "psi^0.5"}
+_US |= {"N/mm/um": "lbf/in/uin", "kg": "lbm", "kg/mm": "lbm/in", "kg/m^3": "lbm/in^3"}
+
+AS_RECORDED = Units()
+SYSTEMS = {"si": Units(fine=("um", 0.1)), "us": Units(_US, ("uin", 0.0254))}

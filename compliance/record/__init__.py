@@ -1,0 +1,1 @@
+"""Builds the record of a rating, from which every output is drawn."""

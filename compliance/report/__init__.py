@@ -1,1 +1,0 @@
-"""Shows a record to people. Nothing here computes a result."""

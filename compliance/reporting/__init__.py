@@ -1,0 +1,1 @@
+"""Writes a record as an HTML or PDF report. Nothing here computes a result."""

@@ -1,0 +1,1 @@
+"""Lays out the report's charts."""

@@ -1,0 +1,90 @@
+"""Draws a pinion in mesh with a gear, a ring or a rack. The pitch point is the origin, and the pinion lies below it."""
+
+import math
+from collections.abc import Iterable
+
+from compliance.reporting.figures.canvas import UP, WIDTH, Drawing, Label, Point, Sheet, Style, along_arc, moved
+from compliance.reporting.figures.teeth import Tooth, around, rack_outline
+from compliance.reporting.figures.values import Values
+
+_HEIGHT = 230
+# How many modules are in view on each side of the pitch point, and how many teeth cover that.
+_REACH, _TEETH = 10, 8
+# The side of the pitch point on which a member's centre lies.
+BELOW, ABOVE = -1, 1
+
+
+def external(pair: Values) -> Drawing:
+    gear = pair.own("gear")
+    return _drawing(pair, _wheel(gear, ABOVE), *_circles(gear, ABOVE), mate="Gear")
+
+
+def internal(pair: Values) -> Drawing:
+    """The ring's spaces have the shape of an external gear's teeth."""
+    ring = pair.own("gear")
+    space, centre = _tooth(ring, thickness=ring["e_n"]), (0, -ring["d_w"] / 2)
+    half = [(ring["d_f"] / 2, 0), *space.flank(ring["d_a"] / 2, ring["d_f"] / 2)[::-1]]
+    first, count = UP + space.flank_angle(ring["d_w"] / 2), min(_TEETH, int(ring["z"] / 2))
+    teeth = around(centre, half, (first + math.tau * each / ring["z"] for each in range(-count, count + 1)))
+    beyond = along_arc(centre, ring["d_f"] / 2 + 3 * _REACH * pair["m_t"], first, -math.tau * count / ring["z"])
+    return _drawing(pair, [*teeth, *beyond], *_circles(ring, BELOW), mate="Ring")
+
+
+def rack(pair: Values) -> Drawing:
+    bar, reach = pair.own("gear"), _REACH * pair["m_t"]
+    level, space = pair["a"] - pair["d_w.pinion"] / 2, bar["e_n"] / math.cos(pair["beta"])
+    middle = -space / 2 - level * math.tan(pair["alpha_t"])
+    profile = rack_outline(pair["p_t"], space, pair["alpha_t"], (bar["h_a"], bar["h_f"]), _TEETH)
+    outline = [*((middle + x, level + y) for x, y in profile), (0, 9 * reach)]
+    return _drawing(pair, outline, [(-reach, level), (reach, level)], [], mate="Rack")
+
+
+def pitch_arc(diameter: float, side: int, pitch_diameter: float, reach: float) -> list[Point]:
+    """As much of a member's circle as comes within `reach` of the line of centres."""
+    sweep = math.asin(2 * reach / diameter) if 2 * reach < diameter else math.pi
+    return along_arc((0, side * pitch_diameter / 2), diameter / 2, -side * UP, sweep)
+
+
+def _drawing(pair: Values, outline: Iterable[Point], pitch: list[Point], base: list[Point], mate: str) -> Drawing:
+    pinion, reach = pair.own("pinion"), _REACH * pair["m_t"]
+    sheet = Sheet((WIDTH / 2, _HEIGHT / 2), WIDTH / 2 / reach)
+
+    def on_line(from_pinion_base: float) -> Point:
+        return moved((0, 0), pair["alpha_wt"], max(-2 * reach, min(from_pinion_base - pinion["rho_C"], 2 * reach)))
+
+    points = {"A": on_line(pinion["rho_Nf"]), "C": (0.0, 0.0), "E": on_line(pinion["rho_a"])}
+    own_pitch, own_base = _circles(pinion, BELOW)
+    strokes: list[tuple[Style, str]] = [
+        ("pinion", sheet.shape(_wheel(pinion, BELOW))),
+        ("gear", sheet.shape(outline)),
+        ("pitch", sheet.line(own_pitch) + sheet.line(pitch)),
+        ("dashed", "".join(sheet.line(circle) for circle in (own_base, base) if circle)),
+        ("action", sheet.line([on_line(0), on_line(pair["g_T"] if mate == "Gear" else math.inf)])),
+        ("contact", sheet.line([points["A"], points["E"]])),
+        ("hole", "".join(map(sheet.dot, points.values()))),
+    ]
+    labels = [sheet.label(name, point, "end", -4, -4) for name, point in points.items()]
+    labels += [Label(mate, (WIDTH / 2, 14), "middle"), Label("Pinion", (WIDTH / 2, _HEIGHT - 8), "middle")]
+    return Drawing(_HEIGHT, sheet.scale, strokes, labels)
+
+
+def _circles(member: Values, side: int) -> tuple[list[Point], list[Point]]:
+    pitch, base = (pitch_arc(member[name], side, member["d_w"], _REACH * member["m_t"]) for name in ("d_w", "d_b"))
+    return pitch, base
+
+
+def _tooth(member: Values, thickness: float) -> Tooth:
+    radii = member["d"] / 2, member["d_b"] / 2, member["d_a"] / 2
+    tool = (member["h_a0"] - member["x_E"]) * member["m_n"], member["rho_a0"] * member["m_n"]
+    return Tooth(member["z"], *radii, member["alpha_n"], member["beta"], thickness, *tool)
+
+
+def _wheel(member: Values, side: int) -> list[Point]:
+    """The teeth in view, placed so that a working flank passes through the pitch point."""
+    tooth, reach = _tooth(member, member["s_n"]), _REACH * member["m_t"]
+    first = -side * UP + tooth.flank_angle(member["d_w"] / 2)
+    is_whole = tooth.radius < 1.5 * reach
+    counts = range(int(tooth.teeth)) if is_whole else range(-6, 7)
+    angles = (first + math.tau * count / tooth.teeth for count in counts)
+    teeth = around((0, side * member["d_w"] / 2), tooth.half_outline(), angles)
+    return teeth if is_whole else [*teeth, (0, side * 2 * reach)]

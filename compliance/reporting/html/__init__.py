@@ -1,0 +1,1 @@
+"""Lays a record out as HTML, through the templates in reports/."""

@@ -1,0 +1,64 @@
+"""The part of a table that a report shows, with the cells that were read."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from compliance.formulas.figures import quantity, title_with_unit
+from compliance.presentation.working import Entry
+
+_MOST_ROWS = 10
+_LONGEST_FIGURE = 10
+_LONGEST_WORDS = 26
+_LEFT_OUT = "…"
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    read: bool = False
+
+
+@dataclass(frozen=True)
+class Excerpt:
+    """`rows` start with the headings. A one-way table of figures lies on its side, to save room."""
+
+    caption: str
+    rows: list[list[Cell]]
+
+    @property
+    def widths(self) -> list[float]:
+        """Of the columns, in em."""
+        longest = (max(len(cell.text) for cell in column) for column in zip(*self.rows, strict=True))
+        first, *others = longest
+        most = _LONGEST_FIGURE if others[2:] else _LONGEST_WORDS
+        return [1.2 + 0.56 * length for length in (min(first, _LONGEST_WORDS), *(min(each, most) for each in others))]
+
+
+def excerpt(table: Entry, readings: Iterable[Entry]) -> Excerpt:
+    """`readings` are the record's accounts of all the lookups in this table."""
+    first, *others = readings
+    read = {tuple(cell["at"]) for reading in (first, *others) for cell in reading["cells"]}
+    rows, *columns = (title_with_unit(axis["title"], axis["unit"]) for axis in first["axes"])
+    headings = [rows, *(quantity(key, "") for key in table["columns"] or [first["unit"] or "Value"])]
+    body = list(_body(table, read))
+    grid = [[Cell(heading) for heading in headings], *body]
+    if not columns and isinstance(table["rows"][0], float):
+        grid = [list(column) for column in zip(*grid, strict=True)]
+    shown = {cell.text for row in body for cell in row}
+    legend = [f"Columns: {each}" for each in columns]
+    legend += (f"{mark} means that {meaning}" for mark, meaning in table["blanks"].items() if mark in shown)
+    return Excerpt(". ".join([title_with_unit(first["title"], first["unit"]), *legend]) + ".", grid)
+
+
+def _body(table: Entry, read: set[tuple[object, ...]]) -> Iterator[list[Cell]]:
+    """Of a long table, the rows that were read and their neighbours."""
+    keys = table["rows"]
+    used = [index for index, key in enumerate(keys) if any(place[0] == key for place in read)]
+    kept = [len(keys) <= _MOST_ROWS or any(abs(index - each) <= 1 for each in used) for index in range(len(keys))]
+    for index, (key, cells) in enumerate(zip(keys, table["cells"], strict=True)):
+        if kept[index]:
+            places = [(key, column) for column in table["columns"]] if table["columns"] else [(key,)]
+            marked = (Cell(quantity(cell, "", 6), place in read) for cell, place in zip(cells, places, strict=True))
+            yield [Cell(quantity(key, "")), *marked]
+        elif index == 0 or kept[index - 1]:
+            yield [Cell(_LEFT_OUT), *(Cell("") for _ in cells)]

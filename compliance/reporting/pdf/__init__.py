@@ -1,0 +1,1 @@
+"""Prints the HTML report as a sealed PDF."""

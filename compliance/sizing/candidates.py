@@ -1,0 +1,114 @@
+"""Turns the values tried into designs, by the search's rules, and rates those that are worth it."""
+
+from collections.abc import Iterator, Sequence
+from functools import reduce
+
+import numpy as np
+
+from compliance.batches.input_columns import Entries
+from compliance.batches.results import rate, together, value_of
+from compliance.batches.variants import Variants
+from compliance.design.editing import edited, without_keys
+from compliance.design.model import Design
+from compliance.engine.arrays.arithmetic import converted
+from compliance.engine.arrays.columns import NO_LACKS, Cause, Lacks
+from compliance.engine.arrays.evaluator import Block
+from compliance.engine.arrays.masks import NONE, Array, Rows, either, spread
+from compliance.engine.arrays.scope import Scope
+from compliance.engine.arrays.verdicts import explained, judge
+from compliance.errors import InputError, Place, Problem
+from compliance.language.entries import Rule
+from compliance.sizing.request import OWN, Brief
+
+# No rule can have this name.
+_WORTH = "worth rating"
+
+
+class Candidates:
+    def __init__(self, brief: Brief, tried: Sequence[Entries], whole: bool = True) -> None:
+        """`tried` has a row for each. Those that the search's own requirements turn down are left out."""
+        self._brief, self._search = brief, brief.search.spec
+        ids = {name: brief.search.handles[name].id for name in (*self._search.rank, *self._search.one_per)}
+        # Values of the methods are known only once a candidate is rated.
+        self._late = {name: key for name, key in ids.items() if key not in brief.ruleset.nodes}
+        self._early = [*(each.rule for each in self._search.states), *(name for name in ids if name not in self._late)]
+        trials = Variants(brief.asked, tried)
+        derived = trials.worked(self._derive, "Laying out", with_conflicts=False)
+        self.kept = np.flatnonzero(derived.pop(_WORTH))
+        if not len(self.kept):
+            raise InputError(Problem(Place(brief.design.file), "leaves nothing to try", self._why_none(trials)))
+        self.values = {name: values[self.kept] for name, values in derived.items()}
+        stated = [each.key for each in self._search.states]
+        self.dropped = [*self._search.drops, *stated]
+        self.columns = [
+            *self._stated_columns(),
+            *(each.take(self.kept) for each in tried if each.key not in stated and not each.key.startswith(OWN)),
+        ]
+        variants = Variants(without_keys(brief.design, self.dropped), self.columns, whole=whole)
+        # The verdict, margin and governing check: of each method, and of all together.
+        self.rated = variants.worked(self._rate, "Rating")
+        self.values |= {name: self.rated[key] for name, key in self._late.items()}
+        self.sizes = self.values[self._search.rank[0]]
+
+    def best_first(self) -> Rows:
+        return np.lexsort([_coarsened(self.values[name]) for name in reversed(self._search.rank)])
+
+    def changes(self, row: int) -> dict[str, str | None]:
+        """What makes the design this candidate. Digits that only a conversion of units brought are left off."""
+        changes: dict[str, str | None] = dict.fromkeys(self.dropped)
+        for column in self.columns:
+            cell = column.cell(row) if np.isnan(column.numbers[row]) else f"{column.numbers[row]:.12g}"
+            changes[column.key] = column.typed(cell) or None
+        return changes
+
+    def design(self, row: int) -> Design:
+        design = self._brief.design
+        return edited(design, {"title": f"{design.title} (sized)"} | self.changes(row))
+
+    def _stated_columns(self) -> Iterator[Entries]:
+        for each in self._search.states:
+            own, values = self._brief.search.handles[each.rule].unit, self.values[each.rule]
+            if not np.isnan(values).all():
+                unit = each.unit or own
+                yield Entries(each.key, unit.symbol, self._brief.search.place, converted(values, own, unit))
+
+    def _derive(self, block: Block, unusable: Lacks) -> dict[str, Array]:
+        scope, left_out = Scope(self._brief.search, block), unusable | self._turned_down(block)
+        return {_WORTH: ~left_out.rows} | {name: scope.column(name).known() for name in self._early}
+
+    def _turned_down(self, block: Block) -> Lacks:
+        scope, lacks = Scope(self._brief.search, block), NO_LACKS
+        for name in self._early:
+            node = block.family.nodes[scope.bound.handles[name].id]
+            exists = Scope(node, block).decide(node.spec.when if isinstance(node.spec, Rule) else None)
+            lacks |= scope.column(name).lacks.within(~exists.fails())
+        for bound in self._brief.ruleset.requirements:
+            judged = judge(bound, block, self._brief.ruleset)
+            lacks = (lacks | judged.lacks).adding(Cause(Scope(bound, block).say(bound.spec.otherwise)), judged.failing)
+        return lacks
+
+    def _why_none(self, trials: Variants) -> str:
+        """The last obstacle that a candidate got as far as."""
+
+        def last(block: Block, unusable: Lacks) -> dict[str, Array]:
+            cause, rows = [*(unusable | self._turned_down(block)).causes.items()][-1]
+            first = np.arange(block.size) == np.argmax(spread(rows, block.size))
+            return {"why": explained(NO_LACKS.adding(cause, first), block)}
+
+        return str(next(filter(None, trials.worked(last, "Laying out", with_conflicts=False)["why"])))
+
+    def _rate(self, block: Block, unusable: Lacks) -> dict[str, Array]:
+        ratings = rate(block, unusable)
+        columns = together(ratings)[0] | {key: value_of(key, block, unusable) for key in self._late.values()}
+        for key, rating in ratings.items():
+            own = {"verdict": rating.verdict, "margin": rating.margin, "governing": rating.governing}
+            columns |= {f"{key}.{name}": values for name, values in own.items()}
+        warned = (advisory.failing for rating in ratings.values() for advisory in rating.advisories())
+        return columns | {"warned": reduce(either, warned, NONE)}
+
+
+def _coarsened(values: Array) -> Array:
+    """To some nine digits, so that equal sizes tie."""
+    fraction, exponent = np.frexp(values)
+    coarse: Array = np.ldexp(np.rint(np.ldexp(fraction, 30)), exponent - 30)
+    return coarse

@@ -1,0 +1,111 @@
+"""A table, with what is known of the file that it came from."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import islice, zip_longest
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from compliance.engine.arrays.masks import Array, Mask
+from compliance.errors import InputError, Place, Problem
+from compliance.parsing.encodings import Doubt
+
+MOST_ROWS = 5_000_000
+# How far down the headings may stand.
+TITLE_ROWS = 50
+HOW_TO_HEAD = "Head each column of inputs with its key and unit, as in mesh.face_width [mm], or use --map."
+
+# Whether a cell is the heading of an input.
+IsInput = Callable[[str], object]
+
+_ROWS_AT_ONCE = 20_000
+_DECIMAL_COMMA = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
+_THOUSANDS_POINT = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])")
+
+
+class NoHeadings(InputError):
+    """No row of the file was recognised as its headings."""
+
+
+@dataclass(frozen=True)
+class Dialect:
+    delimiter: str = ","
+    decimal_comma: bool = False
+    # Perhaps only a guess. Written back in it, text from any other code page comes through unharmed.
+    code_page: str | None = None
+
+
+@dataclass(frozen=True)
+class Sheet:
+    frame: pd.DataFrame
+    file: str = "<table>"
+    heading_line: int | None = None
+    lines: Array | None = None
+    # The rows that cannot be trusted, under the reason.
+    faults: Mapping[str, Mask] = field(default_factory=dict)
+    # Set only for a text file, all of whose cells are text.
+    dialect: Dialect | None = None
+    doubt: Doubt | None = None
+
+    def place(self, heading: str = "") -> Place:
+        return Place(self.file, self.heading_line, heading)
+
+    def row_number(self, row: int) -> int:
+        """As its file counts it, or else from 1."""
+        return row + 1 if self.lines is None else int(self.lines[row])
+
+    def as_typed(self, cell: float | str) -> float | str:
+        """An input's cell without the file's habits: a decimal comma, and the mark that keeps text from being run."""
+        if not isinstance(cell, str):
+            return cell
+        cell = cell[1:] if cell.startswith(("'-", "'+")) else cell
+        if not (self.dialect and self.dialect.decimal_comma):
+            return cell
+        if _DECIMAL_COMMA.fullmatch(cell):
+            return cell.replace(",", ".")
+        # Beside decimal commas, 1.425 is as doubtful as 1,425 is elsewhere, and is refused in the same way.
+        return cell.replace(".", ",", 1) if _THOUSANDS_POINT.match(cell) else cell
+
+
+def too_many_rows(file: str) -> InputError:
+    return InputError(Problem(Place(file), f"has more than the limit of {MOST_ROWS:,} rows", "Split it."))
+
+
+def inputs_among(row: Sequence[Any], is_input: IsInput) -> int:
+    return sum(isinstance(cell, str) and bool(is_input(cell)) for cell in row)
+
+
+def heading_row(rows: Sequence[Sequence[Any]], is_input: IsInput) -> int | None:
+    """The first of those with the most headings of inputs."""
+    counts = [inputs_among(row, is_input) for row in rows[:TITLE_ROWS]]
+    return counts.index(max(counts)) if any(counts) else None
+
+
+def gathered(
+    file: str, headings: Sequence[Any], rows: Iterable[tuple[int, Sequence[Any]]]
+) -> tuple[pd.DataFrame, Array, Array]:
+    """From each row's line and cells: the table bar its empty rows and columns, the lines, and the rows' lengths."""
+    filled = ((line, row) for line, row in rows if "".join(map(str, row)).strip())
+    columns: list[list[Any]] = [[] for _ in headings]
+    lines: list[int] = []
+    lengths: list[int] = []
+    while some := list(islice(filled, _ROWS_AT_ONCE)):
+        lengths += (len(row) for _, row in some)
+        columns += ([""] * len(lines) for _ in range(max(lengths[len(lines) :]) - len(columns)))
+        turned = zip_longest(*(row for _, row in some), fillvalue="")
+        for column in columns:
+            cells = next(turned, ("",) * len(some))
+            # Equal texts become one object, which saves most of the memory.
+            once: dict[str, str] = {}
+            column += (once.setdefault(cell, cell) if isinstance(cell, str) else cell for cell in cells)
+        lines += (line for line, _ in some)
+        if len(lines) > MOST_ROWS:
+            raise too_many_rows(file)
+    titles = (str(name).removesuffix(".0") if isinstance(name, float) else str(name) for name in headings)
+    named = zip_longest(titles, columns, fillvalue="")
+    kept = [(name, cells) for name, cells in named if name.strip() or any(cell != "" for cell in cells)]
+    frame = pd.DataFrame({position: pd.Series(cells, dtype=object) for position, (_, cells) in enumerate(kept)})
+    return frame.set_axis([name for name, _ in kept], axis="columns"), np.array(lines, int), np.array(lengths, int)

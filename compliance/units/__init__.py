@@ -1,0 +1,1 @@
+"""Knows the units, and reads typed numbers, quantities and ranges."""

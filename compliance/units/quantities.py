@@ -1,0 +1,139 @@
+"""Reads a typed number with its unit, such as `2,5 mm` or `1 1/2 in`."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+from compliance.errors import AmbiguousNumber, Fault
+from compliance.parsing.spelling import fold_word
+from compliance.units.table import Unit, fold_spelling, units_like
+
+_VULGAR_FRACTION = re.compile(r"(?:(\d+)[ -]?)?([¼-¾⅐-⅞])")
+_SUPERSCRIPT_POWER = re.compile("(?<=10)[⁰¹²³⁴-⁹]+")
+_EXPONENT = r"(?:[eE][-+]?\d+)?"
+_AMBIGUOUS = r"[1-9]\d{0,2},\d{3}(?![\d,.])"
+_WORDS_FIRST = re.compile(r"([A-Za-z][A-Za-z -]*?)[ -]?(\d[\d.,]*)")
+_LONGEST_QUANTITY = 200
+_DENOMINATORS = (3, 4, 8, 16, 32, 64)
+
+
+def _decimal(text: str) -> float:
+    return float(re.sub("[ ']", "", text).replace(",", "."))
+
+
+def _ambiguous(match: re.Match[str]) -> float:
+    raise AmbiguousNumber(f"{match[0]} is ambiguous", f"Write {' or '.join(readings_of(match[0]))}.")
+
+
+def _fraction(match: re.Match[str]) -> float:
+    """Only one that people write as such: 11/2 has lost a space, and 11/15 is two values."""
+    above, below = int(match[2]), int(match[3])
+    if above >= below or math.gcd(above, below) > 1 or (above > 1 and below not in _DENOMINATORS):
+        raise Fault(f"{match[0]} is not a usual fraction", "State one value, with decimals or as in 1 1/2.")
+    return float(match[1] or 0) + above / below
+
+
+# The first form that leaves a fitting unit wins.
+_FORMS: tuple[tuple[str, Callable[[re.Match[str]], float]], ...] = (
+    (r"(\d+)[ -](\d+)/([1-9]\d*)", _fraction),
+    # With other units, 3/4 is more likely two values than a fraction.
+    (r"()(\d+)/([1-9]\d*)(?= ?(?:(?i:in|ft|hp)|\"|$))", _fraction),
+    (r"(?:(\d+(?:\.\d+)?) ?[x×*·] ?)?10\^(-?\d+)", lambda match: float(f"{match[1] or 1}e{match[2]}")),
+    (r"[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d+)?|,\d{3}\.\d+)", lambda match: float(match[0].replace(",", ""))),
+    (_AMBIGUOUS, _ambiguous),
+    (r"[1-9]\d{0,2}(?:(?:\.\d{3}){2,}(?:,\d+)?|\.\d{3},\d+)", lambda match: _decimal(match[0].replace(".", ""))),
+    (r"[1-9]\d{0,2}(?:[ ']\d{3})+(?:[.,]\d+)?", lambda match: _decimal(match[0])),
+    (rf"(?:\d+(?:[.,]\d+|\.)?|\.\d+){_EXPONENT}", lambda match: _decimal(match[0])),
+)
+_COMPILED_FORMS = [(re.compile(pattern), number_in) for pattern, number_in in _FORMS]
+_DEGREES_MINUTES = re.compile(r"(\d+) ?° ?([0-5]?\d(?:\.\d+)?) ?'(?: ?([0-5]?\d(?:\.\d+)?) ?\")?")
+_PLAIN_SIGNS = str.maketrans("−–’‘′”“″º˚", "--'''\"\"\"°°")
+
+
+def read_quantity(
+    typed: str, wanted: Sequence[Unit], *, unit_optional: bool = False, prefixes: Sequence[str] = ()
+) -> tuple[float, Unit]:
+    """The value in whichever of the wanted units measures the same quantity as the typed one."""
+    text, rest = _unit_last(_tidy(typed), wanted[0], prefixes), None
+    for number, rest in _splits(text):
+        # Zero is zero in any unit of one scale.
+        is_zero = not (rest or wanted[1:] or any(unit.offset for unit in units_like(wanted[0]))) and text == "0"
+        if found := unit_spelled(rest, wanted, unit_optional or is_zero):
+            if math.isfinite(value := found[0].convert(number(), found[1])):
+                return value, found[1]
+            raise Fault(f"{typed} is too large a number", "Check the exponent.")
+    raise _unreadable(typed, rest, wanted)
+
+
+def split_quantity(typed: str) -> tuple[Callable[[], float], str] | None:
+    """What gives its number, and its unit as it is spelled. None if it does not start with a number."""
+    return next(_splits(_tidy(typed)), None)
+
+
+def readings_of(typed: str) -> tuple[str, ...]:
+    """Where a comma may mark decimals or thousands, the text both ways. Else nothing."""
+    if "," in typed and re.match(rf"[-+−]? ?{_AMBIGUOUS}", typed):
+        return typed.replace(",", ".", 1), typed.replace(",", "", 1)
+    return ()
+
+
+def as_thousands(typed: str) -> str | None:
+    """What it means to those who write a point for thousands, if it could be from one of them."""
+    return typed.replace(".", "", 1) if re.match(r"[1-9]\d{0,2}\.\d{3}(?![\d,.eE])", typed) else None
+
+
+def _splits(text: str) -> Iterator[tuple[Callable[[], float], str]]:
+    """A number is read only once its unit fits, since reading it may be refused."""
+    sign = -1 if text.startswith("-") else 1
+    text = text[1:].lstrip() if text.startswith(("+", "-")) else text
+    for pattern, number_in in _COMPILED_FORMS:
+        if match := pattern.match(text):
+            yield partial(_signed, sign, number_in, match), text[match.end() :].strip()
+
+
+def _signed(sign: int, number_in: Callable[[re.Match[str]], float], match: re.Match[str]) -> float:
+    return sign * number_in(match)
+
+
+def _unit_last(text: str, unit: Unit, prefixes: Sequence[str]) -> str:
+    """For HRC 58, and for a number after one of the prefixes."""
+    if not (match := _WORDS_FIRST.fullmatch(text)):
+        return text
+    words, number = match.groups()
+    if fold_word(words) in map(fold_word, prefixes):
+        return f"{number} {unit.symbol}"
+    return f"{number} {words}" if unit.quantity.endswith("hardness") else text
+
+
+def unit_spelled(spelling: str, wanted: Sequence[Unit], unit_optional: bool = False) -> tuple[Unit, Unit] | None:
+    """The unit that is spelled so, and the wanted one of the same quantity."""
+    if unit_optional and not spelling:
+        return wanted[0], wanted[0]
+    folded = fold_spelling(spelling)
+    return next(((unit, each) for each in wanted for unit in units_like(each) if folded in unit.spellings), None)
+
+
+def _tidy(typed: str) -> str:
+    if len(typed) > _LONGEST_QUANTITY:
+        raise Fault(f"{typed[:20]!r}… is too long for a number", "Write one number with its unit.")
+    text = typed.translate(_PLAIN_SIGNS).replace("''", '"')
+    text = _VULGAR_FRACTION.sub(lambda m: f"{m[1] or 0} {unicodedata.normalize('NFKC', m[2]).replace('⁄', '/')}", text)
+    text = _SUPERSCRIPT_POWER.sub(lambda match: "^" + unicodedata.normalize("NFKC", match[0]), text)
+    text = _DEGREES_MINUTES.sub(lambda m: f"{float(m[1]) + float(m[2]) / 60 + float(m[3] or 0) / 3600!r} deg", text)
+    return " ".join(text.split())
+
+
+def _unreadable(typed: str, rest: str | None, wanted: Sequence[Unit]) -> Fault:
+    if rest and re.match(r"(?:[-/]|to|or|\.\.) ?\d", rest):
+        return Fault(f"{typed!r} is not one value", "State one. To vary it on the command line, write 20..60.")
+    if not wanted[0].symbol:
+        return Fault(f"{typed!r} is not a plain number", "Write a finite number, with no unit.")
+    fitting = ", ".join(unit.symbol for target in wanted for unit in units_like(target))
+    if rest is None:
+        return Fault(f"{typed!r} does not start with a number", f"Write a finite number and one of: {fitting}.")
+    if not rest:
+        return Fault(f"{typed} has no unit", f"Add one of: {fitting}.")
+    quantity = f"of {wanted[0].quantity}" if len(wanted) == 1 else "that fits"
+    return Fault(f"in {typed!r}, {rest!r} is not a unit {quantity}", f"Use one of: {fitting}.")

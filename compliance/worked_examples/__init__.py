@@ -1,0 +1,1 @@
+"""Runs the rulesets' worked examples, and knows which branch each covers."""
