@@ -12,7 +12,7 @@ from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.loading import load_design
 from compliance.design.model import Design
 from compliance.engine.traced.verdicts import Verdict
-from compliance.errors import Problems, suggest
+from compliance.errors import ProblemCollector, suggest
 from compliance.parsing.documents import document_from, read_document
 from compliance.parsing.encodings import is_unicode
 from compliance.parsing.files import LARGEST_FILE, read_bounded
@@ -96,8 +96,8 @@ def check(
     `encoding` is the code page of a file that is not Unicode, which is otherwise detected.
     Raises `InputError` if the design or a ruleset cannot be used.
     """
-    evaluator, verdict = rate(open_design(path_or_dict, methods, rules, encoding))
-    return Result(verdict, partial(record_of, evaluator))
+    tracer, verdict = rate(open_design(path_or_dict, methods, rules, encoding))
+    return Result(verdict, partial(record_of, tracer))
 
 
 def compare(
@@ -154,7 +154,7 @@ def open_design(
     encoding: str | None = None,
 ) -> Design:
     catalogue = open_catalogue(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules))
-    asked, problems = [methods] if isinstance(methods, str) else [*(methods or ())], Problems()
+    asked, problems = [methods] if isinstance(methods, str) else [*(methods or ())], ProblemCollector()
     if isinstance(path_or_dict, Mapping):
         return load_design(document_from(path_or_dict), catalogue, asked)
     document = read_document(Path(path_or_dict), problems, encoding)

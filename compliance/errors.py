@@ -54,8 +54,8 @@ def notify(place: Place, text: str) -> None:
     warnings.warn(f"{place}: {text}", Notice, stacklevel=2)
 
 
-class Fault(ValueError):
-    """A problem found by code that does not know the place. `Problems.at` adds it."""
+class UnplacedError(ValueError):
+    """A problem found by code that does not know the place. `ProblemCollector.at` adds it."""
 
     def __init__(self, cause: str, remedy: str) -> None:
         super().__init__(cause)
@@ -63,11 +63,11 @@ class Fault(ValueError):
         self.remedy = remedy
 
 
-class AmbiguousNumber(Fault):
+class AmbiguousNumber(UnplacedError):
     """Its comma or point may mark decimals or thousands."""
 
 
-class Problems:
+class ProblemCollector:
     """Gathers faults, so that one run reports them all."""
 
     def __init__(self) -> None:
@@ -89,7 +89,7 @@ class Problems:
     def at(self, place: Place) -> Iterator[None]:
         try:
             yield
-        except Fault as fault:
+        except UnplacedError as fault:
             self.add(place, fault.cause, fault.remedy)
         except InputError as error:
             self._take(*error.problems)
@@ -100,9 +100,9 @@ class Problems:
 
 
 @contextmanager
-def faults_at(place: Place) -> Iterator[None]:
+def errors_at(place: Place) -> Iterator[None]:
     """For a fault after which there is nothing more to check."""
-    problems = Problems()
+    problems = ProblemCollector()
     with problems.at(place):
         yield
     problems.raise_any()

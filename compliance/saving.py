@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from compliance.errors import Fault, InputError, Place, Problem
+from compliance.errors import InputError, Place, Problem, UnplacedError
 
 # Raises `Fault` if the file that is about to be replaced must stay.
 LastCheck = Callable[[], None]
@@ -38,7 +38,9 @@ def drafting(path: Path, last_check: LastCheck | None = None) -> Iterator[Binary
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise Fault(f"cannot be written: {error.strerror}", "Close it if it is open, or choose another path.") from None
+        raise UnplacedError(
+            f"cannot be written: {error.strerror}", "Close it if it is open, or choose another path."
+        ) from None
 
 
 def write_whole(path: Path, content: bytes, last_check: LastCheck | None = None) -> None:
@@ -55,9 +57,9 @@ def _refuse_if_protected(target: Path) -> None:
     if not target.exists():
         return
     if not target.is_file():
-        raise Fault("cannot be written: it is not a plain file", "Choose another path.")
+        raise UnplacedError("cannot be written: it is not a plain file", "Choose another path.")
     if not (target.stat().st_mode & _ANYONE_WRITES and os.access(target, os.W_OK)):
-        raise Fault("cannot be written: it is write-protected", "Allow writing to it, or choose another path.")
+        raise UnplacedError("cannot be written: it is write-protected", "Allow writing to it, or choose another path.")
 
 
 def _copy_permissions(target: Path, draft: Path) -> None:
@@ -88,7 +90,7 @@ def _locked(target: Path) -> Iterator[None]:
             break
         time.sleep(_LOCK_PAUSE)
     else:
-        raise Fault("is being written by another run", f"Try again. If there is none, delete {lock}.")
+        raise UnplacedError("is being written by another run", f"Try again. If there is none, delete {lock}.")
     try:
         yield
     finally:

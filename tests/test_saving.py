@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.saving import write_whole
 from tests.support import DEMO, PLAIN, ROOT
 
@@ -37,21 +37,21 @@ def test_the_mode_is_kept(old):
 
 def test_a_write_protected_file_is_refused(old):
     old.chmod(0o400)
-    with pytest.raises(Fault, match="write-protected"):
+    with pytest.raises(UnplacedError, match="write-protected"):
         write_whole(old, b"new")
     assert old.read_bytes() == b"old"
 
 
 def test_what_is_no_plain_file_is_not_replaced(tmp_path):
     os.mkfifo(tmp_path / "pipe")
-    with pytest.raises(Fault, match="not a plain file"):
+    with pytest.raises(UnplacedError, match="not a plain file"):
         write_whole(tmp_path / "pipe", b"new")
 
 
 def test_a_second_run_cannot_replace_the_file_during_the_last_check(tmp_path, old, monkeypatch):
     monkeypatch.setattr("compliance.saving._LOCK_PAUSE", 0)
     (tmp_path / ".old.lock").touch()
-    with pytest.raises(Fault, match="another run"):
+    with pytest.raises(UnplacedError, match="another run"):
         write_whole(old, b"new", lambda: None)
     assert old.read_bytes() == b"old"
 

@@ -50,7 +50,7 @@ def read_signer(path: Path, certificate_files: Sequence[Path], ask_passphrase: C
     )
     if own is None:
         raise _refusal(path, "comes with no certificate that belongs to its key", "Name that certificate with --cert.")
-    _verify_usable(own, path)
+    _refuse_unless_usable(own, path)
     private = key.private_bytes(_DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
     store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     store.register_multiple(chain)
@@ -75,7 +75,7 @@ def _certificates(content: bytes) -> list[x509.Certificate]:
     return [x509.Certificate.load(each.public_bytes(_DER)) for each in found]
 
 
-def _verify_usable(certificate: x509.Certificate, path: Path) -> None:
+def _refuse_unless_usable(certificate: x509.Certificate, path: Path) -> None:
     start, end = certificate.not_valid_before, certificate.not_valid_after
     if not start <= datetime.now(UTC) <= end:
         raise _refusal(path, f"its certificate is valid from {start:%Y-%m-%d} to {end:%Y-%m-%d} only", "Renew it.")

@@ -10,7 +10,7 @@ from typing import Any
 
 from compliance.formulas.figures import figure
 
-Trail = tuple[str, ...]
+FieldPath = tuple[str, ...]
 
 # Far above the differences between machines, and far below any printed digit.
 _RELATIVE, _ABSOLUTE = 1e-8, 1e-10
@@ -26,7 +26,7 @@ class Absent:
 
 @dataclass(frozen=True)
 class Difference:
-    trail: Trail
+    trail: FieldPath
     stored: Any
     recomputed: Any
 
@@ -42,7 +42,7 @@ class Difference:
         return f"{where} is {stored} in the record, but {recomputed} when recomputed."
 
 
-def differences(stored: Any, recomputed: Any, trail: Trail = ()) -> Iterator[Difference]:
+def differences(stored: Any, recomputed: Any, trail: FieldPath = ()) -> Iterator[Difference]:
     if isinstance(stored, Mapping) and isinstance(recomputed, Mapping):
         for key in {**recomputed, **stored}:
             yield from differences(stored.get(key, Absent), recomputed.get(key, Absent), (*trail, key))
@@ -66,7 +66,7 @@ def same_figure(one: str, other: str) -> bool:
     return first == second or (abs(first - second) <= step and not is_count)
 
 
-def _agree(stored: Any, recomputed: Any, trail: Trail) -> bool:
+def _agree(stored: Any, recomputed: Any, trail: FieldPath) -> bool:
     if is_number(stored) and is_number(recomputed):
         return math.isclose(stored, recomputed, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
     if type(stored) is not type(recomputed):

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
-from compliance.audit.stored import Stored
+from compliance.audit.stored import StoredFile
 from compliance.formulas.figures import figure
 from compliance.parsing.documents import texts_in
 from compliance.presentation import findings
@@ -23,7 +23,7 @@ _DECIMAL = re.compile(r"\d+\.\d+")
 _A_FEW_WORDS = "(?: [^ ]+){0,12}?"
 
 
-def summary_faults(stored: Stored, pages: Sequence[str]) -> Iterator[str]:
+def summary_faults(stored: StoredFile, pages: Sequence[str]) -> Iterator[str]:
     """Checks what any templates must show: each safety stands between its check's title and its verdict."""
     record, flat = stored.record, _flat("\n".join(pages))
     if record["fingerprint"] not in flat:
@@ -42,7 +42,7 @@ def summary_faults(stored: Stored, pages: Sequence[str]) -> Iterator[str]:
             yield f"The report does not show {key}, {row.title}, with a safety of {row.safety} and “{row.verdict}”."
 
 
-def content_faults(stored: Stored, pages: Sequence[str]) -> Iterator[str]:
+def content_faults(stored: StoredFile, pages: Sequence[str]) -> Iterator[str]:
     """Checks what the program's own templates show besides: demands, capacities, margins, warnings and figures."""
     record, units, flat = stored.record, SYSTEMS[stored.seal["layout"]["units"]], _flat("\n".join(pages))
     for key, check, row in _rows_with_a_safety(record):

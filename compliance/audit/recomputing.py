@@ -10,7 +10,7 @@ from compliance.comparison.curves import add_curves
 from compliance.comparison.methods import add_comparison
 from compliance.design.loading import load_design
 from compliance.design.model import Design
-from compliance.language.folders import Folder
+from compliance.language.folders import RulesetSource
 from compliance.parsing.documents import Document, document_from, parse_document
 from compliance.record.assembly import make_record
 from compliance.record.builder import Entry
@@ -56,7 +56,7 @@ def _own_catalogue(record: Record) -> Catalogue:
 @lru_cache(maxsize=2)
 def _catalogue_of(rulesets: tuple[tuple[str, tuple[tuple[str, str], ...], bool], ...]) -> Catalogue:
     """One command may recompute a record several times, and reading its rulesets takes longest."""
-    return Catalogue(Folder.stored(key, dict(files), shipped) for key, files, shipped in rulesets)
+    return Catalogue(RulesetSource.stored(key, dict(files), shipped) for key, files, shipped in rulesets)
 
 
 def _design(record: Record, catalogue: Catalogue) -> Design:

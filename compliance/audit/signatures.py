@@ -21,7 +21,7 @@ from pyhanko_certvalidator import ValidationContext
 from compliance.audit.credentials import holder, read_certificates
 from compliance.audit.pdf.revisions import only_signed_since
 from compliance.audit.pdf.signature_fields import roles_by_field
-from compliance.audit.stored import Stored
+from compliance.audit.stored import StoredFile
 from compliance.reporting.files import bears_signature
 
 # These libraries log a traceback for each certificate that is not trusted.
@@ -59,7 +59,7 @@ class Signature:
     stamp: "Signature | None" = None
 
 
-def read_signatures(stored: Stored, trust: Sequence[Path] = ()) -> list[Signature]:
+def read_signatures(stored: StoredFile, trust: Sequence[Path] = ()) -> list[Signature]:
     """Judges each signature and time stamp by itself, in the order of signing."""
     roots = [certificate for path in trust for certificate in read_certificates(path)]
     if not bears_signature(stored.content):

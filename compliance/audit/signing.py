@@ -17,38 +17,44 @@ from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, Signer
 from pyhanko.stamp import TextStampStyle
 
 from compliance.audit.credentials import holder
-from compliance.audit.stored import Stored
+from compliance.audit.stored import StoredFile
 from compliance.audit.verification import verify
 from compliance.bundled import TEMPLATES
-from compliance.errors import Fault, InputError, Place, Problem
+from compliance.errors import InputError, Place, Problem, UnplacedError
 
 _STAMP = "%(signer)s\nSigned digitally, %(ts)s"
 
 
-def refuse_unless_signable(stored: Stored, role: str, despite_verdict: bool) -> None:
+def refuse_unless_signable(stored: StoredFile, role: str, despite_verdict: bool) -> None:
     if stored.kind != "pdf":
-        raise Fault("is not a PDF", "Only the PDF report can be signed.")
+        raise UnplacedError("is not a PDF", "Only the PDF report can be signed.")
     verification = verify(stored)
     if verification.record.deviations and not verification.has_faults:
         version = stored.record["program"]["version"]
-        raise Fault("is computed differently by this version", f"Sign it with version {version}, or report again.")
+        raise UnplacedError(
+            "is computed differently by this version", f"Sign it with version {version}, or report again."
+        )
     if not verification.holds:
-        raise Fault("does not verify", "`compliance verify` says why. Make the report again.")
+        raise UnplacedError("does not verify", "`compliance verify` says why. Make the report again.")
     for earlier in verification.signatures:
         if earlier.role == role and not earlier.is_time_stamp:
-            raise Fault(f"is already signed as {role}, by {earlier.signer}", "Choose another role.")
+            raise UnplacedError(f"is already signed as {role}, by {earlier.signer}", "Choose another role.")
     if role not in stored.seal["boxes"]:
-        raise Fault(f"has no box for the role {role}", f'Keep an element with id="sign-{role}" in your templates.')
+        raise UnplacedError(
+            f"has no box for the role {role}", f'Keep an element with id="sign-{role}" in your templates.'
+        )
     record = stored.record
     for value_id in record["overrides"]:
         method, _, name = value_id.partition(".")
         if not record["methods"][method]["values"][name]["reason"]:
-            raise Fault(f"has {value_id} given with no reason", "Add the reason to the design, and report again.")
+            raise UnplacedError(
+                f"has {value_id} given with no reason", "Add the reason to the design, and report again."
+            )
     if record["verdict"] != "pass" and not despite_verdict:
-        raise Fault(f"has the verdict {record['verdict']}", "To sign it all the same, add --despite-verdict.")
+        raise UnplacedError(f"has the verdict {record['verdict']}", "To sign it all the same, add --despite-verdict.")
 
 
-def signed(stored: Stored, role: str, signer: Signer) -> bytes:
+def signed(stored: StoredFile, role: str, signer: Signer) -> bytes:
     page, *corners = stored.seal["boxes"][role]
     left, bottom, right, top = corners
     reason = f"{role.capitalize()}. Verdict: {stored.record['verdict']}"
@@ -79,10 +85,12 @@ def _field_for(role: str, writer: IncrementalPdfFileWriter) -> tuple[str, bool]:
     return field, field not in is_empty
 
 
-def refuse_if_changed(stored: Stored) -> None:
+def refuse_if_changed(stored: StoredFile) -> None:
     """Keeps a signature that someone else has added since the file was read."""
     if stored.path.read_bytes() != stored.content:
-        raise Fault("was changed while this waited, perhaps by another signature", "Nothing was written. Sign again.")
+        raise UnplacedError(
+            "was changed while this waited, perhaps by another signature", "Nothing was written. Sign again."
+        )
 
 
 def _stamp_style(font: TTFont, folder: Path) -> TextStampStyle:

@@ -14,15 +14,15 @@ from compliance.record.provenance import PROGRAM
 from compliance.reporting.seal import opened_html
 
 LARGEST_STORED = 100_000_000
-Kind = Literal["pdf", "html", "json"]
+FileKind = Literal["pdf", "html", "json"]
 
 
 @dataclass(frozen=True)
-class Stored:
+class StoredFile:
     """The record and the seal are None where a report has lost them, or they are no longer JSON."""
 
     path: Path
-    kind: Kind
+    kind: FileKind
     content: bytes
     record: Any
     seal: Any
@@ -32,7 +32,7 @@ class Stored:
         return opened_html(self.content.decode("utf-8-sig", errors="replace"))[0]
 
 
-def open_stored(path: Path) -> Stored | None:
+def open_stored(path: Path) -> StoredFile | None:
     """None for a file that this program did not write."""
     content = read_at_most(path, LARGEST_STORED + 1)
     if len(content) > LARGEST_STORED:
@@ -51,20 +51,22 @@ def open_stored(path: Path) -> Stored | None:
     return _from_parts(path, "json", content, {"record": text}) if is_record else None
 
 
-def open_report(path: Path) -> Stored:
+def open_report(path: Path) -> StoredFile:
     if stored := open_stored(path):
         return stored
     remedy = "Name a PDF or HTML file from `compliance report`, or the output of `--json`."
     raise InputError(Problem(Place(str(path)), "is not a report or a record of this program", remedy))
 
 
-def _from_parts(path: Path, kind: Kind, content: bytes, parts: Mapping[str, str | bytes] | None) -> Stored | None:
+def _from_parts(
+    path: Path, kind: FileKind, content: bytes, parts: Mapping[str, str | bytes] | None
+) -> StoredFile | None:
     if parts is None:
         return None
     record, seal = (_parsed(parts.get(name, "")) for name in ("record", "seal"))
     if isinstance(record, dict) and isinstance(record.get("format"), int) and record["format"] > RECORD_FORMAT:
         raise InputError(Problem(Place(str(path)), "is in a newer format than this version reads", "Upgrade it."))
-    return Stored(path, kind, content, record, seal)
+    return StoredFile(path, kind, content, record, seal)
 
 
 def _decoded(content: bytes) -> str:

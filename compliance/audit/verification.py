@@ -9,7 +9,7 @@ from compliance.audit import visible
 from compliance.audit.agreement import Agreement, agreement
 from compliance.audit.consistency import inconsistencies
 from compliance.audit.recomputing import recomputed
-from compliance.audit.stored import Stored
+from compliance.audit.stored import StoredFile
 from compliance.errors import InputError
 from compliance.record.provenance import is_of_this_build
 
@@ -48,7 +48,7 @@ class Verification:
         return not (self.has_faults or self.record.deviations)
 
 
-def verify(stored: Stored, trust: Sequence[Path] = ()) -> Verification:
+def verify(stored: StoredFile, trust: Sequence[Path] = ()) -> Verification:
     """With `trust`, a signature must lead to one of those certificates."""
     signatures = []
     if stored.kind == "pdf":
@@ -66,7 +66,7 @@ def verify(stored: Stored, trust: Sequence[Path] = ()) -> Verification:
     return Verification(in_record, in_seal, in_text, signatures, bool(trust))
 
 
-def verify_record(stored: Stored) -> Agreement:
+def verify_record(stored: StoredFile) -> Agreement:
     if stored.record is None:
         return Agreement(["The record was removed or damaged."])
     try:
@@ -76,7 +76,7 @@ def verify_record(stored: Stored) -> Agreement:
         return Agreement([_damaged("The record", error)])
 
 
-def _recompute(stored: Stored) -> Agreement:
+def _recompute(stored: StoredFile) -> Agreement:
     try:
         return agreement(stored.record, recomputed(stored.record))
     except InputError as error:

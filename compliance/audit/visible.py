@@ -11,7 +11,7 @@ from html import unescape
 from itertools import zip_longest
 
 from compliance.audit.page_content import content_faults, summary_faults
-from compliance.audit.stored import Stored
+from compliance.audit.stored import StoredFile
 from compliance.presentation import findings
 from compliance.presentation.working import Entry
 from compliance.record.provenance import digest, is_of_this_build
@@ -25,11 +25,11 @@ _TAG = re.compile("<[^>]*>")
 _FIGURE = re.compile(r"\d+(?:\.\d+)?|\b(?:pass|fail|incomplete)\b", re.ASCII)
 
 
-def can_lay_out_again(stored: Stored) -> bool:
+def can_lay_out_again(stored: StoredFile) -> bool:
     return is_of_this_build(stored.record) and not stored.seal["own_templates"]
 
 
-def seal_faults(stored: Stored, signed: Sequence[str]) -> list[str]:
+def seal_faults(stored: StoredFile, signed: Sequence[str]) -> list[str]:
     faults = [] if stored.seal["record"] == digest(stored.record) else ["The record is not the one that was sealed."]
     if stored.kind == "pdf":
         from compliance.audit.pdf.pages import page_faults
@@ -41,7 +41,7 @@ def seal_faults(stored: Stored, signed: Sequence[str]) -> list[str]:
     return faults or (["The sections were put in another order."] if found != sealed else [])
 
 
-def text_faults(stored: Stored) -> list[str]:
+def text_faults(stored: StoredFile) -> list[str]:
     pages = _pages(stored)
     if not can_lay_out_again(stored):
         return [
@@ -57,7 +57,7 @@ def text_faults(stored: Stored) -> list[str]:
     ]
 
 
-def _pages(stored: Stored) -> list[str]:
+def _pages(stored: StoredFile) -> list[str]:
     if stored.kind == "html":
         return [_text(stored.page) + "".join(re.findall(r"Fingerprint \w+", stored.page))]
     from compliance.audit.pdf.pages import page_texts

@@ -6,13 +6,13 @@ To be worked out is not enough: a value that the example expects must rest on it
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from compliance.authoring.branches import Way, written_rules
+from compliance.authoring.branches import BranchPath, written_rules
 from compliance.catalogue.rulesets import Catalogue
-from compliance.engine.traced.evaluator import Evaluator
+from compliance.engine.traced.evaluator import Tracer
 from compliance.errors import Place
 from compliance.language.branch import Branch
 from compliance.language.entries import Rule
-from compliance.language.scope import Lacking, Scope
+from compliance.language.scope import NoValue, Scope
 from compliance.worked_examples.running import ExampleRun
 
 
@@ -27,22 +27,22 @@ class Tally:
 
 @dataclass
 class Reach:
-    _branches: set[tuple[Place, Way]] = field(default_factory=set)
+    _branches: set[tuple[Place, BranchPath]] = field(default_factory=set)
     # By identity, since a table has no place of its own once it is linked.
     _tables: set[int] = field(default_factory=set)
 
     def add(self, run: ExampleRun) -> None:
-        example, evaluator = run.example, run.evaluator
+        example, tracer = run.example, run.tracer
         if run.mismatches:
             return
-        for search in filter(None, (ruleset.search for ruleset in evaluator.design.rulesets.values())):
-            tried = (each for each in search.spec.tries if evaluator.is_stated(search.handles[each.input].id))
+        for search in filter(None, (ruleset.search for ruleset in tracer.design.rulesets.values())):
+            tried = (each for each in search.spec.tries if tracer.is_stated(search.refs[each.input].id))
             self._tables.update(id(search.tables[each.rows_of]) for each in tried if each.rows_of)
-        for value_id in _behind(evaluator, example.ids("published", "recomputed")):
-            self._note(evaluator, value_id)
-        for value_id in _behind(evaluator, [*example.ids("lacking"), *_read_by_incomplete_checks(run)]):
-            if not evaluator.outcome(value_id).derivation:
-                self._note(evaluator, value_id)
+        for value_id in _behind(tracer, example.ids("published", "recomputed")):
+            self._note(tracer, value_id)
+        for value_id in _behind(tracer, [*example.ids("lacking"), *_read_by_incomplete_checks(run)]):
+            if not tracer.outcome(value_id).derivation:
+                self._note(tracer, value_id)
 
     def tally(self, catalogue: Catalogue, key: str) -> Tally:
         written = list(written_rules(catalogue, key))
@@ -58,13 +58,13 @@ class Reach:
         unreached |= {place: "table" for place, table in tables if id(table) not in self._tables}
         return Tally(len(ends), len(tables), list(unreached.items()))
 
-    def _note(self, evaluator: Evaluator, value_id: str) -> None:
-        node, outcome = evaluator.nodes[value_id], evaluator.outcome(value_id)
+    def _note(self, tracer: Tracer, value_id: str) -> None:
+        node, outcome = tracer.nodes[value_id], tracer.outcome(value_id)
         if not isinstance(node.spec, Rule) or outcome.replaced or not outcome.applies:
             return
         try:
-            way, taken = _taken(node.spec, node.scope(evaluator))
-        except Lacking:
+            way, taken = _taken(node.spec, node.scope(tracer))
+        except NoValue:
             return
         if outcome.derivation or taken[-1].refuse or taken[-1].needs:
             self._branches.add((node.place, way))
@@ -74,25 +74,28 @@ class Reach:
 
 def _read_by_incomplete_checks(run: ExampleRun) -> Iterator[str]:
     for method, verdicts in run.example.verdicts.items():
-        ruleset = run.evaluator.design.rulesets[method]
+        ruleset = run.tracer.design.rulesets[method]
         for bound in (*ruleset.checks, *ruleset.requirements):
             if verdicts.get(bound.name) == "incomplete":
-                yield from (handle.id for handle in bound.handles.values())
+                yield from (ref.id for ref in bound.refs.values())
 
 
-def _behind(evaluator: Evaluator, value_ids: Iterable[str]) -> set[str]:
+def _behind(tracer: Tracer, value_ids: Iterable[str]) -> set[str]:
     found: set[str] = set()
     waiting = list(value_ids)
     while waiting:
         if (key := waiting.pop()) not in found:
             found.add(key)
-            node, outcome = evaluator.nodes[key], evaluator.outcome(key)
+            node, outcome = tracer.nodes[key], tracer.outcome(key)
             # A root's `uses` leave out its own loop.
-            waiting += (*outcome.uses, *(node.handles[name].id for name, put_in in outcome.met.items() if put_in))
+            waiting += (
+                *outcome.uses,
+                *(node.refs[name].id for name, substituted in outcome.met.items() if substituted),
+            )
     return found
 
 
-def _taken(branch: Branch, scope: Scope) -> tuple[Way, list[Branch]]:
+def _taken(branch: Branch, scope: Scope) -> tuple[BranchPath, list[Branch]]:
     """The way to the case that gave the value, and the branches along it."""
     if not branch.branches:
         return (), [branch]
@@ -101,6 +104,6 @@ def _taken(branch: Branch, scope: Scope) -> tuple[Way, list[Branch]]:
     if rivals:
         index = max(rivals, key=lambda each: float(branch.branches[each].derive(scope).value))
     elif (index := next((each for each, case in cases if not case.when or scope.decide(case.when)), -1)) < 0:
-        raise Lacking([])
+        raise NoValue([])
     way, taken = _taken(branch.branches[index], scope)
     return (index, *way), [branch, *taken]

@@ -9,7 +9,7 @@ from textwrap import wrap
 from typing import Any
 
 from compliance.catalogue.rulesets import Catalogue
-from compliance.design.key_reference import Key, keys_declared
+from compliance.design.key_reference import KeyDescription, keys_declared
 from compliance.design.loading import DESIGN_FORMAT, load_design
 from compliance.design.logo import no_logo
 from compliance.design.model import Design
@@ -17,7 +17,7 @@ from compliance.design.overrides import given_under
 from compliance.design.respelling import respelled_key
 from compliance.design.schema import SCHEMA_FILE
 from compliance.design.stages import TRAIN
-from compliance.errors import Fault, Place, faults_at, suggest
+from compliance.errors import Place, UnplacedError, errors_at, suggest
 from compliance.language.entries import Input
 from compliance.language.starters import Starter
 from compliance.parsing.documents import NULLS, document_from
@@ -57,9 +57,9 @@ def starters(catalogue: Catalogue) -> dict[str, Starter]:
 
 def starting_text(catalogue: Catalogue, kind: str, methods: Sequence[str]) -> str:
     known = starters(catalogue)
-    with faults_at(Place("--type")):
+    with errors_at(Place("--type")):
         if not (starter := known.get(Vocabulary(known).spelled(kind))):
-            raise Fault(f"there is no starter {kind}", suggest(kind, known))
+            raise UnplacedError(f"there is no starter {kind}", suggest(kind, known))
     chosen = [respelled_key(method, catalogue) for method in methods or starter.methods]
     design = _design(starter, chosen, catalogue)
     tree: dict[str, Any] = {}
@@ -90,13 +90,15 @@ def _design(starter: Starter, methods: Sequence[str], catalogue: Catalogue) -> D
             key: each for owner in catalogue.lineage(method) for key, each in starter.settings.get(owner, {}).items()
         }
 
-    with faults_at(Place("--method")):
+    with errors_at(Place("--method")):
         for method in methods:
-            catalogue.verify_method(method)
+            catalogue.require_method(method)
         data = {**starter.design, "methods": {method: settings(method) for method in methods}}
         design = load_design(document_from(data, f"the starter “{starter.title}”"), catalogue, fetch_logo=no_logo)
         if uncovered := [ruleset for ruleset in design.rulesets.values() if ruleset.uncovered]:
-            raise Fault(f"{uncovered[0].id} cannot rate it", f"{uncovered[0].uncovered} Try {starter.methods[0]}.")
+            raise UnplacedError(
+                f"{uncovered[0].id} cannot rate it", f"{uncovered[0].uncovered} Try {starter.methods[0]}."
+            )
     return design
 
 
@@ -118,7 +120,7 @@ def _lines(design: Design, methods: Sequence[str]) -> Iterator[tuple[list[str], 
             yield trail, _Line(str(node.spec.default), comment(node.own.key), is_assumed=True)
 
 
-def _comment(keys: Mapping[str, Key], listed: set[tuple[str, ...]], name: str) -> str:
+def _comment(keys: Mapping[str, KeyDescription], listed: set[tuple[str, ...]], name: str) -> str:
     """A long list of choices is given only once."""
     spec = keys[name].spec
     if spec.names_material:

@@ -6,29 +6,29 @@ from functools import partial
 
 import numpy as np
 
-from compliance.batches.cells import Faults, read_cells, takers_of
+from compliance.batches.cells import RowErrors, inputs_of_key, read_cells
 from compliance.batches.headings import LABELS, split_heading
-from compliance.batches.input_columns import Entries
-from compliance.catalogue.materials import find_material, stock
+from compliance.batches.input_columns import InputColumn
+from compliance.catalogue.materials import find_material, material_catalogue
 from compliance.design.inputs import keys_of
 from compliance.design.model import Design
 from compliance.design.respelling import respelled_key
 from compliance.design.stages import refuse_train
 from compliance.design.typed_values import read_typed
 from compliance.engine.arrays.columns import Codes
-from compliance.errors import AmbiguousNumber, Fault, InputError, Place, Problem, Problems, notify
-from compliance.formulas.dimensions import Measure
+from compliance.errors import AmbiguousNumber, InputError, Place, Problem, ProblemCollector, UnplacedError, notify
+from compliance.formulas.dimensions import NumberType
 from compliance.linking.linked import Node
 from compliance.units.ranges import Series, read_series
 
 MOST_COMBINATIONS = 5_000_000
 
 
-def read_axes(assignments: Iterable[str], design: Design, prefix: str = "") -> list[Entries]:
+def read_axes(assignments: Iterable[str], design: Design, prefix: str = "") -> list[InputColumn]:
     """Each is KEY=VALUES. A key that exists behind `prefix` too is taken to mean that one."""
     refuse_train(design)
-    keys, problems = keys_of(design.rulesets), Problems()
-    axes: dict[str, Entries] = {}
+    keys, problems = keys_of(design.rulesets), ProblemCollector()
+    axes: dict[str, InputColumn] = {}
     for assignment in assignments:
         heading, equals, typed = assignment.partition("=")
         key, unit = split_heading(heading)
@@ -37,24 +37,26 @@ def read_axes(assignments: Iterable[str], design: Design, prefix: str = "") -> l
         key = prefix + key if prefix + key in keys else key
         with problems.at(place):
             if not equals:
-                raise Fault("has no values", 'Write it as "mesh.face_width=20..60 mm".')
+                raise UnplacedError("has no values", 'Write it as "mesh.face_width=20..60 mm".')
             if key in LABELS:
-                raise Fault("changes no result, and so cannot be varied", "Leave it out.")
+                raise UnplacedError("changes no result, and so cannot be varied", "Leave it out.")
             if key in axes:
-                raise Fault("is varied twice", "Keep one of them.")
-            takers = takers_of(keys.in_full(key), design, keys)
-            node = takers[0][0]
-            settle = partial(_settled, takers[0], place)
-            series = read_series(typed, node.spec.range.whole, isinstance(node.own.sort, Measure), unit, settle)
+                raise UnplacedError("is varied twice", "Keep one of them.")
+            inputs_for = inputs_of_key(keys.in_full(key), design, keys)
+            node = inputs_for[0][0]
+            settle = partial(_settled, inputs_for[0], place)
+            series = read_series(
+                typed, node.spec.range.whole, isinstance(node.own.value_type, NumberType), unit, settle
+            )
             for name in series.values if node.own.key in keys.naming_materials else ():
-                find_material(stock(design.catalogue), str(name))
+                find_material(material_catalogue(design.catalogue), str(name))
             if not (unit := series.unit) and _needs_unit(node, series):
-                raise Fault("has no unit", f'Write it as "{heading}={typed} {node.own.unit.symbol}".')
-            axes[key], faults = Entries.listing(key, unit, place, series.values), Faults(len(series.values))
-            read_cells(axes[key], takers, Codes(), faults)
+                raise UnplacedError("has no unit", f'Write it as "{heading}={typed} {node.own.unit.symbol}".')
+            axes[key], faults = InputColumn.listing(key, unit, place, series.values), RowErrors(len(series.values))
+            read_cells(axes[key], inputs_for, Codes(), faults)
             if faults.texts:
                 cause, _, remedy = faults.texts[0].removeprefix(f"{key}: ").partition(". ")
-                raise Fault(cause, remedy)
+                raise UnplacedError(cause, remedy)
     problems.raise_any()
     return list(axes.values())
 
@@ -64,7 +66,7 @@ def _settled(alternatives: Sequence[Node], place: Place, typed: str) -> str:
         read = read_typed(typed, alternatives)
     except AmbiguousNumber:
         raise
-    except Fault:
+    except UnplacedError:
         # A step need not lie in the key's range, and the values are held against it later.
         return typed
     if read.doubt:
@@ -77,7 +79,7 @@ def _needs_unit(node: Node, series: Series) -> bool:
     return is_bare and bool(node.own.unit.symbol) and not getattr(node.spec, "unit_optional", False)
 
 
-def grid(axes: Sequence[Entries]) -> list[Entries]:
+def grid(axes: Sequence[InputColumn]) -> list[InputColumn]:
     """The last axis turns fastest."""
     shape = [len(axis) for axis in axes]
     if (size := math.prod(shape)) > MOST_COMBINATIONS:

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from compliance.batches.headings import LABELS, Headings, holds_numbers, split_heading
-from compliance.errors import InputError, Place, Problem, Problems, notify, suggest
+from compliance.errors import InputError, Place, Problem, ProblemCollector, notify, suggest
 from compliance.spreadsheets.sheet import HOW_TO_HEAD, Sheet
 from compliance.units.table import is_unit, same_unit
 
@@ -28,17 +28,17 @@ class ColumnOptions:
 
 
 @dataclass(frozen=True)
-class Columns:
+class ColumnRoles:
     # By position: the key that a column states, and the unit of its bare numbers.
     keys: Mapping[int, str]
     units: Mapping[int, str]
     has_unread_numbers: bool
 
 
-def sort_columns(sheet: Sheet, headings: Headings, options: ColumnOptions) -> Columns:
+def sort_columns(sheet: Sheet, headings: Headings, options: ColumnOptions) -> ColumnRoles:
     """Raises `InputError` for a column that looks like an input, unless the options say what it is."""
     written = [str(name) for name in sheet.frame.columns]
-    problems = Problems()
+    problems = ProblemCollector()
     kept = {position for named in options.kept for position in _find(named, written, "--keep", problems)}
     keys = {at: key for at, heading in enumerate(written) if at not in kept and (key := headings.key(heading))}
     units = {position: split_heading(written[position])[1] for position in keys}
@@ -62,7 +62,7 @@ def sort_columns(sheet: Sheet, headings: Headings, options: ColumnOptions) -> Co
     if set(keys.values()) <= set(LABELS):
         cause = f"has no column of inputs among {', '.join(written[:20])}"
         raise InputError(Problem(sheet.place(), cause, HOW_TO_HEAD))
-    return Columns(keys, units, any(map(holds_numbers, unread.values())))
+    return ColumnRoles(keys, units, any(map(holds_numbers, unread.values())))
 
 
 def _positions(named: str, written: Sequence[str]) -> list[int]:
@@ -76,13 +76,13 @@ def _positions(named: str, written: Sequence[str]) -> list[int]:
     )
 
 
-def _find(named: str, written: Sequence[str], option: str, problems: Problems) -> list[int]:
+def _find(named: str, written: Sequence[str], option: str, problems: ProblemCollector) -> list[int]:
     if not (found := _positions(named, written)):
         problems.add(Place(option), f"the table has no heading {named!r}", suggest(named, written))
     return found
 
 
-def _mapped_unit(heading: str, target: str, key: str, headings: Headings, problems: Problems) -> str:
+def _mapped_unit(heading: str, target: str, key: str, headings: Headings, problems: ProblemCollector) -> str:
     own, stated = headings.unit_for(heading, key), split_heading(target)[1]
     if stated and own and is_unit(own) and not same_unit(own, stated):
         problems.add(Place("--map"), f"{heading!r} is in {own}, and is mapped to {stated}", "Keep one of the units.")

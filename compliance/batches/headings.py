@@ -6,14 +6,14 @@ from contextlib import suppress
 from difflib import get_close_matches
 from functools import cached_property
 
-from compliance.batches.input_columns import Entries
+from compliance.batches.input_columns import InputColumn
 from compliance.batches.synonyms import Thesaurus, listed_synonyms
-from compliance.catalogue.materials import stock
+from compliance.catalogue.materials import material_catalogue
 from compliance.design.inputs import keys_of
 from compliance.design.model import DOCUMENT_KEYS, Design
 from compliance.design.respelling import respelled_key
-from compliance.errors import Fault, InputError, Problem
-from compliance.formulas.dimensions import Measure
+from compliance.errors import InputError, Problem, UnplacedError
+from compliance.formulas.dimensions import NumberType
 from compliance.parsing.spelling import fold_name, one_spelling
 from compliance.units.quantities import unit_spelled
 from compliance.units.table import fold_spelling, is_unit
@@ -110,7 +110,7 @@ class Headings:
         last = _LAST_WORD.fullmatch(name)
         if unit or not last or key not in self._keys:
             return unit
-        wanted = [node.own.unit for node in self._keys.takers(key)[0]]
+        wanted = [node.own.unit for node in self._keys.inputs_for(key)[0]]
         return last[2] if unit_spelled(last[2], wanted) else ""
 
     def usual_unit(self, key: str) -> str:
@@ -118,7 +118,7 @@ class Headings:
         if key not in self._keys:
             return ""
         typed = next((_STARTS_AS_A_NUMBER.fullmatch(each.typed) for each in self._stated if each.key == key), None)
-        own = self._keys.takers(key)[0][0].own.unit.symbol
+        own = self._keys.inputs_for(key)[0][0].own.unit.symbol
         return typed["rest"] if own and typed and is_unit(typed["rest"]) else own
 
     def _by_synonym(self, heading: str) -> list[str]:
@@ -131,7 +131,7 @@ class Headings:
         return [key for key in keys if self._takes_unit(key, unit)] if unit and is_unit(unit) else keys
 
     def _takes_unit(self, key: str, unit: str) -> bool:
-        return key in self._keys and bool(unit_spelled(unit, [node.own.unit for node in self._keys.takers(key)[0]]))
+        return key in self._keys and bool(unit_spelled(unit, [node.own.unit for node in self._keys.inputs_for(key)[0]]))
 
     def measured_alike(self, heading: str, present: set[str]) -> str | None:
         """For a column of the user's such as `Motor kW`, a key that the base design states in such a unit."""
@@ -140,11 +140,13 @@ class Headings:
         if name.partition(".")[0] in self._methods or not (unit or spelled[1:]):
             return None
         units = (
-            (each.key, self._keys.takers(each.key)[0][0].own.unit) for each in self._stated if each.key not in present
+            (each.key, self._keys.inputs_for(each.key)[0][0].own.unit)
+            for each in self._stated
+            if each.key not in present
         )
         return next((key for key, own in units if own.symbol and unit_spelled(spelled, [own])), None)
 
-    def refuse_among_cells(self, entries: Entries) -> None:
+    def refuse_among_cells(self, entries: InputColumn) -> None:
         """Under a second row of headings, the cells would still be read by the first."""
         own = entries.key, fold_spelling(entries.unit)
         for text in (each for each in entries.texts if each[0].isalpha() and self.is_input(each)):
@@ -168,12 +170,12 @@ class Headings:
 
     def _could_take(self, key: str, cells: Sequence[str]) -> bool:
         """A column called type or name is an input only if it holds that input's choices."""
-        node = self._keys.takers(self._keys.in_full(key))[0][0]
+        node = self._keys.inputs_for(self._keys.in_full(key))[0][0]
         if node.own.key in self._keys.naming_materials:
-            return any(fold_name(cell) in stock(self._catalogue) for cell in cells)
+            return any(fold_name(cell) in material_catalogue(self._catalogue) for cell in cells)
         for cell in cells:
-            with suppress(Fault):
-                return isinstance(node.own.sort, Measure) or node.spec.read(cell) is not None
+            with suppress(UnplacedError):
+                return isinstance(node.own.value_type, NumberType) or node.spec.read(cell) is not None
         return False
 
 

@@ -24,7 +24,7 @@ def plain(number: float) -> str:
 
 
 @dataclass(frozen=True)
-class Entries:
+class InputColumn:
     """A row has a number in `unit`, or a text, or neither if it is blank."""
 
     key: str
@@ -39,7 +39,7 @@ class Entries:
     had_points: bool = False
 
     @classmethod
-    def listing(cls, key: str, unit: str, place: Place, cells: Sequence[float | str]) -> "Entries":
+    def listing(cls, key: str, unit: str, place: Place, cells: Sequence[float | str]) -> "InputColumn":
         read = [float(cell) if isinstance(cell, str) and _SURE_NUMBER.fullmatch(cell) else cell for cell in cells]
         numbers = np.array([math.nan if isinstance(cell, str) else cell for cell in read], float)
         has_text = np.array([isinstance(cell, str) and cell != "" for cell in read], bool)
@@ -53,7 +53,7 @@ class Entries:
     def heading(self) -> str:
         return f"{self.key} [{self.unit}]" if self.unit else self.key
 
-    def take(self, rows: Rows) -> "Entries":
+    def take(self, rows: Rows) -> "InputColumn":
         return replace(self, numbers=self.numbers[rows], which=None if self.which is None else self.which[rows])
 
     def all_numbers(self) -> Array:
@@ -75,7 +75,7 @@ class Entries:
         """As a design file would have it. A cell that has a unit of its own keeps that."""
         return f"{cell} {self.unit}" if self.unit and _ENDS_AS_A_NUMBER.fullmatch(cell) else cell
 
-    def as_texts(self) -> "Entries":
+    def as_texts(self) -> "InputColumn":
         """The same, with its numbers among the texts."""
         has_number = ~np.isnan(self.numbers)
         different, index = np.unique(self.numbers[has_number], return_inverse=True)

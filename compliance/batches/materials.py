@@ -4,19 +4,24 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from compliance.batches.cells import Faults
-from compliance.batches.input_columns import Entries
-from compliance.catalogue.materials import stock
+from compliance.batches.cells import RowErrors
+from compliance.batches.input_columns import InputColumn
+from compliance.catalogue.materials import material_catalogue
 from compliance.design.inputs import Keys, keys_of, prefix_of
 from compliance.design.materials import with_materials
 from compliance.design.model import Design, Statement
 from compliance.engine.arrays.columns import Cells, Codes
-from compliance.engine.arrays.masks import Array, settled
-from compliance.errors import InputError, Place, Problems
+from compliance.engine.arrays.masks import Array, collapse_mask
+from compliance.errors import InputError, Place, ProblemCollector
 
 
 def supplied_cells(
-    naming: str, design: Design, columns: Sequence[Entries], cells: Mapping[str, Cells], codes: Codes, faults: Faults
+    naming: str,
+    design: Design,
+    columns: Sequence[InputColumn],
+    cells: Mapping[str, Cells],
+    codes: Codes,
+    faults: RowErrors,
 ) -> dict[str, Cells]:
     """All that the material under the key `naming` sets, beside what the rows' own `cells` do."""
     prefix = prefix_of(naming)
@@ -26,7 +31,9 @@ def supplied_cells(
         return {}
     keys, own = keys_of(design.rulesets), {key: each for key, each in base.items() if not each.source}
     # Of the other keys it matters only whether they are stated.
-    identities = {prefix + name for material in stock(design.catalogue).values() for name in material.spec.identity}
+    identities = {
+        prefix + name for material in material_catalogue(design.catalogue).values() for name in material.spec.identity
+    }
     telling = [column.as_texts().which if column.key in {naming, *identities} else column.blank() for column in beside]
     firsts, which = _different_rows([faults.which >= 0, *(each for each in telling if each is not None)])
 
@@ -46,7 +53,7 @@ def supplied_cells(
     faults.add_each(unusable[which], causes)
     merged = {key: values[which] for key, values in supplied.items()}
     merged |= {key: np.where(np.isnan(merged[key]), cells[key].values, merged[key]) for key in merged.keys() & cells}
-    return {key: Cells(values, settled(~np.isnan(values))) for key, values in merged.items()}
+    return {key: Cells(values, collapse_mask(~np.isnan(values))) for key, values in merged.items()}
 
 
 def _different_rows(marks: Sequence[Array]) -> tuple[Array, Array]:
@@ -58,9 +65,9 @@ def _different_rows(marks: Sequence[Array]) -> tuple[Array, Array]:
 
 
 def _filled(
-    own: Mapping[str, Statement], beside: Sequence[Entries], row: int, keys: Keys, design: Design
+    own: Mapping[str, Statement], beside: Sequence[InputColumn], row: int, keys: Keys, design: Design
 ) -> dict[str, Statement]:
-    stated, problems = dict(own), Problems()
+    stated, problems = dict(own), ProblemCollector()
     for column in beside:
         if cell := column.cell(row):
             stated |= keys.read(column.key, column.typed(cell), Place(column.place.file, key=column.key))

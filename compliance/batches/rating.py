@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from compliance.batches.cells import Faults
+from compliance.batches.cells import RowErrors
 from compliance.batches.columns import ColumnOptions, sort_columns
 from compliance.batches.headings import LABELS, Headings
-from compliance.batches.input_columns import PLAIN_NUMBER, Entries, plain
+from compliance.batches.input_columns import PLAIN_NUMBER, InputColumn, plain
 from compliance.batches.results import categories, results
 from compliance.batches.unit_row import with_units_in_headings
 from compliance.batches.variants import Variants
@@ -43,7 +43,7 @@ class Batch:
                 frame.isetitem(position, entries.all_numbers())
             headings.refuse_among_cells(entries)
         self.sheet = replace(sheet, frame=frame)
-        faults = Faults(len(sheet.frame))
+        faults = RowErrors(len(sheet.frame))
         for text, rows in sheet.faults.items():
             faults.add(rows, text)
         for key, cells in self._labels().items():
@@ -129,14 +129,14 @@ def _column(array: Array, names: Sequence[str] | None) -> "Array | pd.Categorica
     return array if names is None else pd.Categorical.from_codes(array, pd.Index(names))
 
 
-def _entries(sheet: Sheet, keys: Mapping[int, str], units: Mapping[int, str]) -> Iterator[Entries]:
+def _entries(sheet: Sheet, keys: Mapping[int, str], units: Mapping[int, str]) -> Iterator[InputColumn]:
     for position, key in keys.items():
         column = sheet.frame.iloc[:, position]
         named = key, units[position], sheet.place(str(column.name))
         if column.dtype.kind in "fiu":
             numbers = column.to_numpy(na_value=np.nan, dtype=float)
             # As the digits that it shows, or a module of 0.8 would become 0.800000012.
-            yield Entries(
+            yield InputColumn(
                 *named, column.to_numpy(na_value=np.nan).astype(str).astype(float) if _is_single(column) else numbers
             )
         else:
@@ -145,7 +145,7 @@ def _entries(sheet: Sheet, keys: Mapping[int, str], units: Mapping[int, str]) ->
             )
             cells = [sheet.as_typed(_cell(each)) for each in different.tolist()]
             had_points = bool(sheet.dialect and sheet.dialect.decimal_comma)
-            yield replace(Entries.listing(*named, [*cells, ""]).take(which), had_points=had_points)
+            yield replace(InputColumn.listing(*named, [*cells, ""]).take(which), had_points=had_points)
 
 
 def _is_single(column: "pd.Series[float]") -> bool:

@@ -6,11 +6,11 @@ from functools import reduce
 import numpy as np
 
 from compliance.design.model import Design
-from compliance.engine.arrays.columns import Lacks
+from compliance.engine.arrays.columns import RowGaps
 from compliance.engine.arrays.evaluator import Block
-from compliance.engine.arrays.masks import NO_VALUE, NONE, Array, Mask, blend, settled, spread, uniform, without
+from compliance.engine.arrays.masks import NO_VALUE, NONE, Array, Mask, blend, collapse_mask, spread, uniform, without
 from compliance.engine.arrays.verdicts import PASS, VERDICTS, Rating
-from compliance.formulas.dimensions import Choice, Truth
+from compliance.formulas.dimensions import BoolType, ChoiceType
 from compliance.linking.linked import Node, Ruleset
 from compliance.record.registers import titled
 
@@ -27,19 +27,19 @@ def categories(design: Design) -> dict[str, Sequence[str]]:
     return listed | {"verdict": VERDICTS, "governing": [f"{key}.{name}" for key in names for name in names[key]]}
 
 
-def results(block: Block, unusable: Lacks, values: Sequence[str] = ()) -> dict[str, Array]:
+def results(block: Block, unusable: RowGaps, values: Sequence[str] = ()) -> dict[str, Array]:
     """`values` are the ids of further values to add."""
     ratings = rate(block, unusable)
     own = {key: dict(_of_method(rating, block, unusable)) for key, rating in ratings.items()}
     columns, governs = together(ratings)
     columns["reason"] = np.array("", object)
     for position, arrays in enumerate(own.values()):
-        columns["reason"] = blend(settled(governs == position), arrays["reason"], columns["reason"])
+        columns["reason"] = blend(collapse_mask(governs == position), arrays["reason"], columns["reason"])
     columns |= {f"{key}.{name}": array for key, arrays in own.items() for name, array in arrays.items()}
     return columns | {heading_of(block.family.nodes[key]): value_of(key, block, unusable) for key in values}
 
 
-def rate(block: Block, unusable: Lacks) -> dict[str, Rating]:
+def rate(block: Block, unusable: RowGaps) -> dict[str, Rating]:
     return {key: Rating(ruleset, block, unusable) for key, ruleset in block.family.design.rulesets.items()}
 
 
@@ -47,12 +47,15 @@ def heading_of(node: Node) -> str:
     return f"{node.own.id} [{node.own.unit.symbol}]" if node.own.unit.symbol else node.own.id
 
 
-def value_of(value_id: str, block: Block, unusable: Lacks) -> Array:
+def value_of(value_id: str, block: Block, unusable: RowGaps) -> Array:
     """Numbers, with NaN for none; or choices and truths, with None."""
-    values, sort = blend(unusable.rows, NO_VALUE, block.value(value_id).known()), block.family.nodes[value_id].own.sort
-    if not isinstance(sort, Choice | Truth):
+    values, sort = (
+        blend(unusable.rows, NO_VALUE, block.value(value_id).known()),
+        block.family.nodes[value_id].own.value_type,
+    )
+    if not isinstance(sort, ChoiceType | BoolType):
         return values
-    read = bool if isinstance(sort, Truth) else block.codes.choice
+    read = bool if isinstance(sort, BoolType) else block.codes.choice
     different, which = np.unique(spread(values, block.size), return_inverse=True)
     return np.array([None if np.isnan(code) else read(code) for code in different], object)[which]
 
@@ -65,7 +68,7 @@ def together(ratings: Mapping[str, Rating]) -> tuple[dict[str, Array], Array]:
     verdict, least, governing, governs, offset = uniform(-1), NO_VALUE, uniform(-1), uniform(-1), 0
     for position, rating in enumerate(ratings.values()):
         margin = np.where(np.isnan(rating.margin), np.where(rating.verdict == PASS, np.inf, -np.inf), rating.margin)
-        worse = settled((rating.verdict > verdict) | ((rating.verdict == verdict) & (margin < least)))
+        worse = collapse_mask((rating.verdict > verdict) | ((rating.verdict == verdict) & (margin < least)))
         verdict, least = blend(worse, rating.verdict, verdict), blend(worse, margin, least)
         governing = blend(worse, np.where(rating.governing < 0, -1, rating.governing + offset), governing)
         governs, offset = blend(worse, uniform(position), governs), offset + len(rating.checks)
@@ -73,14 +76,14 @@ def together(ratings: Mapping[str, Rating]) -> tuple[dict[str, Array], Array]:
     return {"verdict": verdict.astype(np.int8), "margin": margin, "governing": governing.astype(np.int16)}, governs
 
 
-def _of_method(rating: Rating, block: Block, unusable: Lacks) -> Iterator[tuple[str, Array]]:
+def _of_method(rating: Rating, block: Block, unusable: RowGaps) -> Iterator[tuple[str, Array]]:
     ruleset = rating.ruleset
     yield "verdict", rating.verdict
     if ruleset.checks:
         yield "margin", rating.margin
     yield "governing", rating.governing
     for bound in ruleset.checks:
-        safety = bound.handles[bound.spec.safety].id
+        safety = bound.refs[bound.spec.safety].id
         yield block.family.nodes[safety].name, value_of(safety, block, unusable)
     yield "reason", rating.reasons()
     warnings = ((title, without(rows, unusable.rows)) for title, rows in _warnings(rating, block))
@@ -91,7 +94,7 @@ def _warnings(rating: Rating, block: Block) -> Iterator[tuple[str, Mask]]:
     for advisory in rating.advisories():
         yield titled({"title": advisory.bound.spec.title, "member": advisory.bound.member}), advisory.failing
     for check in rating.checks:
-        yield f"Required safety below 1 in {check.bound.name}", settled(check.required < 1)
+        yield f"Required safety below 1 in {check.bound.name}", collapse_mask(check.required < 1)
     for key, node in rating.ruleset.nodes.items():
         if not node.own.key and (rows := block.cells(key).present) is not NONE:
             yield f"{node.name} is given", rows

@@ -7,18 +7,18 @@ import numpy as np
 import pandas as pd
 
 from compliance.batches.axes import grid
-from compliance.batches.input_columns import Entries
+from compliance.batches.input_columns import InputColumn
 from compliance.batches.rating import Batch
 from compliance.design.model import Design
 from compliance.spreadsheets.sheet import Sheet
 
 
-def sweep(design: Design, axes: Sequence[Entries]) -> Batch:
+def sweep(design: Design, axes: Sequence[InputColumn]) -> Batch:
     columns = {column.heading: _cells(column) for column in grid(axes)}
     return Batch(design, Sheet(pd.DataFrame(columns), "--vary"))
 
 
-def _cells(column: Entries) -> "pd.Series[Any]":
+def _cells(column: InputColumn) -> "pd.Series[Any]":
     if column.which is None:
         return pd.Series(column.numbers)
     texts = column.as_texts()

@@ -10,11 +10,11 @@ import numpy as np
 import pandas as pd
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from compliance.batches.input_columns import Entries
+from compliance.batches.input_columns import InputColumn
 from compliance.bundled import TEMPLATES
 from compliance.design.model import Design
 from compliance.engine.arrays.masks import Array
-from compliance.errors import Fault, Place, faults_at
+from compliance.errors import Place, UnplacedError, errors_at
 from compliance.formulas.figures import figure
 from compliance.reporting.charts.curves import stretches, ticks
 
@@ -24,7 +24,7 @@ _MOST_LABELS = 9
 
 
 @dataclass(frozen=True)
-class Scale:
+class AxisScale:
     """Places are shares of the axis. Each value has a cell that reaches halfway to its neighbours."""
 
     title: str
@@ -36,15 +36,15 @@ class Scale:
     order: Array
 
 
-def verify_plot(path: Path, axes: Sequence[Entries]) -> None:
-    with faults_at(Place(str(path))):
+def check_plot_path(path: Path, axes: Sequence[InputColumn]) -> None:
+    with errors_at(Place(str(path))):
         if path.suffix.lower() != ".svg":
-            raise Fault("is not a kind of file that a plot can be", "End its name with .svg.")
+            raise UnplacedError("is not a kind of file that a plot can be", "End its name with .svg.")
         if len(axes) not in (1, 2):
-            raise Fault(f"cannot show {len(axes)} inputs", "Vary one or two, or leave out --plot.")
+            raise UnplacedError(f"cannot show {len(axes)} inputs", "Vary one or two, or leave out --plot.")
 
 
-def render_sweep(design: Design, axes: Sequence[Entries], rated: pd.DataFrame) -> str:
+def render_sweep(design: Design, axes: Sequence[InputColumn], rated: pd.DataFrame) -> str:
     loader = FileSystemLoader(TEMPLATES / "sweeps")
     environment = Environment(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
@@ -78,7 +78,7 @@ def render_sweep(design: Design, axes: Sequence[Entries], rated: pd.DataFrame) -
     )
 
 
-def _scale(axis: Entries) -> Scale:
+def _scale(axis: InputColumn) -> AxisScale:
     count, is_numeric = len(axis), axis.which is None
     order = np.argsort(axis.numbers) if is_numeric else np.arange(count)
     values = axis.numbers[order] if is_numeric else order.astype(float)
@@ -93,17 +93,17 @@ def _scale(axis: Entries) -> Scale:
     labels = [
         (figure(axis.numbers[order[at]]) if is_numeric else axis.cell(at), places[at]) for at in range(0, count, every)
     ]
-    return Scale(axis.heading, places, shares, labels, is_numeric, order)
+    return AxisScale(axis.heading, places, shares, labels, is_numeric, order)
 
 
-def _runs(verdicts: Array, scale: Scale) -> Iterator[tuple[str, float, float]]:
+def _runs(verdicts: Array, scale: AxisScale) -> Iterator[tuple[str, float, float]]:
     """Each stretch of one verdict, with its ends."""
     starts = [0, *(np.flatnonzero(verdicts[1:] != verdicts[:-1]) + 1)]
     for start, end in zip(starts, [*starts[1:], len(verdicts)], strict=True):
         yield verdicts[start], scale.edges[start], scale.edges[end]
 
 
-def _patches(verdicts: Array, across: Scale, up: Scale) -> Iterator[tuple[str, float, float, float, float]]:
+def _patches(verdicts: Array, across: AxisScale, up: AxisScale) -> Iterator[tuple[str, float, float, float, float]]:
     for row, (low, high) in enumerate(pairwise(up.edges)):
         for run in _runs(verdicts[:, row], across):
             yield *run, low, high

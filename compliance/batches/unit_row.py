@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.batches.headings import split_heading
-from compliance.errors import Problems
+from compliance.errors import ProblemCollector
 from compliance.spreadsheets.sheet import IsInput, Sheet
 from compliance.units.table import fold_spelling, is_unit
 
@@ -17,7 +17,7 @@ def with_units_in_headings(sheet: Sheet, is_input: IsInput) -> Sheet:
     units = {at: cell for at, cell in cells.items() if cell}
     if len(sheet.frame) < 2 or not units or not all(map(is_unit, units.values())):
         return sheet
-    problems = Problems()
+    problems = ProblemCollector()
     for at, unit in units.items():
         name, own = split_heading(headings[at])
         if own and fold_spelling(own) != fold_spelling(unit):

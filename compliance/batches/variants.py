@@ -9,20 +9,20 @@ from functools import partial
 
 import numpy as np
 
-from compliance.batches.cells import Faults, read_cells, takers_of
-from compliance.batches.input_columns import Entries
+from compliance.batches.cells import RowErrors, inputs_of_key, read_cells
+from compliance.batches.input_columns import InputColumn
 from compliance.batches.materials import supplied_cells
 from compliance.design.editing import without_keys
 from compliance.design.inputs import keys_of
 from compliance.design.methods import form_of
 from compliance.design.model import Design
-from compliance.engine.arrays.columns import NO_LACKS, Cause, Cells, Codes, Lacks, worded
-from compliance.engine.arrays.evaluator import Block, Family
-from compliance.engine.arrays.masks import ALL, NO_VALUE, Array, both, settled, spread, without
+from compliance.engine.arrays.columns import NO_ROW_GAPS, Cells, Codes, RowGap, RowGaps, lazy_message
+from compliance.engine.arrays.evaluator import BatchPlan, Block
+from compliance.engine.arrays.masks import ALL, NO_VALUE, Array, both, collapse_mask, spread, without
 from compliance.engine.arrays.verdicts import conflicts
-from compliance.errors import Fault, Problems, notify
+from compliance.errors import ProblemCollector, UnplacedError, notify
 from compliance.progress import progress
-from compliance.record.assembly import followed_to_the_end
+from compliance.record.assembly import recursion_guard
 
 # Smaller blocks leave the threads waiting for each other's Python; larger ones fall out of the cache.
 BLOCK_ROWS = 50_000
@@ -33,25 +33,25 @@ _WORTH_A_THREAD = 20_000
 _MOST_THREADS = 4
 
 # What to work out in a block, given the rows that are unusable.
-Work = Callable[[Block, Lacks], Mapping[str, Array]]
+Work = Callable[[Block, RowGaps], Mapping[str, Array]]
 
 
 class Variants:
     def __init__(
-        self, design: Design, columns: Sequence[Entries], faults: Faults | None = None, whole: bool = True
+        self, design: Design, columns: Sequence[InputColumn], faults: RowErrors | None = None, whole: bool = True
     ) -> None:
         """Raises `InputError` for a column that means nothing. Unless `whole`, counts may be fractions."""
         self.design, self.columns, self.size = design, columns, len(columns[0])
-        self.faults, codes = faults or Faults(self.size), Codes()
-        keys, problems = keys_of(design.rulesets), Problems()
+        self.faults, codes = faults or RowErrors(self.size), Codes()
+        keys, problems = keys_of(design.rulesets), ProblemCollector()
         in_full = [replace(column, key=keys.in_full(column.key)) for column in columns]
         stated = {each.key for each in (*design.stated.values(), *design.given.values()) if not each.source}
         self._cells: dict[str, Cells] = {}
         for index, column in enumerate(in_full):
             with problems.at(column.place), np.errstate(all="ignore"):
                 if column.key in (earlier.key for earlier in in_full[:index]):
-                    raise Fault("is there twice", "Keep one of them.")
-                self._cells |= read_cells(column, takers_of(column.key, design, keys), codes, self.faults, whole)
+                    raise UnplacedError("is there twice", "Keep one of them.")
+                self._cells |= read_cells(column, inputs_of_key(column.key, design, keys), codes, self.faults, whole)
             # A blank could mean the design's value or none, and either guess could pass what should fail.
             if column.key in stated:
                 remedy = "Fill it in; or take the key out of the base design, and a blank will leave it unstated."
@@ -63,7 +63,7 @@ class Variants:
         for naming in sorted(keys.naming_materials):
             self._cells |= supplied_cells(naming, base, in_full, self._cells, codes, self.faults)
         self._refuse_other_forms(base, codes)
-        self.family = Family(base, set(self._cells), codes)
+        self.family = BatchPlan(base, set(self._cells), codes)
 
     def _refuse_other_forms(self, base: Design, codes: Codes) -> None:
         """The rulesets are linked for the base design's form."""
@@ -74,7 +74,7 @@ class Variants:
             for key, value in selector.wanted.items():
                 shared = codes.of(base.stated[key].value) if key in base.stated else NO_VALUE
                 rows = both(
-                    rows, settled((self._cells[key].values if key in self._cells else shared) == codes.of(value))
+                    rows, collapse_mask((self._cells[key].values if key in self._cells else shared) == codes.of(value))
                 )
             if ruleset and selector.form != form_of(ruleset, self.design.stated):
                 title = ruleset.setting.forms[selector.form].title
@@ -96,7 +96,7 @@ class Variants:
         joined: dict[str, Array] = {}
         pool = ThreadPoolExecutor(threads)
         try:
-            with followed_to_the_end(self.design), progress(title, self.size) as advance:
+            with recursion_guard(self.design), progress(title, self.size) as advance:
                 done = pool.map(partial(self._work, work, with_conflicts), slices)
                 for rows, arrays in zip(slices, done, strict=True):
                     for name, values in arrays.items():
@@ -111,6 +111,8 @@ class Variants:
     def _work(self, work: Work, with_conflicts: bool, rows: slice) -> Mapping[str, Array]:
         cells = {key: each.take(rows) for key, each in self._cells.items()}
         faults = self.faults.which[rows]
-        unreadable = NO_LACKS.adding(Cause(worded(self.faults.texts.__getitem__, faults)), settled(faults >= 0))
+        unreadable = NO_ROW_GAPS.adding(
+            RowGap(lazy_message(self.faults.texts.__getitem__, faults)), collapse_mask(faults >= 0)
+        )
         with np.errstate(all="ignore"), Block(self.family, rows.stop - rows.start, cells) as block:
             return work(block, unreadable | conflicts(block) if with_conflicts else unreadable)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from compliance.catalogue.rulesets import Catalogue
-from compliance.errors import Fault, Place, Problems, suggest
+from compliance.errors import Place, ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Source
 from compliance.language.fields import Citation
 from compliance.language.materials import Material
@@ -23,7 +23,7 @@ class Property:
 
 
 @dataclass(frozen=True)
-class Stocked:
+class CatalogueMaterial:
     name: str
     spec: Material
     properties: tuple[Property, ...]
@@ -34,10 +34,10 @@ class Stocked:
 
 
 @lru_cache(maxsize=1)
-def stock(catalogue: Catalogue) -> Mapping[str, Stocked]:
+def material_catalogue(catalogue: Catalogue) -> Mapping[str, CatalogueMaterial]:
     """The materials by each of their names, folded. Shipped methods hold none, and so are not read."""
-    found: dict[str, Stocked] = {}
-    problems = Problems()
+    found: dict[str, CatalogueMaterial] = {}
+    problems = ProblemCollector()
     for key, folder in catalogue.folders.items():
         if folder.manifest.kind == "materials" or not folder.shipped:
             for material in _materials_of(catalogue, key, problems):
@@ -48,15 +48,15 @@ def stock(catalogue: Catalogue) -> Mapping[str, Stocked]:
     return found
 
 
-def find_material(materials: Mapping[str, Stocked], typed: str) -> Stocked:
+def find_material(materials: Mapping[str, CatalogueMaterial], typed: str) -> CatalogueMaterial:
     if material := materials.get(fold_name(typed)):
         return material
     names = (name for each in materials.values() for name in (each.name, *each.spec.also))
     nearest = suggest(typed, names, "State its properties instead.")
-    raise Fault(f"{typed!r} is not in the catalogue", f"{nearest} `compliance materials` lists the names.")
+    raise UnplacedError(f"{typed!r} is not in the catalogue", f"{nearest} `compliance materials` lists the names.")
 
 
-def _materials_of(catalogue: Catalogue, key: str, problems: Problems) -> Iterator[Stocked]:
+def _materials_of(catalogue: Catalogue, key: str, problems: ProblemCollector) -> Iterator[CatalogueMaterial]:
     known = catalogue.sources(key)
     for layer in catalogue.layers(key).values():
         for name, spec in layer.part.materials.items():
@@ -64,7 +64,7 @@ def _materials_of(catalogue: Catalogue, key: str, problems: Problems) -> Iterato
             with problems.at(place):
                 properties = tuple(_properties(spec, key, known))
                 cited = {source: known[source.partition(":")[2]] for each in properties for source in each.source}
-                yield Stocked(name, spec, properties, cited, key, catalogue.folders[key].shipped, place)
+                yield CatalogueMaterial(name, spec, properties, cited, key, catalogue.folders[key].shipped, place)
 
 
 def _properties(spec: Material, owner: str, known: Iterable[str]) -> Iterator[Property]:
@@ -72,9 +72,9 @@ def _properties(spec: Material, owner: str, known: Iterable[str]) -> Iterator[Pr
     seen = set()
     for typed, source, group in groups:
         if unknown := set(source) - set(known):
-            raise Fault(f"{min(unknown)} is not a declared source", "Declare it under `sources`.")
+            raise UnplacedError(f"{min(unknown)} is not a declared source", "Declare it under `sources`.")
         for name, text in typed.items():
             if name in seen:
-                raise Fault(f"has its {name} twice", "Keep one.")
+                raise UnplacedError(f"has its {name} twice", "Keep one.")
             seen.add(name)
             yield Property(name, text, {f"{owner}:{work}": where for work, where in source.items()}, group)

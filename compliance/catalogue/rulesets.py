@@ -7,35 +7,35 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from compliance.bundled import RULESETS
-from compliance.catalogue.store import precompiled
-from compliance.errors import Fault, InputError, Place, Problem, Problems, suggest
+from compliance.catalogue.store import load_or_store
+from compliance.errors import InputError, Place, Problem, ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Source
-from compliance.language.folders import MANIFEST, FileId, Folder
-from compliance.language.forms import STAGES, Form, Setting
+from compliance.language.folders import MANIFEST, FileId, RulesetSource
+from compliance.language.forms import STAGES, Form, LinkTarget
 from compliance.language.limits import MOST_RULESETS, refuse_more_than
 from compliance.linking.linked import Ruleset
 from compliance.linking.linker import link
-from compliance.linking.merging import Layer
+from compliance.linking.merging import RulesetFile
 
 
 class Catalogue:
-    def __init__(self, folders: Iterable[Folder], base: "Catalogue | None" = None) -> None:
+    def __init__(self, folders: Iterable[RulesetSource], base: "Catalogue | None" = None) -> None:
         """The rulesets of `base` come first, and are not read or linked a second time."""
-        self.folders: dict[str, Folder] = dict(base.folders) if base else {}
+        self.folders: dict[str, RulesetSource] = dict(base.folders) if base else {}
         self._base = base
-        self._layers: dict[str, dict[str, Layer]] = {}
+        self._layers: dict[str, dict[str, RulesetFile]] = {}
         self._needed: dict[str, list[str]] = {}
         self._lineages: dict[str, list[str]] = {}
         self._listed: dict[str, list[FileId]] = {}
         self._linked: dict[tuple[str, str, str], Ruleset] = {}
-        problems = Problems()
+        problems = ProblemCollector()
         for folder in folders:
             with problems.at(folder.document.place()):
                 self._add(folder)
         for folder in self.folders.values():
             for heading in ("extends", "uses"):
                 with problems.at(folder.document.place(heading)):
-                    self._verify_reference(folder, heading)
+                    self._check_reference(folder, heading)
         problems.raise_any()
         self._refuse_cycles()
 
@@ -50,10 +50,12 @@ class Catalogue:
         libraries = asked - set(runnable)
         return [key for key in runnable if key in asked or libraries.intersection(self.lineage(key))]
 
-    def verify_method(self, method: str) -> None:
+    def require_method(self, method: str) -> None:
         if method not in self.methods:
             remedy = suggest(method, self.methods)
-            raise Fault(f"there is no method {method}", f"{remedy} Rulesets of your own are added with --rules.")
+            raise UnplacedError(
+                f"there is no method {method}", f"{remedy} Rulesets of your own are added with --rules."
+            )
 
     def load(self, method: str, form: str = "", stage: str = "") -> Ruleset:
         """For that form of design, or else for the first that it covers; and perhaps as a stage of a train."""
@@ -95,7 +97,7 @@ class Catalogue:
         uses = tuple(self.load(key, form, stage) for key in used)
         if form in covers:
             layers = [self.layers(owner)[name] for owner, name in self.files(method)]
-            return link(lineage, layers, uses, Setting(forms, form, stage))
+            return link(lineage, layers, uses, LinkTarget(forms, form, stage))
         # Its checks are those that it would make, so that each can say why it is not made.
         covered = ", ".join(forms[each].title for each in covers)
         why = f"This method does not cover {forms[form].title}. It covers {covered}."
@@ -118,14 +120,14 @@ class Catalogue:
             needed |= dict.fromkeys(self._needed[key])
         return list(needed)
 
-    def layers(self, key: str) -> dict[str, Layer]:
+    def layers(self, key: str) -> dict[str, RulesetFile]:
         """A ruleset's own files, by name."""
         if self._base and key in self._base.folders:
             return self._base.layers(key)
         if key not in self._layers:
             folder, ancestors = self.folders[key], frozenset(self.lineage(key)[:-1])
             title, parts = folder.manifest.title, folder.parts().items()
-            self._layers[key] = {name: Layer(key, name, title, *part, ancestors) for name, part in parts}
+            self._layers[key] = {name: RulesetFile(key, name, title, *part, ancestors) for name, part in parts}
         return self._layers[key]
 
     def sources(self, key: str) -> dict[str, Source]:
@@ -137,18 +139,20 @@ class Catalogue:
         """A ruleset's own files as they were read, which is all that it takes to load it again."""
         return {name: layer.document.text or "" for name, layer in self.layers(key).items()}
 
-    def _add(self, folder: Folder) -> None:
+    def _add(self, folder: RulesetSource) -> None:
         if other := self.folders.get(folder.manifest.id):
             cause = f"is taken by the ruleset in {other.path}"
             raise InputError(Problem(folder.document.place("id"), cause, "Choose another id, and use `extends`."))
         refuse_more_than(MOST_RULESETS, len(self.folders) + 1, "rulesets at hand")
         self.folders[folder.manifest.id] = folder
 
-    def _verify_reference(self, folder: Folder, heading: str) -> None:
+    def _check_reference(self, folder: RulesetSource, heading: str) -> None:
         known = self.methods if heading == "uses" else list(self.folders)
         for key in getattr(folder.manifest, heading):
             if key not in known:
-                raise Fault(f"{key} is not a {'method' if heading == 'uses' else 'ruleset'}", suggest(key, known))
+                raise UnplacedError(
+                    f"{key} is not a {'method' if heading == 'uses' else 'ruleset'}", suggest(key, known)
+                )
 
     def _refuse_cycles(self) -> None:
         manifests = (folder.manifest for folder in self.folders.values())
@@ -174,7 +178,7 @@ class Catalogue:
         return self._listed[key]
 
 
-def _covers(lineage: Sequence[Folder], forms: Mapping[str, Form]) -> Sequence[str]:
+def _covers(lineage: Sequence[RulesetSource], forms: Mapping[str, Form]) -> Sequence[str]:
     for folder in reversed(lineage):
         for name in set(folder.manifest.covers) - set(forms):
             raise InputError(Problem(folder.document.place("covers"), f"{name} is not a form", suggest(name, forms)))
@@ -183,28 +187,28 @@ def _covers(lineage: Sequence[Folder], forms: Mapping[str, Form]) -> Sequence[st
     return ["", *forms][-1:]
 
 
-def _found(homes: Iterable[Path]) -> list[Folder]:
-    folders, problems = [], Problems()
+def _found(homes: Iterable[Path]) -> list[RulesetSource]:
+    folders, problems = [], ProblemCollector()
     for home in homes:
         manifests = sorted(home.glob(MANIFEST)) or sorted(home.glob(f"[!.]*/{MANIFEST}"))
         if not manifests:
             problems.add(Place(str(home)), "holds no ruleset", f"Name a folder with a {MANIFEST}, or its parent.")
         for manifest in manifests:
             with problems.at(Place(str(manifest))):
-                folders.append(Folder.open(manifest.parent, shipped=False))
+                folders.append(RulesetSource.open(manifest.parent, shipped=False))
     problems.raise_any()
     return folders
 
 
-def _shipped_folders() -> list[Folder]:
+def _shipped_folders() -> list[RulesetSource]:
     """Opens the shipped rulesets, in the order of their ids. They are grouped in folders by kind."""
     paths = sorted((manifest.parent for manifest in RULESETS.glob(f"*/[!.]*/{MANIFEST}")), key=lambda path: path.name)
-    return [Folder.open(path, shipped=True) for path in paths]
+    return [RulesetSource.open(path, shipped=True) for path in paths]
 
 
 @cache
 def _shipped() -> Catalogue:
-    return precompiled(_all_shipped) or Catalogue(_shipped_folders())
+    return load_or_store(_all_shipped) or Catalogue(_shipped_folders())
 
 
 def _all_shipped() -> Catalogue:

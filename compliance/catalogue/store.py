@@ -20,7 +20,7 @@ from typing import Any, TypeVar
 import pydantic
 
 from compliance.bundled import RULESETS, build, files_in
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.saving import drafting
 from compliance.units.table import Unit, unit_named
 
@@ -29,7 +29,7 @@ STORE = Path(cache_from_source(__file__)).with_suffix(".rulesets")
 Kept = TypeVar("Kept")
 
 
-def precompiled(make: Callable[[], Kept], store: Path = STORE, rulesets: Path = RULESETS) -> Kept | None:
+def load_or_store(make: Callable[[], Kept], store: Path = STORE, rulesets: Path = RULESETS) -> Kept | None:
     """What `make` gives, from the store if that is current. None if there is no store, and none can be written."""
     stamp = _stamp(rulesets)
     with suppress(OSError):
@@ -40,7 +40,7 @@ def precompiled(make: Callable[[], Kept], store: Path = STORE, rulesets: Path = 
             return kept
     made = None
     # The draft is opened first, since only that tells whether the work can be kept.
-    with suppress(Fault), drafting(store) as draft:
+    with suppress(UnplacedError), drafting(store) as draft:
         made, file = make(), io.BytesIO()
         _Freezer(file, pickle.HIGHEST_PROTOCOL).dump(made)
         # A ruleset that was edited meanwhile may or may not be in it.

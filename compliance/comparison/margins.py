@@ -4,14 +4,14 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from compliance.comparison.scaled_load import Loading
+from compliance.comparison.scaled_load import ScaledLoad
 from compliance.engine.traced.verdicts import judge_safety
 from compliance.formulas.figures import figure
 from compliance.formulas.functions import same
-from compliance.formulas.solving import narrow
+from compliance.formulas.solving import find_root
 from compliance.language.entries import Check
-from compliance.language.scope import Lacking
-from compliance.linking.linked import Bound
+from compliance.language.scope import NoValue
+from compliance.linking.linked import Linked
 
 # Logarithms of the factors tried, outwards from the design's load: by √2 up to 16, then by 4 up to a million.
 _STATIONS = [math.log(2) * power for power in (*(half / 2 for half in range(9)), *range(6, 21, 2))]
@@ -27,11 +27,11 @@ class Margin:
     note: str | None = None
 
 
-def load_margin(check: Bound[Check], loading: Loading) -> Margin:
+def load_margin(check: Linked[Check], loading: ScaledLoad) -> Margin:
     search = _Search(check, loading)
     try:
         return search.margin()
-    except Lacking as lacking:
+    except NoValue as lacking:
         causes = " ".join(gap.cause for gap in lacking.gaps if gap.certain)
         return Margin(None, f"At {figure(search.latest, 3)} times the load the check has no answer. {causes}")
 
@@ -39,7 +39,7 @@ def load_margin(check: Bound[Check], loading: Loading) -> Margin:
 class _Search:
     """Works in logarithms, in which most safeties are straight lines."""
 
-    def __init__(self, check: Bound[Check], loading: Loading) -> None:
+    def __init__(self, check: Linked[Check], loading: ScaledLoad) -> None:
         self._check, self._loading = check, loading
         self._reserves: dict[float, float] = {}
         self.latest = 1.0
@@ -51,7 +51,7 @@ class _Search:
         stations = (math.copysign(station, start) for station in _STATIONS)
         for near, far in pairwise((station, self._reserve(station)) for station in stations):
             if (far[1] >= 0) != (start > 0):
-                narrow(self._reserve, near, far)
+                find_root(self._reserve, near, far)
                 return self._last_met(max(near[0], far[0]))
         if same(math.exp(far[1]), math.exp(start)):
             return Margin(None, "The check does not move with the stated load. A given value may stand in between.")

@@ -7,13 +7,13 @@ from itertools import combinations, groupby
 from compliance.comparison.differences import Side, difference
 from compliance.comparison.margins import Margin, load_margin
 from compliance.comparison.roles import Split, split_reserve
-from compliance.comparison.scaled_load import Loading
-from compliance.engine.traced.evaluator import Evaluator
+from compliance.comparison.scaled_load import ScaledLoad
+from compliance.engine.traced.evaluator import Tracer
 from compliance.engine.traced.verdicts import judge_safety
 from compliance.language.entries import Check
-from compliance.language.scope import Handle, Lacking
-from compliance.linking.linked import Bound, Ruleset
-from compliance.record.builder import Entry, Ledger
+from compliance.language.scope import NoValue, ValueRef
+from compliance.linking.linked import Linked, Ruleset
+from compliance.record.builder import Entry, RecordBuilder
 
 
 @dataclass(frozen=True)
@@ -26,9 +26,9 @@ class _Rated:
     side: Side | None
 
 
-def add_comparison(record: Entry, ledger: Ledger) -> None:
-    rulesets = ledger.evaluator.design.rulesets
-    rated = [each for key, ruleset in rulesets.items() for each in _rate(ruleset, record["methods"][key], ledger)]
+def add_comparison(record: Entry, builder: RecordBuilder) -> None:
+    rulesets = builder.tracer.design.rulesets
+    rated = [each for key, ruleset in rulesets.items() for each in _rate(ruleset, record["methods"][key], builder)]
     roles = {key: role.title for ruleset in rulesets.values() for key, role in ruleset.roles.items()}
     methods = dict.fromkeys(each.method for each in rated)
     stages = [list(own) for _, own in groupby(rated, lambda each: each.stage)]
@@ -40,9 +40,9 @@ def add_comparison(record: Entry, ledger: Ledger) -> None:
     }
 
 
-def _rate(ruleset: Ruleset, method: Entry, ledger: Ledger) -> Iterator[_Rated]:
+def _rate(ruleset: Ruleset, method: Entry, builder: RecordBuilder) -> Iterator[_Rated]:
     checks = [check for check in ruleset.checks if check.name in method["checks"]]
-    loading = Loading(ledger.evaluator, ruleset.load) if ruleset.load and checks else None
+    loading = ScaledLoad(builder.tracer, ruleset.load) if ruleset.load and checks else None
     for check in checks:
         entry = method["checks"][check.name]
         if entry["verdict"] == "incomplete":
@@ -54,7 +54,7 @@ def _rate(ruleset: Ruleset, method: Entry, ledger: Ledger) -> Iterator[_Rated]:
         yield _Rated(ruleset.stage, ruleset.id, check.name, entry, side)
 
 
-def _take_apart(check: Bound[Check], entry: Entry, ruleset: Ruleset, loading: Loading) -> Side:
+def _take_apart(check: Linked[Check], entry: Entry, ruleset: Ruleset, loading: ScaledLoad) -> Side:
     """Also writes into the entry how the check stands at its margin, so that the margin can be traced."""
     constants_role = next((key for key, role in ruleset.roles.items() if role.takes_constants), None)
     margin = entry["load_margin"]
@@ -73,15 +73,15 @@ def _take_apart(check: Bound[Check], entry: Entry, ruleset: Ruleset, loading: Lo
     return Side(ruleset.id, margin, at_margin, entry["safety"] / entry["required"], at_design)
 
 
-def _rating(rating: Handle, evaluator: Evaluator, margin: float) -> Entry | None:
+def _rating(rating: ValueRef, tracer: Tracer, margin: float) -> Entry | None:
     # A given rating stays as it is whatever the load, and so says nothing of what is allowable.
-    if rating.id in evaluator.design.given:
+    if rating.id in tracer.design.given:
         return None
     try:
-        value = evaluator.value(rating.id) if margin else 0.0
-    except Lacking:
+        value = tracer.value(rating.id) if margin else 0.0
+    except NoValue:
         return None
-    return {"title": evaluator.nodes[rating.id].title, "value": value, "unit": rating.unit.symbol}
+    return {"title": tracer.nodes[rating.id].title, "value": value, "unit": rating.unit.symbol}
 
 
 def _lowest(rated: list[_Rated]) -> _Rated | None:

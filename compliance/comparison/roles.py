@@ -6,14 +6,14 @@ Products, quotients and constant powers are followed through the formulas that r
 import math
 from dataclasses import dataclass, field
 
-from compliance.engine.traced.evaluator import Evaluator
+from compliance.engine.traced.evaluator import Tracer
 from compliance.formulas import tree
-from compliance.formulas.dimensions import Measure, infer
+from compliance.formulas.dimensions import NumberType, infer
 from compliance.formulas.expression import Expression
 from compliance.formulas.parser import parse
 from compliance.language.entries import Check
-from compliance.language.scope import Lacking, Scope
-from compliance.linking.linked import Bound, Node
+from compliance.language.scope import NoValue, Scope
+from compliance.linking.linked import Linked, Node
 from compliance.record.builder import Entry
 from compliance.units.table import Dimension
 
@@ -31,16 +31,16 @@ class Split:
     factors: list[Entry] = field(default_factory=list)
 
 
-def split_reserve(check: Bound[Check], evaluator: Evaluator, load_id: str, constants_role: str | None) -> Split:
-    splitter, scope = _Splitter(evaluator, load_id, constants_role), check.scope(evaluator)
+def split_reserve(check: Linked[Check], tracer: Tracer, load_id: str, constants_role: str | None) -> Split:
+    splitter, scope = _Splitter(tracer, load_id, constants_role), check.scope(tracer)
     splitter.walk(tree.Name(check.spec.safety), 1, scope)
     splitter.walk(check.spec.required.tree, -1, scope)
     return splitter.split
 
 
 class _Splitter:
-    def __init__(self, evaluator: Evaluator, load_id: str, constants_role: str | None) -> None:
-        self._evaluator, self._load_id, self._constants_role = evaluator, load_id, constants_role
+    def __init__(self, tracer: Tracer, load_id: str, constants_role: str | None) -> None:
+        self._tracer, self._load_id, self._constants_role = tracer, load_id, constants_role
         self._steps_left = 10_000
         self._seen: set[str] = set()
         self.split = Split()
@@ -52,7 +52,7 @@ class _Splitter:
             case _ if self._steps_left < 0:
                 self.split.load_power = -math.inf
             case tree.Name(reference):
-                self._value(self._evaluator.nodes[scope.handles[reference].id], power)
+                self._value(self._tracer.nodes[scope.refs[reference].id], power)
             case tree.Arithmetic("*" | "/" as sign, left, right):
                 self.walk(left, power, scope)
                 self.walk(right, power if sign == "*" else -power, scope)
@@ -65,7 +65,7 @@ class _Splitter:
 
     def _whole(self, part: tree.Tree, power: float, scope: Scope) -> None:
         """A sum or a function has a role if all the values in it have the same."""
-        nodes = [self._evaluator.nodes[scope.handles[reference].id] for reference in tree.names_in(part)]
+        nodes = [self._tracer.nodes[scope.refs[reference].id] for reference in tree.names_in(part)]
         role, *others = {None if node.spec.per else node.spec.role for node in nodes} or {self._constants_role}
         if role and not others:
             self._share(role, part, power, scope)
@@ -73,15 +73,15 @@ class _Splitter:
             self._entangle(nodes)
 
     def _value(self, node: Node, power: float) -> None:
-        derivation, role, per = self._evaluator.outcome(node.own.id).derivation, node.spec.role, node.spec.per
-        scope = node.scope(self._evaluator)
-        self._evaluator.design.allowance.spend(node.steps, node.place)
+        derivation, role, per = self._tracer.outcome(node.own.id).derivation, node.spec.role, node.spec.per
+        scope = node.scope(self._tracer)
+        self._tracer.design.allowance.spend(node.steps, node.place)
         if node.own.id == self._load_id:
             self.split.load_power -= power
         elif derivation is None or (per and per.names and derivation.origin == "given"):
             self._entangle([node])
         elif role:
-            own = Scope(node.own, node.member, {"own": node.own}, {}, self._evaluator)
+            own = Scope(node.own, node.member, {"own": node.own}, {}, self._tracer)
             self._share(role, tree.Name("own"), power, own)
             self._note(node, role, power)
             if per:
@@ -97,11 +97,11 @@ class _Splitter:
     def _share(self, role: str, part: tree.Tree, power: float, scope: Scope) -> None:
         try:
             logarithm = math.log(float(scope.compute(Expression(part))))
-        except (Lacking, ValueError):
+        except (NoValue, ValueError):
             self.split.entangled.add(role)
             return
-        sort = infer(part, lambda reference: scope.handles[reference].sort)
-        assert isinstance(sort, Measure)
+        sort = infer(part, lambda reference: scope.refs[reference].value_type)
+        assert isinstance(sort, NumberType)
         split = self.split
         split.log_shares[role] = split.log_shares.get(role, 0) + power * logarithm
         split.dimensions[role] = split.dimensions.get(role, Dimension()).times(sort.dimension.power(power))
@@ -111,7 +111,7 @@ class _Splitter:
             if factor["id"] == node.own.id:
                 factor["power"] += power
                 return
-        value = {"value": self._evaluator.value(node.own.id), "unit": node.own.unit.symbol}
+        value = {"value": self._tracer.value(node.own.id), "unit": node.own.unit.symbol}
         per = {"per": node.spec.per.text} if node.spec.per else {}
         heading = node.heading
         self.split.factors.append({"id": node.own.id, "role": role, **heading, **value, **per, "power": power})
@@ -123,4 +123,4 @@ class _Splitter:
                 if node.spec.role:
                     self.split.entangled.add(node.spec.role)
                 if node.spec.per or not node.spec.role:
-                    nodes += (self._evaluator.nodes[handle.id] for handle in node.handles.values())
+                    nodes += (self._tracer.nodes[ref.id] for ref in node.refs.values())

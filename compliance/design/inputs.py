@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from compliance.design.model import OWN_KEYS, Statement
-from compliance.design.typed_values import Reading, read_typed
-from compliance.errors import Fault, Place, Problems, suggest
+from compliance.design.typed_values import TypedValue, read_typed
+from compliance.errors import Place, ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Input
 from compliance.linking.linked import Node, Ruleset
 from compliance.parsing.documents import Data, Document
@@ -40,22 +40,22 @@ class Keys:
         """`material: C45` is short for `material: {name: C45}`."""
         return self._short_for.get(written, written)
 
-    def takers(self, key: str) -> list[list[Node]]:
+    def inputs_for(self, key: str) -> list[list[Node]]:
         """For each ruleset that reads the key, its inputs."""
         if key not in self._declared:
-            raise _unknown(key, {known: self.takers(known)[0][0].title for known in self})
+            raise _unknown(key, {known: self.inputs_for(known)[0][0].title for known in self})
         return list(self._declared[key].values())
 
     def read(self, key: str, typed: Data, place: Place) -> dict[str, Statement]:
         """What the text says, by the id of each input that takes it."""
         if not isinstance(typed, str):
-            self.takers(key)
-            raise Fault("needs a single value", "State one, or remove the key.")
+            self.inputs_for(key)
+            raise UnplacedError("needs a single value", "State one, or remove the key.")
         read = self._remembered(key, typed)
         return {each.node.own.id: Statement(key, typed, each.value, place, doubt=each.doubt) for each in read}
 
-    def _values(self, key: str, typed: str) -> list[Reading]:
-        return [read_typed(typed, alternatives) for alternatives in self.takers(key)]
+    def _values(self, key: str, typed: str) -> list[TypedValue]:
+        return [read_typed(typed, alternatives) for alternatives in self.inputs_for(key)]
 
 
 @lru_cache(maxsize=16)
@@ -67,7 +67,9 @@ def keys_of(rulesets: Mapping[str, Ruleset]) -> Keys:
     return _keys_of(tuple(rulesets.values()))
 
 
-def read_inputs(document: Document, data: Mapping[str, Data], keys: Keys, problems: Problems) -> dict[str, Statement]:
+def read_inputs(
+    document: Document, data: Mapping[str, Data], keys: Keys, problems: ProblemCollector
+) -> dict[str, Statement]:
     stated: dict[str, Statement] = {}
     lines: dict[str, int | None] = {}
     for trail, typed in _leaves(data, (), keys):
@@ -75,7 +77,7 @@ def read_inputs(document: Document, data: Mapping[str, Data], keys: Keys, proble
         key = keys.in_full(written)
         with problems.at(place):
             if key in lines:
-                raise Fault(f"is stated twice, here and on line {lines[key]}", "Keep one of them.")
+                raise UnplacedError(f"is stated twice, here and on line {lines[key]}", "Keep one of them.")
             lines[key] = place.line
             stated |= keys.read(key, typed, place)
     return stated
@@ -96,18 +98,20 @@ def _children(group: str, keys: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(key.removeprefix(prefix).partition(".")[0] for key in keys if key.startswith(prefix)))
 
 
-def _unknown(key: str, titles: Mapping[str, str]) -> Fault:
+def _unknown(key: str, titles: Mapping[str, str]) -> UnplacedError:
     keys = list(titles)
     if inside := _children(key, keys):
-        return Fault("is a group of keys, not a value", f"Put its keys under it: {', '.join(inside)}. {_HOW_TO_NEST}")
+        return UnplacedError(
+            "is a group of keys, not a value", f"Put its keys under it: {', '.join(inside)}. {_HOW_TO_NEST}"
+        )
     if re.search("[:=]", key):
-        return Fault("is not a key with a value", "Write it as key: value, with a space after the colon.")
+        return UnplacedError("is not a key with a value", "Write it as key: value, with a space after the colon.")
     group, _, name = key.rpartition(".")
     if elsewhere := [known for known in keys if known.endswith(f".{name}")]:
-        return Fault(
+        return UnplacedError(
             "is not a key of this section", f"Did you mean {' or '.join(elsewhere)}? That is: {titles[elsewhere[0]]}."
         )
-    return Fault("is not a known key", suggest(name, _children(group, keys) + _built_in(group)))
+    return UnplacedError("is not a known key", suggest(name, _children(group, keys) + _built_in(group)))
 
 
 def _built_in(group: str) -> list[str]:

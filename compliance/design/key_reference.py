@@ -11,7 +11,7 @@ from compliance.units.table import units_like
 
 
 @dataclass(frozen=True)
-class Key:
+class KeyDescription:
     """Its inputs differ in their unit."""
 
     inputs: tuple[Input, ...]
@@ -36,18 +36,18 @@ class Key:
         return f"{self.spec.title}: {self.takes()}{default}"
 
 
-def keys_declared(rulesets: Iterable[Ruleset]) -> dict[str, Key]:
+def keys_declared(rulesets: Iterable[Ruleset]) -> dict[str, KeyDescription]:
     return _keys(node for ruleset in rulesets for node in ruleset.nodes.values())
 
 
-def keys_read(rulesets: Iterable[Ruleset]) -> dict[str, Key]:
+def keys_read(rulesets: Iterable[Ruleset]) -> dict[str, KeyDescription]:
     """Without those that a library brings along and no rule reads."""
     return _keys(node for ruleset in rulesets for node in within_reach(ruleset))
 
 
-def _keys(nodes: Iterable[Node]) -> dict[str, Key]:
+def _keys(nodes: Iterable[Node]) -> dict[str, KeyDescription]:
     by_key: dict[str, dict[str, Input]] = {}
     for node in nodes:
         if isinstance(node.spec, Input):
             by_key.setdefault(node.own.key, {}).setdefault(node.own.unit.symbol, node.spec)
-    return {key: Key(tuple(inputs.values())) for key, inputs in by_key.items()}
+    return {key: KeyDescription(tuple(inputs.values())) for key, inputs in by_key.items()}

@@ -9,12 +9,12 @@ from compliance.design.inputs import keys_of, read_inputs
 from compliance.design.logo import Logo, read_logo
 from compliance.design.materials import with_materials
 from compliance.design.methods import default_methods, in_running_order, listed_methods
-from compliance.design.model import DOCUMENT_KEYS, Case, Design, Statement
+from compliance.design.model import DOCUMENT_KEYS, Design, StageInputs, Statement
 from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_key
 from compliance.design.stages import TRAIN, joined, stage_documents
-from compliance.errors import InputError, Place, Problem, Problems, suggest
-from compliance.language.limits import MOST_STEPS_WORKED, Allowance
+from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
+from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
 from compliance.parsing.documents import Data, Document
 
 DESIGN_FORMAT = "1"
@@ -40,7 +40,7 @@ def _load(document: Document, catalogue: Catalogue, methods: Sequence[str], fetc
     if not isinstance(document.data, dict) or not document.data:
         remedy = "Write it as key: value lines. `compliance init` makes one to start from."
         raise InputError(Problem(document.place(), "is not a design", remedy))
-    data, problems = dict(document.data), Problems()
+    data, problems = dict(document.data), ProblemCollector()
     if data.pop("format", DESIGN_FORMAT) != DESIGN_FORMAT:
         raise InputError(Problem(document.place("format"), "is not a format that this version reads", "Upgrade it."))
     title = _text(document, data.pop("title", None), ("title",), problems)
@@ -48,7 +48,7 @@ def _load(document: Document, catalogue: Catalogue, methods: Sequence[str], fetc
     asked = []
     for method in methods:
         with problems.at(Place("--method")):
-            catalogue.verify_method(method)
+            catalogue.require_method(method)
             asked.append(method)
     if TRAIN in data:
         stages = stage_documents(document, data, problems)
@@ -75,18 +75,18 @@ def _load(document: Document, catalogue: Catalogue, methods: Sequence[str], fetc
         methods=asked if TRAIN in data else case.methods,
         catalogue=catalogue,
         consulted=catalogue.with_all_needed([*case.known, *(material.ruleset for material in case.materials)]),
-        allowance=Allowance(MOST_STEPS_WORKED * len({ruleset.stage for ruleset in case.rulesets.values()})),
+        allowance=WorkBudget(MOST_STEPS_WORKED * len({ruleset.stage for ruleset in case.rulesets.values()})),
     )
 
 
 def _read_case(
     catalogue: Catalogue,
     asked: Sequence[str],
-    problems: Problems,
+    problems: ProblemCollector,
     document: Document,
     stage: str = "",
     named: Sequence[str] = (),
-) -> Case:
+) -> StageInputs:
     """Default methods that do not cover it are left out. So are a train's, in a stage that has `named` its own."""
     assert isinstance(document.data, dict)
     data = dict(document.data)
@@ -109,22 +109,22 @@ def _read_case(
     for method, own in settings.items():
         given |= read_overrides(document, own.get("given"), known[method], problems)
     rulesets = in_running_order(chosen, catalogue, stage, stated)
-    return Case(rulesets, stated, given, materials, chosen, [*rulesets, *listed], not_run)
+    return StageInputs(rulesets, stated, given, materials, chosen, [*rulesets, *listed], not_run)
 
 
-def _settings(document: Document, method: str, written: Data, problems: Problems) -> dict[str, Data]:
+def _settings(document: Document, method: str, written: Data, problems: ProblemCollector) -> dict[str, Data]:
     if written is not None and not isinstance(written, dict):
         problems.add(document.place("methods", method), "must hold options, or nothing", "Write option: value.")
     return written if isinstance(written, dict) else {}
 
 
-def _text(document: Document, written: Data, trail: tuple[str, ...], problems: Problems) -> str:
+def _text(document: Document, written: Data, trail: tuple[str, ...], problems: ProblemCollector) -> str:
     if isinstance(written, list | dict):
         problems.add(document.place(*trail), "must be text", "Put quotes round it.")
     return written if isinstance(written, str) else ""
 
 
-def _title_block(document: Document, written: Data, problems: Problems) -> dict[str, str]:
+def _title_block(document: Document, written: Data, problems: ProblemCollector) -> dict[str, str]:
     if written is not None and not isinstance(written, dict):
         problems.add(document.place("document"), "is a group of keys", f"Put under it: {', '.join(DOCUMENT_KEYS)}.")
     fields = written if isinstance(written, dict) else {}

@@ -5,7 +5,7 @@ from base64 import b64encode
 from pathlib import Path
 from typing import TypedDict
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 
 LARGEST_LOGO = 1_000_000
 _KINDS = {"PNG": "image/png", "JPEG": "image/jpeg"}
@@ -19,7 +19,7 @@ class Logo(TypedDict):
 def read_logo(named: str, design_file: str) -> Logo:
     """Only a picture is taken, so that a design cannot have some other file copied into its report."""
     if "://" in named or named.startswith(("//", "\\\\")):
-        raise Fault("is an address, and nothing is fetched", "Save the picture, and name the file.")
+        raise UnplacedError("is an address, and nothing is fetched", "Save the picture, and name the file.")
     path = Path(design_file).parent / named
     try:
         # A device or a pipe would never end.
@@ -28,11 +28,11 @@ def read_logo(named: str, design_file: str) -> Logo:
     except (OSError, ValueError):
         content = b""
     if not content:
-        raise Fault(f"{named!r} is not a file that can be read", "The path counts from the design's folder.")
+        raise UnplacedError(f"{named!r} is not a file that can be read", "The path counts from the design's folder.")
     if len(content) > LARGEST_LOGO:
-        raise Fault("is larger than the limit of 1 MB", "Use a smaller picture.")
+        raise UnplacedError("is larger than the limit of 1 MB", "Use a smaller picture.")
     if not (media_type := _media_type(content)):
-        raise Fault("is not a picture", "Use a PNG, JPEG or SVG file, in RGB or grey.")
+        raise UnplacedError("is not a picture", "Use a PNG, JPEG or SVG file, in RGB or grey.")
     return {"media_type": media_type, "base64": b64encode(content).decode()}
 
 

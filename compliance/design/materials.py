@@ -3,20 +3,20 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from compliance.catalogue.materials import Stocked, find_material, stock
+from compliance.catalogue.materials import CatalogueMaterial, find_material, material_catalogue
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.inputs import Keys, prefix_of
 from compliance.design.model import Statement
-from compliance.errors import Problems
+from compliance.errors import ProblemCollector
 
 
 def with_materials(
-    stated: Mapping[str, Statement], keys: Keys, catalogue: Catalogue, problems: Problems
-) -> tuple[dict[str, Statement], list[Stocked]]:
+    stated: Mapping[str, Statement], keys: Keys, catalogue: Catalogue, problems: ProblemCollector
+) -> tuple[dict[str, Statement], list[CatalogueMaterial]]:
     """The statements with those that named materials add, and those materials."""
     by_key = {statement.key: statement for statement in stated.values()}
     namings = [statement for key, statement in by_key.items() if key in keys.naming_materials]
-    materials = stock(catalogue) if namings else {}
+    materials = material_catalogue(catalogue) if namings else {}
     filled, named = dict(stated), []
     for naming in namings:
         with problems.at(naming.place):
@@ -28,7 +28,11 @@ def with_materials(
 
 
 def _supplied(
-    material: Stocked, naming: Statement, by_key: Mapping[str, Statement], keys: Keys, problems: Problems
+    material: CatalogueMaterial,
+    naming: Statement,
+    by_key: Mapping[str, Statement],
+    keys: Keys,
+    problems: ProblemCollector,
 ) -> Iterator[tuple[str, Statement]]:
     prefix = prefix_of(naming.key)
     whose = "the catalogue" if material.shipped else "the user's own catalogue"

@@ -4,12 +4,14 @@ from collections.abc import Iterable, Mapping
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.model import Statement
-from compliance.errors import Problems
+from compliance.errors import ProblemCollector
 from compliance.linking.linked import Ruleset
 from compliance.parsing.documents import Data, Document
 
 
-def listed_methods(document: Document, written: Data, catalogue: Catalogue, problems: Problems) -> dict[str, Data]:
+def listed_methods(
+    document: Document, written: Data, catalogue: Catalogue, problems: ProblemCollector
+) -> dict[str, Data]:
     """The known methods under `methods`, each with its settings."""
     if isinstance(written, dict):
         entries = [(key, settings, document.place("methods", key)) for key, settings in written.items()]
@@ -23,7 +25,7 @@ def listed_methods(document: Document, written: Data, catalogue: Catalogue, prob
     listed = {}
     for key, settings, place in entries:
         with problems.at(place):
-            catalogue.verify_method(key)
+            catalogue.require_method(key)
             listed[key] = settings
     return listed
 

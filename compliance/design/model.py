@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from compliance.catalogue.materials import Stocked
+from compliance.catalogue.materials import CatalogueMaterial
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.logo import Logo
 from compliance.errors import Place
 from compliance.formulas.arithmetic import Scalar
-from compliance.language.limits import Allowance
+from compliance.language.limits import WorkBudget
 from compliance.linking.linked import Node, Ruleset
 from compliance.parsing.documents import Document
 
@@ -31,13 +31,13 @@ class Statement:
 
 
 @dataclass(frozen=True)
-class Case:
+class StageInputs:
     """What a design, or one stage of a train, gives its rulesets to work on."""
 
     rulesets: Mapping[str, Ruleset]
     stated: Mapping[str, Statement]
     given: Mapping[str, Statement]
-    materials: Sequence[Stocked]
+    materials: Sequence[CatalogueMaterial]
     # The methods chosen; and all whose settings were read.
     methods: Sequence[str]
     known: Sequence[str]
@@ -54,7 +54,7 @@ class Design:
     # Both by the id of the value.
     stated: Mapping[str, Statement]
     given: Mapping[str, Statement]
-    materials: Sequence[Stocked]
+    materials: Sequence[CatalogueMaterial]
     logo: Logo | None
     # Methods that would have run by default, but do not cover it.
     not_run: Sequence[str]
@@ -64,7 +64,7 @@ class Design:
     catalogue: Catalogue
     consulted: Sequence[str]
     # Shared with the variants that a study makes of it.
-    allowance: Allowance
+    allowance: WorkBudget
 
     def doubts(self) -> dict[str, Statement]:
         """What could have been read in two ways, by key."""

@@ -6,16 +6,16 @@ from functools import lru_cache
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.model import DOCUMENT_KEYS, OWN_KEYS
-from compliance.errors import InputError, Problems
-from compliance.parsing.documents import Data, Document, Trail
+from compliance.errors import InputError, ProblemCollector
+from compliance.parsing.documents import Data, Document, KeyPath
 from compliance.parsing.spelling import Vocabulary
 
 
 def respelled(document: Document, catalogue: Catalogue) -> Document:
-    lines: dict[Trail, int] = {}
-    problems = Problems()
+    lines: dict[KeyPath, int] = {}
+    problems = ProblemCollector()
 
-    def walk(data: Data, old: Trail, new: Trail) -> Data:
+    def walk(data: Data, old: KeyPath, new: KeyPath) -> Data:
         if line := document.place(*old).line:
             lines[new] = line
         above = ".".join(step for step in new if isinstance(step, str))

@@ -6,9 +6,9 @@ It holds the usual spelling of each key and choice. The program itself reads oth
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from compliance.catalogue.materials import stock
+from compliance.catalogue.materials import material_catalogue
 from compliance.catalogue.rulesets import Catalogue
-from compliance.design.key_reference import Key, keys_declared
+from compliance.design.key_reference import KeyDescription, keys_declared
 from compliance.design.loading import DESIGN_FORMAT
 from compliance.design.model import DOCUMENT_KEYS
 from compliance.design.stages import TRAIN
@@ -24,7 +24,7 @@ _TEXT = {"type": ["string", "number", "boolean", "null"]}
 
 def design_schema(catalogue: Catalogue) -> Schema:
     variants = {method: catalogue.declaring(method) for method in catalogue.methods}
-    materials = list(dict.fromkeys(material.name for material in stock(catalogue).values()))
+    materials = list(dict.fromkeys(material.name for material in material_catalogue(catalogue).values()))
     sections = _group()
     for key, declared in keys_declared(ruleset for each in variants.values() for ruleset in each).items():
         *groups, name = key.split(".")
@@ -61,7 +61,7 @@ def _inside(group: Schema, names: Iterable[str]) -> Schema:
     return group
 
 
-def _value(key: Key, materials: list[str]) -> Schema:
+def _value(key: KeyDescription, materials: list[str]) -> Schema:
     spec = key.spec
     default = f" Default: {spec.default}. {spec.reason}" if spec.default is not None else ""
     schema: Schema = {"description": f"{spec.title}: {key.takes(in_full=True)}.{default}"}

@@ -8,13 +8,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from compliance.design.model import Case, Design, Statement
-from compliance.errors import InputError, Place, Problem, Problems
+from compliance.design.model import Design, StageInputs, Statement
+from compliance.errors import InputError, Place, Problem, ProblemCollector
 from compliance.language.entries import Input, Load
 from compliance.language.forms import FIRST_STAGE, LATER_STAGE
-from compliance.language.scope import Handle
-from compliance.linking.linked import Bound, Node, Ruleset
-from compliance.parsing.documents import Data, Document, Trail
+from compliance.language.scope import ValueRef
+from compliance.linking.linked import Linked, Node, Ruleset
+from compliance.parsing.documents import Data, Document, KeyPath
 
 TRAIN = "train"
 MOST_STAGES = 20
@@ -35,7 +35,7 @@ def refuse_train(design: Design) -> None:
         raise InputError(Problem(design.written.place(TRAIN), "cannot be sized, swept or run in a batch", remedy))
 
 
-def stage_documents(document: Document, data: Mapping[str, Data], problems: Problems) -> Stages:
+def stage_documents(document: Document, data: Mapping[str, Data], problems: ProblemCollector) -> Stages:
     """A stage has the design's sections with its own keys laid over them. So with its methods and their settings."""
     written, shared = data[TRAIN], {key: part for key, part in data.items() if key != TRAIN}
     listed = written if isinstance(written, dict) else {}
@@ -50,7 +50,7 @@ def stage_documents(document: Document, data: Mapping[str, Data], problems: Prob
             problems.add(document.place(TRAIN, name), "must hold the keys of a design", "Write them under it.")
         else:
             merged = shared | {key: _overlaid(key, shared.get(key), part) for key, part in own.items()}
-            lines: dict[Trail, int] = {**document.lines, **document.part(None, TRAIN, name).lines}
+            lines: dict[KeyPath, int] = {**document.lines, **document.part(None, TRAIN, name).lines}
             named = list(map(str, _by_method(own.get("methods")) or ()))
             stages[name] = Document(document.file, merged, lines), LATER_STAGE if position else FIRST_STAGE, named
     problems.raise_any()
@@ -75,7 +75,7 @@ def _merged(shared: Data, own: Data, depth: int) -> Data:
     return shared | {key: _merged(shared.get(key), part, depth - 1) for key, part in own.items()}
 
 
-def joined(cases: Mapping[str, Case], document: Document, problems: Problems) -> Case:
+def joined(cases: Mapping[str, StageInputs], document: Document, problems: ProblemCollector) -> StageInputs:
     problems.raise_any()
     names = list(cases)
     rulesets: dict[str, Ruleset] = {}
@@ -91,12 +91,16 @@ def joined(cases: Mapping[str, Case], document: Document, problems: Problems) ->
     materials = [material for case in cases.values() for material in case.materials]
     known = [key for case in cases.values() for key in case.known]
     not_run = [f"{name}/{key}" for name, case in cases.items() for key in case.not_run]
-    return Case(rulesets, stated, given, materials, (), known, not_run)
+    return StageInputs(rulesets, stated, given, materials, (), known, not_run)
 
 
 class _Stage:
     def __init__(
-        self, name: str, cases: Mapping[str, Case], neighbours: Mapping[str, str | None], problems: Problems
+        self,
+        name: str,
+        cases: Mapping[str, StageInputs],
+        neighbours: Mapping[str, str | None],
+        problems: ProblemCollector,
     ) -> None:
         self._name, self._neighbours, self._problems = name, neighbours, problems
         self._nodes = {stage: _nodes(case) for stage, case in cases.items()}
@@ -147,37 +151,37 @@ class _Stage:
             **criteria,
         )
 
-    def _load(self, load: Bound[Load]) -> Bound[Load]:
+    def _load(self, load: Linked[Load]) -> Linked[Load]:
         """A margin is quoted as a rating of the whole train, which is that of its first stage."""
-        bound: Bound[Load] = self._bound(load)
-        rating, first = load.handles[load.spec.rating], next(iter(self._nodes))
+        bound: Linked[Load] = self._bound(load)
+        rating, first = load.refs[load.spec.rating], next(iter(self._nodes))
         if rating.id not in self._nodes[first]:
             return bound
-        return replace(bound, handles={**bound.handles, load.spec.rating: replace(rating, id=f"{first}/{rating.id}")})
+        return replace(bound, refs={**bound.refs, load.spec.rating: replace(rating, id=f"{first}/{rating.id}")})
 
-    def _bound(self, bound: Bound[Any], **more: Any) -> Any:
-        handles = {reference: self._handle(handle, bound.place) for reference, handle in bound.handles.items()}
-        return replace(bound, own=self._handle(bound.own, bound.place), handles=handles, **more)
+    def _bound(self, bound: Linked[Any], **more: Any) -> Any:
+        refs = {reference: self._handle(ref, bound.place) for reference, ref in bound.refs.items()}
+        return replace(bound, own=self._handle(bound.own, bound.place), refs=refs, **more)
 
     def _id(self, value_id: str) -> str:
         return f"{self._name}/{value_id}"
 
-    def _handle(self, handle: Handle, place: Place) -> Handle:
-        neighbour, _, value_id = handle.id.rpartition("/")
+    def _handle(self, ref: ValueRef, place: Place) -> ValueRef:
+        neighbour, _, value_id = ref.id.rpartition("/")
         stage = self._neighbours[neighbour] if neighbour else self._name
         if not neighbour or (stage and value_id in self._nodes[stage]):
-            key = f"{TRAIN}.{stage}.{handle.key}" if handle.key and handle.key not in self._shared else handle.key
-            return replace(handle, id=value_id and f"{stage}/{value_id}", key=key)
+            key = f"{TRAIN}.{stage}.{ref.key}" if ref.key and ref.key not in self._shared else ref.key
+            return replace(ref, id=value_id and f"{stage}/{value_id}", key=key)
         node = self._nodes[self._name][value_id]
         if not isinstance(node.spec, Input):
             self._problems.add(place, f"{self._name} has no {neighbour} stage with {value_id}", "Correct the ruleset.")
         name, ruleset = f"{neighbour}_{node.name}", self._id(node.ruleset)
-        own = replace(handle, id=f"{ruleset}.{name}", key=f"{handle.key} of a {neighbour} stage")
+        own = replace(ref, id=f"{ruleset}.{name}", key=f"{ref.key} of a {neighbour} stage")
         self._unstated[own.id] = replace(node, name=name, own=own, ruleset=ruleset)
         return own
 
 
-def _nodes(case: Case) -> dict[str, Node]:
+def _nodes(case: StageInputs) -> dict[str, Node]:
     return {key: node for ruleset in case.rulesets.values() for key, node in ruleset.nodes.items()}
 
 

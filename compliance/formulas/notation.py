@@ -13,7 +13,7 @@ TEST, SUM, PRODUCT, QUANTITY, POWER, ATOM = range(6)
 
 
 @dataclass(frozen=True)
-class Written:
+class Typeset:
     text: str
     binding: int = ATOM
 
@@ -21,7 +21,7 @@ class Written:
 class Notation:
     """`name` writes a reference, as a symbol or as a value."""
 
-    def __init__(self, name: Callable[[str], Written]) -> None:
+    def __init__(self, name: Callable[[str], Typeset]) -> None:
         self._name = name
 
     @classmethod
@@ -39,9 +39,9 @@ class Notation:
         return f"{base}_{subscript}" if subscript else base
 
     @classmethod
-    def quantity(cls, digits: str, unit: str = "") -> Written:
+    def quantity(cls, digits: str, unit: str = "") -> Typeset:
         binding = SUM if digits.startswith("-") else QUANTITY if unit or "e" in digits else ATOM
-        return Written(cls.figures(digits, unit), binding)
+        return Typeset(cls.figures(digits, unit), binding)
 
     @classmethod
     def figures(cls, digits: str, unit: str) -> str:
@@ -51,33 +51,33 @@ class Notation:
     def linked(cls, text: str, value_id: str) -> str:
         return text
 
-    def write(self, part: tree.Tree) -> Written:
+    def write(self, part: tree.Tree) -> Typeset:
         match part:
             case tree.Number(_, text, unit):
-                return Written("π") if text == "pi" else self.quantity(text, unit.symbol)
+                return Typeset("π") if text == "pi" else self.quantity(text, unit.symbol)
             case tree.Text(value):
-                return Written(self.words(value))
+                return Typeset(self.words(value))
             case tree.Name(reference):
                 return self._name(reference)
             case tree.Negative(operand):
-                return Written("−" + self.held(operand, PRODUCT), SUM)
+                return Typeset("−" + self.held(operand, PRODUCT), SUM)
             case tree.Arithmetic("**", tree.Call(function, arguments), tree.Number() as exponent) if (
                 function in _TRIGONOMETRIC
             ):
-                return Written(self.power(tree.Text(function), exponent).text + self.listed(arguments), POWER)
+                return Typeset(self.power(tree.Text(function), exponent).text + self.listed(arguments), POWER)
             case tree.Arithmetic("**", base, exponent):
                 return self.power(base, exponent)
             case tree.Arithmetic("/", above, below):
                 return self.quotient(above, below)
             case tree.Arithmetic(sign, left, right):
                 binding = PRODUCT if sign == "*" else SUM
-                return Written(f"{self.held(left, binding)} {_SIGNS[sign]} {self.held(right, PRODUCT)}", binding)
+                return Typeset(f"{self.held(left, binding)} {_SIGNS[sign]} {self.held(right, PRODUCT)}", binding)
             case tree.Call(function, arguments):
                 return self.call(function, arguments)
             case tree.Comparison(signs, (first, *others)):
                 pairs = zip(signs, others, strict=True)
                 rest = "".join(f" {self.words(_SIGNS[sign])} {self.write(other).text}" for sign, other in pairs)
-                return Written(self.write(first).text + rest, TEST)
+                return Typeset(self.write(first).text + rest, TEST)
         raise TypeError(f"not a number or a comparison: {part}")
 
     def held(self, part: tree.Tree, binding: int) -> str:
@@ -87,16 +87,16 @@ class Notation:
     def bracketed(self, text: str) -> str:
         return f"({text})"
 
-    def power(self, base: tree.Tree, exponent: tree.Tree) -> Written:
-        return Written(f"{self.held(base, ATOM)}^{self.held(exponent, ATOM)}", POWER)
+    def power(self, base: tree.Tree, exponent: tree.Tree) -> Typeset:
+        return Typeset(f"{self.held(base, ATOM)}^{self.held(exponent, ATOM)}", POWER)
 
-    def quotient(self, above: tree.Tree, below: tree.Tree) -> Written:
-        return Written(f"{self.held(above, PRODUCT)} / {self.held(below, QUANTITY)}", PRODUCT)
+    def quotient(self, above: tree.Tree, below: tree.Tree) -> Typeset:
+        return Typeset(f"{self.held(above, PRODUCT)} / {self.held(below, QUANTITY)}", PRODUCT)
 
-    def call(self, function: str, arguments: tuple[tree.Tree, ...]) -> Written:
+    def call(self, function: str, arguments: tuple[tree.Tree, ...]) -> Typeset:
         if function == "abs":
-            return Written(f"|{self.write(arguments[0]).text}|")
-        return Written(("√" if function == "sqrt" else function) + self.listed(arguments))
+            return Typeset(f"|{self.write(arguments[0]).text}|")
+        return Typeset(("√" if function == "sqrt" else function) + self.listed(arguments))
 
     def listed(self, arguments: tuple[tree.Tree, ...]) -> str:
         return self.bracketed(", ".join(self.write(argument).text for argument in arguments))
@@ -104,4 +104,4 @@ class Notation:
 
 def in_plain_text(part: tree.Tree) -> str:
     """With each name as it is written."""
-    return Notation(Written).write(part).text
+    return Notation(Typeset).write(part).text

@@ -6,7 +6,7 @@ import re
 import warnings
 from functools import lru_cache
 
-from compliance.errors import Fault, suggest
+from compliance.errors import UnplacedError, suggest
 from compliance.formulas import tree
 from compliance.formulas.expression import Expression
 from compliance.formulas.functions import FUNCTIONS
@@ -27,14 +27,14 @@ _GRAMMAR = "Use numbers, names, + - * / **, comparisons, and, or, not, and the f
 def parse(written: str) -> Expression:
     text = " ".join(written.split())
     if len(text) > LONGEST_FORMULA:
-        raise Fault(f"the formula is longer than {LONGEST_FORMULA} characters", "Split it into several rules.")
+        raise UnplacedError(f"the formula is longer than {LONGEST_FORMULA} characters", "Split it into several rules.")
     if "__" in text or "#" in text:
-        raise Fault(f"{text!r} is not a formula", _GRAMMAR)
+        raise UnplacedError(f"{text!r} is not a formula", _GRAMMAR)
     try:
         with warnings.catch_warnings(action="ignore"):
             syntax = ast.parse(_LITERAL.sub(_mark_number, text), mode="eval")
     except (SyntaxError, ValueError, MemoryError, RecursionError):
-        raise Fault(f"{text!r} is not a formula", f"Check its brackets and units. {_GRAMMAR}") from None
+        raise UnplacedError(f"{text!r} is not a formula", f"Check its brackets and units. {_GRAMMAR}") from None
     return Expression(_convert(syntax.body, 0), text)
 
 
@@ -45,7 +45,7 @@ def _mark_number(match: re.Match[str]) -> str:
 
 def _convert(node: ast.expr, depth: int) -> tree.Tree:
     if depth > DEEPEST_FORMULA:
-        raise Fault(f"the formula is nested deeper than {DEEPEST_FORMULA}", "Split it into several rules.")
+        raise UnplacedError(f"the formula is nested deeper than {DEEPEST_FORMULA}", "Split it into several rules.")
 
     def inner(*parts: ast.expr) -> tuple[tree.Tree, ...]:
         return tuple(_convert(part, depth + 1) for part in parts)
@@ -73,10 +73,10 @@ def _convert(node: ast.expr, depth: int) -> tree.Tree:
     raise _forbidden(node)
 
 
-def _forbidden(node: ast.expr) -> Fault:
+def _forbidden(node: ast.expr) -> UnplacedError:
     if isinstance(node, ast.BinOp) and isinstance(node.op, ast.BitXor):
-        return Fault("^ is not an operator", "Write a power as a ** b.")
-    return Fault(f"a formula cannot hold this construct ({type(node).__name__})", _GRAMMAR)
+        return UnplacedError("^ is not an operator", "Write a power as a ** b.")
+    return UnplacedError(f"a formula cannot hold this construct ({type(node).__name__})", _GRAMMAR)
 
 
 def _reference(node: ast.expr) -> str:
@@ -85,13 +85,13 @@ def _reference(node: ast.expr) -> str:
             return name
         case ast.Attribute(owner, name):
             return f"{_reference(owner)}.{name}"
-    raise Fault("a dot may only follow a name", "Write it as name.member or ruleset.name.")
+    raise UnplacedError("a dot may only follow a name", "Write it as name.member or ruleset.name.")
 
 
 def _choices(items: tuple[tree.Tree, ...]) -> tuple[str, ...]:
     choices = tuple(item.value for item in items if isinstance(item, tree.Text))
     if not choices or len(choices) < len(items):
-        raise Fault("`in` needs a list of quoted choices", 'Write it as kind in ["one", "other"].')
+        raise UnplacedError("`in` needs a list of quoted choices", 'Write it as kind in ["one", "other"].')
     return choices
 
 
@@ -99,13 +99,15 @@ def _call(function: str, arguments: tuple[tree.Tree, ...]) -> tree.Tree:
     match arguments:
         case (tree.Text(digits), tree.Text(symbol)) if function == _NUMBER_MARK:
             if not math.isfinite(float(digits)):
-                raise Fault(f"{digits} is too large a number", "Check the exponent.")
+                raise UnplacedError(f"{digits} is too large a number", "Check the exponent.")
             return tree.Number(float(digits), digits, UNITS[symbol])
         case (tree.Name(reference),) if function == "stated":
             return tree.Stated(reference)
     if function not in FUNCTIONS:
-        raise Fault(f"{function}(...) is not a function, or not used this way", suggest(function, FUNCTIONS))
+        raise UnplacedError(f"{function}(...) is not a function, or not used this way", suggest(function, FUNCTIONS))
     several = FUNCTIONS[function].takes_several
     if len(arguments) < 2 if several else len(arguments) != 1:
-        raise Fault(f"{function} has the wrong number of arguments", f"Pass {'two or more' if several else 'one'}.")
+        raise UnplacedError(
+            f"{function} has the wrong number of arguments", f"Pass {'two or more' if several else 'one'}."
+        )
     return tree.Call(function, arguments)

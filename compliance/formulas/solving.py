@@ -5,10 +5,10 @@ from collections.abc import Callable
 MOST_ITERATIONS = 200
 NARROW_ENOUGH = 1e-14
 
-Point = tuple[float, float]
+Sample = tuple[float, float]
 
 
-def narrow(residual: Callable[[float], float], one: Point, other: Point) -> Point:
+def find_root(residual: Callable[[float], float], one: Sample, other: Sample) -> Sample:
     """By Anderson and Björck's false position, with a bisection after any step that fails to halve the residual."""
     best = min(one, other, key=lambda point: abs(point[1]))
     stalled = False

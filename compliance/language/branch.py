@@ -6,12 +6,12 @@ from typing import Any, Self
 
 from pydantic import Field, model_validator
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.formulas.expression import Expression
 from compliance.language.fields import AnyUnit, Citation, FormulaText, MessageText, Spec, Words
 from compliance.language.kinds import Kind
 from compliance.language.kinds.cases import Cases
-from compliance.language.kinds.choice import Chosen
+from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
 from compliance.language.kinds.largest import Largest
 from compliance.language.kinds.lookup import Lookup
@@ -19,9 +19,9 @@ from compliance.language.kinds.refusal import Needs, Refusal
 from compliance.language.kinds.repeat import Repeat
 from compliance.language.kinds.root import Root
 from compliance.language.limits import MOST_CHOICES
-from compliance.language.link_scope import Names
+from compliance.language.link_scope import LinkScope
 from compliance.language.rounding import Rounding
-from compliance.language.scope import Derivation, Gap, Lacking, Scope
+from compliance.language.scope import Derivation, Gap, NoValue, Scope
 
 _BODIES = ("formula", "choice", "cases", "largest", "lookup", "root", "repeat", "refuse", "needs")
 
@@ -32,7 +32,7 @@ class Limit(Spec):
     # Where the limit is from, if not from the rule's own source.
     source: Citation = {}
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         names.cite(self.source)
         names.condition(self.when)
         names.message(self.otherwise)
@@ -48,7 +48,7 @@ def examine_limits(limits: Iterable[Limit], scope: Scope) -> tuple[list[dict[str
             if not account["holds"]:
                 raise scope.refuse(scope.say(limit.otherwise))
             met.append(account | {"source": dict(limit.source)})
-        except Lacking as lacking:
+        except NoValue as lacking:
             gaps += lacking.gaps
     return met, gaps
 
@@ -81,11 +81,11 @@ class Branch(Spec):
         bodies = [body for body in _BODIES if getattr(self, body) is not None]
         if len(bodies) != 1:
             found = " and ".join(bodies) or "nothing"
-            raise Fault(f"has {found} to give its value", f"Use exactly one of: {', '.join(_BODIES)}.")
+            raise UnplacedError(f"has {found} to give its value", f"Use exactly one of: {', '.join(_BODIES)}.")
         if self.empirical is not None and not self.formula:
-            raise Fault("`empirical` stands without a formula", "Move it beside the formula that it describes.")
+            raise UnplacedError("`empirical` stands without a formula", "Move it beside the formula that it describes.")
         if any(case.repeat for case in self.branches):
-            raise Fault("a case cannot be a `repeat`", "Make it a rule of its own.")
+            raise UnplacedError("a case cannot be a `repeat`", "Make it a rule of its own.")
         return self
 
     @property
@@ -99,7 +99,7 @@ class Branch(Spec):
         if self.branches:
             return (Cases if self.cases else Largest)([(case.when, case) for case in self.branches])
         if self.choice:
-            return Chosen(self.choice)
+            return FixedChoice(self.choice)
         if self.refuse:
             return Refusal(self.refuse)
         return self.lookup or self.root or self.repeat or Needs(self.needs or ())
@@ -139,15 +139,15 @@ class Branch(Spec):
         """A rough measure of the work in it."""
         return sum(1 + sum(1 + len(each.text) // 20 for each in branch.expressions()) for branch in self.with_cases())
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         names.cite(self.source)
         for limit in self.valid:
-            limit.verify(names)
+            limit.link(names)
         if self.assumed:
             names.message(self.assumed)
         if self.rounded:
-            self.rounded.verify(names)
-        self.kind.verify(names)
+            self.rounded.link(names)
+        self.kind.link(names)
 
     @cached_property
     def derive(self) -> Callable[[Scope], Derivation]:
@@ -168,12 +168,12 @@ class Branch(Spec):
         limits, gaps = examine_limits(self.valid, scope)
         try:
             derivation = self.kind.derive(scope)
-        except Lacking as lacking:
+        except NoValue as lacking:
             # A broken limit already explains whatever else went wrong in this rule.
             explained = any(gap.rule == scope.own.id for gap in gaps)
-            raise Lacking(gaps + [gap for gap in lacking.gaps if not explained or gap.rule != scope.own.id]) from None
+            raise NoValue(gaps + [gap for gap in lacking.gaps if not explained or gap.rule != scope.own.id]) from None
         if gaps:
-            raise Lacking(gaps)
+            raise NoValue(gaps)
         if self.rounded:
             self.rounded.apply(derivation, scope)
         self._annotate(derivation, limits, scope)

@@ -6,9 +6,9 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from compliance.errors import Fault, suggest
+from compliance.errors import UnplacedError, suggest
 from compliance.formulas.arithmetic import Scalar
-from compliance.formulas.dimensions import Choice, Measure, Sort, Truth, expect
+from compliance.formulas.dimensions import BoolType, ChoiceType, NumberType, ValueType, expect
 from compliance.formulas.figures import quantity
 from compliance.language.branch import Branch
 from compliance.language.fields import (
@@ -23,7 +23,7 @@ from compliance.language.fields import (
     Words,
 )
 from compliance.language.limits import MOST_CHOICES
-from compliance.language.link_scope import Names
+from compliance.language.link_scope import LinkScope
 from compliance.parsing.spelling import Vocabulary
 from compliance.units.quantities import read_quantity
 from compliance.units.table import NUMBER
@@ -58,13 +58,13 @@ class Load(Spec):
     rating: str
 
 
-class Entry(Spec):
+class EntrySpec(Spec):
     title: Words
     each: Literal["member"] | None = None
     replaces: bool = False
 
 
-class Valued(Entry):
+class ValueSpec(EntrySpec):
     """Something that has a value, which a design can state or override."""
 
     symbol: Words | None = None
@@ -77,13 +77,13 @@ class Valued(Entry):
     per: FormulaText | None = None
 
     @property
-    def sort(self) -> Sort:
-        return Truth() if self.flag else Choice(self.choices) if self.choices else Measure.of(self.unit)
+    def value_type(self) -> ValueType:
+        return BoolType() if self.flag else ChoiceType(self.choices) if self.choices else NumberType.of(self.unit)
 
     def read(self, typed: str) -> Scalar:
         if self.flag:
             if typed.casefold() not in _FLAGS:
-                raise Fault(f"{typed!r} is neither true nor false", "Write true or false.")
+                raise UnplacedError(f"{typed!r} is neither true nor false", "Write true or false.")
             return _FLAGS[typed.casefold()]
         if not self.choices:
             return self.within_range(typed, read_quantity(typed, [self.unit])[0])
@@ -91,15 +91,17 @@ class Valued(Entry):
             return typed
         # The nearest of a few may well be the opposite, as uniform is to non-uniform.
         remedy = suggest(typed if len(self.choices) > _FEW_CHOICES else "", self.choices)
-        raise Fault(f"{typed!r} is not a choice for this key", remedy)
+        raise UnplacedError(f"{typed!r} is not a choice for this key", remedy)
 
     def within_range(self, typed: str, value: float) -> float:
         if not self.range.holds(value):
-            raise Fault(f"{typed} is out of range", self.range.remedy(self.unit, None if "%" in typed else value))
+            raise UnplacedError(
+                f"{typed} is out of range", self.range.remedy(self.unit, None if "%" in typed else value)
+            )
         return value
 
 
-class Input(Valued):
+class Input(ValueSpec):
     """Inputs that share a key and differ in unit take it in turn: the typed unit says which one is meant."""
 
     key: str | None = Field(None, pattern=r"^(<member>|[\w-]+)(\.(<member>|[\w-]+))*$")
@@ -119,8 +121,8 @@ class Input(Valued):
     source: Citation = {}
 
     @property
-    def sort(self) -> Sort:
-        return Choice(()) if self.names_material else super().sort
+    def value_type(self) -> ValueType:
+        return ChoiceType(()) if self.names_material else super().value_type
 
     def read(self, typed: str) -> Scalar:
         if self.names_material:
@@ -139,7 +141,9 @@ class Input(Valued):
         if self.default is not None:
             self.read(self.default)
             if not self.reason:
-                raise Fault("has a default but no reason", "Add `reason`: the report lists it as an assumption.")
+                raise UnplacedError(
+                    "has a default but no reason", "Add `reason`: the report lists it as an assumption."
+                )
         return self
 
 
@@ -152,16 +156,16 @@ class Curve(Spec):
     logarithmic: bool = False
     when: FormulaText | None = None
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         names.condition(self.when)
         against = names.bind(self.against)
-        for handle in (names.own, against):
-            expect(handle.sort, Measure.of(handle.unit))
+        for ref in (names.own, against):
+            expect(ref.value_type, NumberType.of(ref.unit))
         for bound in (self.start, self.end):
-            expect(names.sort_of(bound.tree), against.sort)
+            expect(names.type_of(bound.tree), against.value_type)
 
 
-class Rule(Valued, Branch):
+class Rule(ValueSpec, Branch):
     """A derived value. Where its `when` is false, it does not exist."""
 
     on_demand: bool = False
@@ -181,11 +185,11 @@ class Rule(Valued, Branch):
     @model_validator(mode="after")
     def _has_a_source(self) -> Self:
         if not self.is_sourced():
-            raise Fault("has no source", "Add `source: {id: where}` to the rule, or to each of its cases.")
+            raise UnplacedError("has no source", "Add `source: {id: where}` to the rule, or to each of its cases.")
         return self
 
 
-class Criterion(Entry):
+class Criterion(EntrySpec):
     when: FormulaText | None = None
     source: Citation = Field(min_length=1)
     note: Words | None = None

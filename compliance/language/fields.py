@@ -10,7 +10,7 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, ConfigDict, PlainValidator, StringConstraints, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from compliance.errors import Fault, Problems, suggest
+from compliance.errors import ProblemCollector, UnplacedError, suggest
 from compliance.formulas.expression import Expression
 from compliance.formulas.figures import quantity
 from compliance.formulas.functions import COMPARISONS, SAME
@@ -41,9 +41,9 @@ class Message:
 def _from_text(read: Callable[[str], object]) -> PlainValidator:
     def validate(value: object) -> object:
         if not isinstance(value, str):
-            raise Fault("one line of text is needed here", "Put quotes round text that starts with [ or {.")
+            raise UnplacedError("one line of text is needed here", "Put quotes round text that starts with [ or {.")
         if len(value) > LONGEST_TEXT:
-            raise Fault(f"is longer than the limit of {LONGEST_TEXT:,} characters", "Shorten it.")
+            raise UnplacedError(f"is longer than the limit of {LONGEST_TEXT:,} characters", "Shorten it.")
         return read(value)
 
     return PlainValidator(validate)
@@ -52,7 +52,7 @@ def _from_text(read: Callable[[str], object]) -> PlainValidator:
 def _record_unit(symbol: str) -> Unit:
     unit = unit_named(symbol)
     if (standard := units_like(unit)[0]) is not unit:
-        raise Fault(f"values are not recorded in {symbol}", f"Use {standard.symbol or 'no unit'}.")
+        raise UnplacedError(f"values are not recorded in {symbol}", f"Use {standard.symbol or 'no unit'}.")
     return unit
 
 
@@ -130,7 +130,7 @@ def validated(model: type[Model], document: Document) -> Model:
     try:
         return model.model_validate(document.data)
     except ValidationError as error:
-        problems = Problems()
+        problems = ProblemCollector()
         for detail in error.errors():
             problems.add(document.place(*detail["loc"]), *_explain(detail))
         problems.raise_any()
@@ -139,7 +139,7 @@ def validated(model: type[Model], document: Document) -> Model:
 
 def _explain(detail: ErrorDetails) -> tuple[str, str]:
     manual = "See docs/rulesets.md."
-    if isinstance(fault := detail.get("ctx", {}).get("error"), Fault):
+    if isinstance(fault := detail.get("ctx", {}).get("error"), UnplacedError):
         return fault.cause, fault.remedy
     match detail["type"]:
         case "extra_forbidden":

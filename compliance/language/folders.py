@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, StringConstraints
 
-from compliance.errors import Place, Problems, suggest
+from compliance.errors import Place, ProblemCollector, suggest
 from compliance.language.branch import Limit
 from compliance.language.entries import Check, Conflict, Input, Load, Requirement, Role, Rule, Source
 from compliance.language.fields import Identifier, Spec, Words, validated
@@ -36,7 +36,7 @@ _NAME = "[A-Za-z][A-Za-z0-9_]*"
 EntryName = Annotated[str, StringConstraints(pattern=rf"^{_NAME}(\.{_NAME})?$", max_length=LONGEST_NAME)]
 # The id of a ruleset, and the name of a file in its folder.
 FileId = tuple[str, str]
-Figure = Literal[
+FigureName = Literal[
     "cylindrical-mesh",
     "cylindrical-forces",
     "internal-mesh",
@@ -48,7 +48,7 @@ Figure = Literal[
 ]
 
 
-class Part(Spec):
+class FileSpec(Spec):
     section: Words | None = None
     on_demand: bool = False
     # The forms or stages to which the file applies, and the values and criteria that those lack.
@@ -56,7 +56,7 @@ class Part(Spec):
     without: tuple[EntryName, ...] = ()
     scope: tuple[Limit, ...] = ()
     # Drawings that the report can make of its values.
-    figures: tuple[Figure, ...] = ()
+    figures: tuple[FigureName, ...] = ()
     search: Search | None = None
     starters: dict[Words, Starter] = {}
     synonyms: Synonyms | None = None
@@ -73,7 +73,7 @@ class Part(Spec):
     conflicts: dict[EntryName, Conflict] = {}
 
 
-class Manifest(Part):
+class Manifest(FileSpec):
     format: Literal["1"]
     id: str = Field(pattern=r"^[a-z][a-z0-9]*(-[a-z0-9]+)*$")
     title: Words
@@ -98,7 +98,7 @@ class Manifest(Part):
 
 
 @dataclass(frozen=True)
-class Folder:
+class RulesetSource:
     path: Path
     manifest: Manifest
     document: Document
@@ -107,12 +107,12 @@ class Folder:
     texts: Mapping[str, str] | None = None
 
     @classmethod
-    def stored(cls, key: str, texts: Mapping[str, str], shipped: bool) -> "Folder":
+    def stored(cls, key: str, texts: Mapping[str, str], shipped: bool) -> "RulesetSource":
         document = parse_document(texts.get(MANIFEST, ""), f"{key}/{MANIFEST}", stored=True)
         return cls(Path(key), validated(Manifest, document), document, shipped, texts)
 
     @classmethod
-    def open(cls, path: Path, shipped: bool) -> "Folder":
+    def open(cls, path: Path, shipped: bool) -> "RulesetSource":
         if not shipped:
             _refuse_strange_files(path)
         document = read_document(path / MANIFEST)
@@ -125,12 +125,12 @@ class Folder:
         split = ((name, *name.partition("/")) for name in names)
         return [(head, rest) if head in self.manifest.extends else (own, name) for name, head, _, rest in split]
 
-    def parts(self) -> dict[str, tuple[Part, Document]]:
-        problems = Problems()
+    def parts(self) -> dict[str, tuple[FileSpec, Document]]:
+        problems = ProblemCollector()
         present = self._rule_files()
         for name in sorted(set(present) - set(self.manifest.files)):
             problems.add(self.document.place("files"), f"{name} is in the folder but not listed", "List or remove it.")
-        parts: dict[str, tuple[Part, Document]] = {MANIFEST: (self.manifest, self.document)}
+        parts: dict[str, tuple[FileSpec, Document]] = {MANIFEST: (self.manifest, self.document)}
         for index, (owner, name) in enumerate(self.listed()[1:]):
             if owner != self.manifest.id:
                 continue
@@ -140,7 +140,7 @@ class Folder:
                 continue
             with problems.at(place):
                 document = self._read(name)
-                parts[name] = (validated(Part, document), document)
+                parts[name] = (validated(FileSpec, document), document)
         problems.raise_any()
         return parts
 
@@ -164,7 +164,7 @@ def _yaml_files(folder: Path, pattern: str = "**/*.y*ml") -> Iterator[Path]:
 
 def _refuse_strange_files(folder: Path) -> None:
     """A link could have some other file read, and a device or a pipe would never end."""
-    problems, size, home = Problems(), 0, folder.resolve()
+    problems, size, home = ProblemCollector(), 0, folder.resolve()
     paths = list(islice(_yaml_files(folder), MOST_FILES + 1))
     # The search above does not enter a linked folder.
     for path in dict.fromkeys((*paths, *_yaml_files(folder / EXAMPLES, "*.y*ml"))):

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.formulas.arithmetic import Scalar
-from compliance.formulas.dimensions import Measure
+from compliance.formulas.dimensions import NumberType
 from compliance.formulas.expression import Expression
 from compliance.formulas.parser import parse
-from compliance.language.entries import Input, Rule, Valued
+from compliance.language.entries import Input, Rule, ValueSpec
 from compliance.language.fields import Message, Spec, Words
 
 # In a train, the files that are `only` for these apply as well.
@@ -25,8 +25,8 @@ class Form(Spec):
 
     def wanted(self, inputs: Mapping[str, Input]) -> dict[str, Scalar]:
         for name in self.when:
-            if name not in inputs or isinstance(inputs[name].sort, Measure):
-                raise Fault(f"{name} is not one of its choices or flags", "Name one that is.")
+            if name not in inputs or isinstance(inputs[name].value_type, NumberType):
+                raise UnplacedError(f"{name} is not one of its choices or flags", "Name one that is.")
         return {name: inputs[name].read(typed) for name, typed in self.when.items()}
 
 
@@ -39,7 +39,7 @@ class Selector:
 
 
 @dataclass(frozen=True)
-class Setting:
+class LinkTarget:
     """What a ruleset is linked for."""
 
     forms: Mapping[str, Form]
@@ -53,7 +53,7 @@ class Setting:
     def takes(self, only: tuple[str, ...]) -> bool:
         return not only or self.form in only or self.stage in only
 
-    def stand_in(self, original: Valued) -> Rule:
+    def stand_in(self, original: ValueSpec) -> Rule:
         """For a value that this form lacks. Rules that read it still link, and then have no value either."""
         never = Expression(parse("0 > 1").tree, f"the design is not {self.forms[self.form].title}")
         kept = {name: getattr(original, name) for name in ("title", "each", "symbol", "unit", "choices", "flag")}

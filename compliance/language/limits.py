@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from compliance.errors import Fault, InputError, Place, Problem
+from compliance.errors import InputError, Place, Problem, UnplacedError
 
 MOST_RULESETS = 100
 MOST_FILES = 200
@@ -24,11 +24,11 @@ MOST_STEPS_WORKED = 2_000_000
 
 def refuse_more_than(limit: int, count: int, what: str) -> None:
     if count > limit:
-        raise Fault(f"goes past the limit of {limit:,} {what}", "Split it, or leave some out.")
+        raise UnplacedError(f"goes past the limit of {limit:,} {what}", "Split it, or leave some out.")
 
 
 @dataclass(slots=True)
-class Allowance:
+class WorkBudget:
     """The steps that may still be worked. A step is about one short formula."""
 
     left: int = MOST_STEPS_WORKED

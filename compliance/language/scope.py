@@ -6,7 +6,7 @@ from typing import Any, Protocol
 
 from compliance.formulas import arithmetic, tree
 from compliance.formulas.arithmetic import Scalar
-from compliance.formulas.dimensions import Sort
+from compliance.formulas.dimensions import ValueType
 from compliance.formulas.expression import Expression
 from compliance.formulas.figures import quantity
 from compliance.language.fields import PLACEHOLDER, Message
@@ -17,15 +17,15 @@ MEMBER = "<member>"
 _NONE_PLAIN: Mapping[str, Unit] = {}
 
 # Whether a condition holds; and for each of its single tests the outcome, if that helped to settle it.
-Settled = tuple[bool, list[bool | None]]
+Decision = tuple[bool, list[bool | None]]
 
 
 @dataclass(frozen=True)
-class Handle:
+class ValueRef:
     """A value as formulas see it. `key` is its place in the design, if it is an input."""
 
     id: str
-    sort: Sort
+    value_type: ValueType
     unit: Unit
     key: str = ""
 
@@ -45,7 +45,7 @@ class Gap:
         return cls(f"State {' or '.join(keys)}.", keys)
 
 
-class Lacking(Exception):
+class NoValue(Exception):
     def __init__(self, gaps: Iterable[Gap]) -> None:
         self.gaps = tuple(dict.fromkeys(gaps))
 
@@ -59,13 +59,13 @@ class Derivation:
     trace: dict[str, Any] = field(default_factory=dict)
 
 
-class Values(Protocol):
+class ValueSource(Protocol):
     def value(self, value_id: str) -> Scalar:
-        """Raises `Lacking` if there is none."""
+        """Raises `NoValue` if there is none."""
 
     def is_stated(self, value_id: str) -> bool: ...
 
-    def supposing(self, root_id: str, value: float, reads: dict[str, None]) -> "Values":
+    def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> "ValueSource":
         """The same values with a root's unknown fixed. Values read from outside its loop are added to `reads`."""
 
 
@@ -73,22 +73,22 @@ class Values(Protocol):
 class Scope:
     """One evaluation of one rule. It notes everything read, which makes the trace."""
 
-    own: Handle
+    own: ValueRef
     member: str
-    handles: Mapping[str, Handle]
+    refs: Mapping[str, ValueRef]
     tables: Mapping[str, Table]
-    values: Values
+    values: ValueSource
     uses: dict[str, None] = field(default_factory=dict)
     missed: tuple[str, ...] = ()
     # Each reference met, and whether its value was put in.
     met: dict[str, bool] = field(default_factory=dict)
 
-    def aside(self, values: Values | None = None) -> "Scope":
+    def untraced(self, values: ValueSource | None = None) -> "Scope":
         """The same scope, but what is read through it stays out of this trace."""
-        return Scope(self.own, self.member, self.handles, self.tables, values or self.values)
+        return Scope(self.own, self.member, self.refs, self.tables, values or self.values)
 
-    def refuse(self, cause: str) -> Lacking:
-        return Lacking([Gap(cause, rule=self.own.id)])
+    def refuse(self, cause: str) -> NoValue:
+        return NoValue([Gap(cause, rule=self.own.id)])
 
     def fetch(self, references: Iterable[str], plain: Mapping[str, Unit] | None = None) -> dict[str, Scalar]:
         """In record units; or with `plain` in the coherent system, bar the names listed, which are in those units.
@@ -98,23 +98,23 @@ class Scope:
         found = {}
         gaps: tuple[Gap, ...] = ()
         for reference in references:
-            handle = self.handles[reference]
+            ref = self.refs[reference]
             try:
-                value = self.values.value(handle.id)
-            except Lacking as lacking:
+                value = self.values.value(ref.id)
+            except NoValue as lacking:
                 gaps += lacking.gaps
-                self.missed += (handle.id,)
+                self.missed += (ref.id,)
                 continue
             if plain is not None and isinstance(value, float):
-                unit = handle.unit
+                unit = ref.unit
                 value = (
                     unit.convert(value, plain[reference]) if reference in plain else value * unit.scale + unit.offset
                 )
             found[reference] = value
-            self.uses[handle.id] = None
+            self.uses[ref.id] = None
             self.met[reference] = True
         if gaps:
-            raise Lacking(gaps)
+            raise NoValue(gaps)
         return found
 
     def compute(self, expression: Expression) -> Scalar:
@@ -136,10 +136,10 @@ class Scope:
         holds, tests = self._settle(condition)
         return {"when": condition.text, "holds": holds, "tests": tests}
 
-    def _settle(self, condition: Expression) -> Settled:
+    def _settle(self, condition: Expression) -> Decision:
         part = condition.tree
         if type(part) is tree.Stated:
-            value_id = self.handles[part.reference].id
+            value_id = self.refs[part.reference].id
             if holds := self.values.is_stated(value_id):
                 self.values.value(value_id)
                 self.uses[value_id] = None
@@ -153,14 +153,14 @@ class Scope:
             holds = bool(self.apply(condition, self.fetch(condition.names, _NONE_PLAIN)))
         return holds, [holds]
 
-    def _combine(self, condition: Expression, decisive: bool) -> Settled:
+    def _combine(self, condition: Expression, decisive: bool) -> Decision:
         """One operand that settles the answer settles it, whatever the others lack."""
         gaps: list[Gap] = []
         together: list[bool | None] = []
         for operand in condition.operands:
             try:
                 holds, tests = self._settle(operand)
-            except Lacking as lacking:
+            except NoValue as lacking:
                 gaps += lacking.gaps
                 together += [None] * operand.test_count
                 continue
@@ -170,14 +170,14 @@ class Scope:
                 return holds, alone
             together += tests
         if gaps:
-            raise Lacking(gaps)
+            raise NoValue(gaps)
         return not decisive, together
 
     def say(self, message: Message) -> str:
         def shown(reference: str) -> str:
             try:
-                return quantity(self.fetch([reference])[reference], self.handles[reference].unit.symbol)
-            except Lacking:
+                return quantity(self.fetch([reference])[reference], self.refs[reference].unit.symbol)
+            except NoValue:
                 return reference
 
         return PLACEHOLDER.sub(lambda match: shown(match[1]), message.text.replace(MEMBER, self.member))

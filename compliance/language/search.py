@@ -5,10 +5,10 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from compliance.errors import Fault
-from compliance.formulas.dimensions import Measure
+from compliance.errors import UnplacedError
+from compliance.formulas.dimensions import NumberType
 from compliance.language.fields import AnyUnit, FormulaText, Spec, Words
-from compliance.language.link_scope import Names
+from compliance.language.link_scope import LinkScope
 from compliance.language.tables import Table
 from compliance.units.quantities import read_quantity
 from compliance.units.ranges import Series, read_series
@@ -30,7 +30,7 @@ class Try(Spec):
     @model_validator(mode="after")
     def _has_values(self) -> Self:
         if (self.values is None) == (self.rows_of is None) or bool(self.rows_of) != bool(self.holding):
-            raise Fault("does not say what to try", "Use either `values`, or `rows_of` with `holding`.")
+            raise UnplacedError("does not say what to try", "Use either `values`, or `rows_of` with `holding`.")
         return self
 
     def series(self, tables: Mapping[str, Table]) -> Series:
@@ -40,13 +40,13 @@ class Try(Spec):
         rows = (key for key, cells in zip(table.row_keys, table.grid, strict=True) if cells[0] in self.holding)
         return Series(tuple(rows), table.rows.unit.symbol)
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         names.bind_input(self.input)
         names.condition(self.when)
         if self.rows_of:
             names.table(self.rows_of)
         if not self.series(names.tables).values:
-            raise Fault(f"no row of {self.rows_of} holds one of these choices", "Correct `holding`.")
+            raise UnplacedError(f"no row of {self.rows_of} holds one of these choices", "Correct `holding`.")
 
 
 class Unknown(Spec):
@@ -59,11 +59,11 @@ class Unknown(Spec):
     def ends(self, unit: Unit) -> tuple[float, float]:
         return read_quantity(self.start, [unit])[0], read_quantity(self.end, [unit])[0]
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         names.bind_input(self.input)
         start, end = self.ends(names.bind(self.input).unit)
         if not 0 < start < end:
-            raise Fault("the ends of `unknown` do not rise from above 0", "Correct them.")
+            raise UnplacedError("the ends of `unknown` do not rise from above 0", "Correct them.")
 
 
 class Stating(Spec):
@@ -88,14 +88,14 @@ class Search(Spec):
     # Values of the rulesets that it uses, under their headings.
     shows: dict[str, Words] = {}
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         for tried in self.tries:
-            tried.verify(names)
+            tried.link(names)
         if self.unknown:
-            self.unknown.verify(names)
+            self.unknown.link(names)
         for reference in (*self.rank, *self.one_per, *self.shows, *(each.rule for each in self.states)):
-            if not isinstance(names.bind(reference).sort, Measure):
-                raise Fault(f"{reference} is not a number", "Name a value that is.")
+            if not isinstance(names.bind(reference).value_type, NumberType):
+                raise UnplacedError(f"{reference} is not a number", "Name a value that is.")
         for each in self.states:
             if each.unit and each.unit.quantity != names.bind(each.rule).unit.quantity:
-                raise Fault(f"{each.rule} is not measured in {each.unit.symbol}", "Correct the unit.")
+                raise UnplacedError(f"{each.rule} is not measured in {each.unit.symbol}", "Correct the unit.")

@@ -8,13 +8,13 @@ from typing import Any, Literal, Self, cast
 
 from pydantic import Field, model_validator
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.formulas.functions import same
 from compliance.language.fields import AnyUnit, Citation, Spec, Words
 from compliance.language.limits import MOST_TABLE_KEYS
 from compliance.units.table import NUMBER
 
-Key = float | str
+AxisKey = float | str
 INTERPOLATED = ("linear", "log-linear", "log-log")
 
 
@@ -26,21 +26,21 @@ class Axis(Spec):
     # The ends past which the last entry goes on holding. Past any other end there is no value.
     holds: tuple[Literal["below", "above"], ...] = ()
 
-    def parse(self, written: list[str]) -> tuple[Key, ...]:
+    def parse(self, written: list[str]) -> tuple[AxisKey, ...]:
         if self.match == "name":
             if len(set(written)) < len(written):
-                raise Fault(f"a key of {self.title!r} is repeated", "Keep one.")
+                raise UnplacedError(f"a key of {self.title!r} is repeated", "Keep one.")
             return tuple(written)
         keys = tuple(_number(key, "Set `match: name` for an axis of choices.") for key in written)
         for low, high in (pair for pair in pairwise(keys) if pair[0] >= pair[1]):
-            raise Fault(
+            raise UnplacedError(
                 f"the keys of {self.title!r} do not rise: {high:g} follows {low:g}", "Sort them, smallest first."
             )
         if self.match.startswith("log") and keys[0] <= 0:
-            raise Fault(f"{self.title!r} is logarithmic but has a key that is not positive", "Correct the key.")
+            raise UnplacedError(f"{self.title!r} is logarithmic but has a key that is not positive", "Correct the key.")
         return keys
 
-    def locate(self, keys: tuple[Key, ...], at: Key) -> dict[int, float]:
+    def locate(self, keys: tuple[AxisKey, ...], at: AxisKey) -> dict[int, float]:
         """The entries to read, with their weights; none if `at` is off the axis."""
         if isinstance(at, str):
             return {keys.index(at): 1} if at in keys else {}
@@ -60,7 +60,7 @@ class Axis(Spec):
         return {high - 1: 1 - share, high: share}
 
 
-class Columns(Axis):
+class ColumnAxis(Axis):
     keys: list[str] = Field(min_length=1, max_length=MOST_TABLE_KEYS)
 
 
@@ -71,7 +71,7 @@ class Table(Spec):
     gives: Literal["number", "choice"] = "number"
     unit: AnyUnit = NUMBER
     rows: Axis
-    columns: Columns | None = None
+    columns: ColumnAxis | None = None
     cells: dict[str, Any] = Field(min_length=1, max_length=MOST_TABLE_KEYS)
     # The marks that stand in empty cells, and what each means.
     blanks: dict[str, Words] = {}
@@ -82,15 +82,15 @@ class Table(Spec):
         return (self.rows, self.columns) if self.columns else (self.rows,)
 
     @cached_property
-    def row_keys(self) -> tuple[Key, ...]:
+    def row_keys(self) -> tuple[AxisKey, ...]:
         return self.rows.parse(list(self.cells))
 
     @cached_property
-    def column_keys(self) -> tuple[Key, ...]:
+    def column_keys(self) -> tuple[AxisKey, ...]:
         return self.columns.parse(self.columns.keys) if self.columns else ("",)
 
     @cached_property
-    def grid(self) -> tuple[tuple[Key, ...], ...]:
+    def grid(self) -> tuple[tuple[AxisKey, ...], ...]:
         return tuple(self._row(key, cells if isinstance(cells, list) else [cells]) for key, cells in self.cells.items())
 
     @cached_property
@@ -103,10 +103,10 @@ class Table(Spec):
         cells = [list(row) for row in self.grid]
         return {"rows": list(self.row_keys), "columns": columns, "cells": cells, "blanks": dict(self.blanks)}
 
-    def _row(self, key: str, cells: list[Any]) -> tuple[Key, ...]:
+    def _row(self, key: str, cells: list[Any]) -> tuple[AxisKey, ...]:
         if len(cells) != len(self.column_keys) or not all(isinstance(cell, str) for cell in cells):
             remedy = "Fill each, marking an empty cell with a key of `blanks`."
-            raise Fault(f"row {key} does not have {len(self.column_keys)} cell(s)", remedy)
+            raise UnplacedError(f"row {key} does not have {len(self.column_keys)} cell(s)", remedy)
         as_text = self.gives == "choice"
         remedy = "Declare the mark of an empty cell under `blanks`."
         return tuple(cell if as_text or cell in self.blanks else _number(cell, remedy) for cell in cells)
@@ -116,9 +116,11 @@ class Table(Spec):
         matches = {axis.match for axis in self.axes}
         numbers = [cell for row in self.grid for cell in row if isinstance(cell, float)]
         if self.row_keys and self.gives == "choice" and matches & set(INTERPOLATED):
-            raise Fault("choices cannot be interpolated", "Match by name, exactly or by band.")
+            raise UnplacedError("choices cannot be interpolated", "Match by name, exactly or by band.")
         if "log-log" in matches and (min(numbers, default=1) <= 0 or matches & {"linear", "log-linear"}):
-            raise Fault("a log-log table needs positive cells, and no axis with another interpolation", "Correct it.")
+            raise UnplacedError(
+                "a log-log table needs positive cells, and no axis with another interpolation", "Correct it."
+            )
         return self
 
 
@@ -128,5 +130,5 @@ def _number(text: str, remedy: str) -> float:
     except ValueError:
         value = math.nan
     if not math.isfinite(value):
-        raise Fault(f"{text!r} is not a number", remedy)
+        raise UnplacedError(f"{text!r} is not a number", remedy)
     return value

@@ -8,7 +8,7 @@ from compliance.errors import InputError, Problem
 from compliance.language.entries import Rule
 from compliance.language.kinds.repeat import Repeat
 from compliance.language.limits import MOST_VALUES
-from compliance.language.scope import Handle
+from compliance.language.scope import ValueRef
 from compliance.linking.linked import Node, Ruleset
 from compliance.linking.resolving import Resolver
 
@@ -16,7 +16,7 @@ Edges = Mapping[str, Iterable[str]]
 
 
 def _edges(nodes: Mapping[str, Node]) -> dict[str, set[str]]:
-    return {key: {handle.id for handle in node.handles.values()} for key, node in nodes.items()}
+    return {key: {ref.id for ref in node.refs.values()} for key, node in nodes.items()}
 
 
 def _reach(edges: Edges, starts: Iterable[str]) -> set[str]:
@@ -55,7 +55,7 @@ def leading_to(nodes: Mapping[str, Node], result: str, cause: str) -> frozenset[
 def within_reach(ruleset: Ruleset) -> list[Node]:
     """The values that some design would make it work out. A library may bring others, which nothing reads."""
     criteria = (*ruleset.checks, *ruleset.requirements, *ruleset.advisories, *ruleset.conflicts, *ruleset.scope)
-    wanted = {handle.id for each in criteria for handle in each.handles.values()}
+    wanted = {ref.id for each in criteria for ref in each.refs.values()}
     wanted |= {key for key, node in ruleset.nodes.items() if not node.on_demand}
     wanted |= _reach(_edges(ruleset.nodes), wanted)
     return [node for key, node in ruleset.nodes.items() if key in wanted]
@@ -80,8 +80,8 @@ def with_repeats(nodes: Mapping[str, Node], resolver: Resolver) -> dict[str, Nod
 
 
 def _copies(node: Node, repeat: Repeat, nodes: Mapping[str, Node], resolver: Resolver) -> dict[str, Node]:
-    swapped = {resolver.resolve(old, node.member).id: node.handles[new] for old, new in repeat.swaps.items()}
-    target = node.handles[repeat.of].id
+    swapped = {resolver.resolve(old, node.member).id: node.refs[new] for old, new in repeat.swaps.items()}
+    target = node.refs[repeat.of].id
     affected = _between(_edges(nodes), target, swapped) - set(swapped)
     if target not in affected:
         raise _refuse(node, f"{repeat.of} does not depend on what is swapped", "Swap a name that its rules read.")
@@ -89,15 +89,15 @@ def _copies(node: Node, repeat: Repeat, nodes: Mapping[str, Node], resolver: Res
     names = {other.own.id: _suffixed(other.name, repeat.suffix) for other in originals}
     swapped |= {key: replace(nodes[key].own, id=f"{node.ruleset}.{name}") for key, name in names.items()}
 
-    def rebound(handles: Mapping[str, Handle]) -> dict[str, Handle]:
-        return {reference: swapped.get(handle.id, handle) for reference, handle in handles.items()}
+    def rebound(refs: Mapping[str, ValueRef]) -> dict[str, ValueRef]:
+        return {reference: swapped.get(ref.id, ref) for reference, ref in refs.items()}
 
     copies = {
         swapped[other.own.id].id: replace(
             other,
             name=names[other.own.id],
             own=swapped[other.own.id],
-            handles=rebound(other.handles),
+            refs=rebound(other.refs),
             title=f"{other.title}, {repeat.label}",
             symbol=f"{other.symbol}{',' if '_' in other.symbol else '_'}{repeat.suffix}",
             section=node.section,
@@ -109,7 +109,7 @@ def _copies(node: Node, repeat: Repeat, nodes: Mapping[str, Node], resolver: Res
     # Both members' repeats make the same copy of a value that they share.
     if taken := [key for key, copy in copies.items() if nodes.get(key, copy) != copy]:
         raise _refuse(node, f"its copy {min(taken)} would take a name that is in use", "Choose another suffix.")
-    return copies | {node.own.id: replace(node, handles=rebound(node.handles))}
+    return copies | {node.own.id: replace(node, refs=rebound(node.refs))}
 
 
 def _suffixed(name: str, suffix: str) -> str:

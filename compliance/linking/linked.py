@@ -8,34 +8,34 @@ from typing import Any, Generic, TypeVar
 from compliance.errors import Place
 from compliance.language.branch import Limit
 from compliance.language.entries import Check, Conflict, Input, Load, Requirement, Role, Rule, Source
-from compliance.language.folders import Folder
-from compliance.language.forms import Selector, Setting
-from compliance.language.scope import Handle, Scope, Values
+from compliance.language.folders import RulesetSource
+from compliance.language.forms import LinkTarget, Selector
+from compliance.language.scope import Scope, ValueRef, ValueSource
 from compliance.language.search import Search
 from compliance.language.tables import Table
 from compliance.linking.shortcut import Shortcut
 
-Entry = TypeVar("Entry", covariant=True)
+SpecType = TypeVar("SpecType", covariant=True)
 
 
 @dataclass(frozen=True)
-class Bound(Generic[Entry]):
+class Linked(Generic[SpecType]):
     """An entry bound to one member, or to none."""
 
     name: str
     member: str
-    spec: Entry
-    own: Handle
-    handles: Mapping[str, Handle]
+    spec: SpecType
+    own: ValueRef
+    refs: Mapping[str, ValueRef]
     tables: Mapping[str, Table]
     place: Place
 
-    def scope(self, values: Values) -> Scope:
-        return Scope(self.own, self.member, self.handles, self.tables, values)
+    def scope(self, values: ValueSource) -> Scope:
+        return Scope(self.own, self.member, self.refs, self.tables, values)
 
 
 @dataclass(frozen=True)
-class Node(Bound[Input | Rule]):
+class Node(Linked[Input | Rule]):
     ruleset: str
     # The ruleset in whose files it stands.
     owner: str
@@ -56,7 +56,7 @@ class Node(Bound[Input | Rule]):
 
     @cached_property
     def shortcut(self) -> Shortcut | None:
-        return Shortcut.of(self.spec, self.handles)
+        return Shortcut.of(self.spec, self.refs)
 
     @cached_property
     def lettering(self) -> Mapping[str, str]:
@@ -70,7 +70,7 @@ class Node(Bound[Input | Rule]):
 @dataclass(frozen=True, eq=False)
 class Ruleset:
     id: str
-    folder: Folder
+    folder: RulesetSource
     # Whether it and all that it extends ship with the program.
     shipped: bool
     uses: tuple["Ruleset", ...]
@@ -78,19 +78,19 @@ class Ruleset:
     sources: Mapping[str, Source]
     tables: Mapping[str, Table]
     roles: Mapping[str, Role]
-    load: Bound[Load] | None
-    search: Bound[Search] | None
+    load: Linked[Load] | None
+    search: Linked[Search] | None
     not_assessed: tuple[str, ...]
-    scope: tuple[Bound[Limit], ...]
+    scope: tuple[Linked[Limit], ...]
     nodes: Mapping[str, Node]
     # For each root, the values that depend on its unknown and feed its equation.
     loops: Mapping[str, frozenset[str]]
-    checks: tuple[Bound[Check], ...]
-    requirements: tuple[Bound[Requirement], ...]
-    advisories: tuple[Bound[Requirement], ...]
-    conflicts: tuple[Bound[Conflict], ...]
+    checks: tuple[Linked[Check], ...]
+    requirements: tuple[Linked[Requirement], ...]
+    advisories: tuple[Linked[Requirement], ...]
+    conflicts: tuple[Linked[Conflict], ...]
     figures: tuple[str, ...]
-    setting: Setting
+    setting: LinkTarget
     selectors: tuple[Selector, ...]
     # Why it rates nothing, if it does not cover the design's form.
     uncovered: str = ""
@@ -106,7 +106,7 @@ class Ruleset:
         """Its own values, and those of all that it uses."""
         return {key: node for ruleset in self.with_used.values() for key, node in ruleset.nodes.items()}
 
-    def bounds(self) -> Iterator[Bound[Any]]:
+    def bounds(self) -> Iterator[Linked[Any]]:
         """Everything in it that reads values."""
         yield from (*self.nodes.values(), *self.scope, *self.checks, *self.requirements, *self.advisories)
         yield from filter(None, (*self.conflicts, self.load, self.search))

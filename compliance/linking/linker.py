@@ -6,38 +6,44 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from compliance.errors import Fault, Problems, faults_at, suggest
-from compliance.formulas.dimensions import Measure, Truth
+from compliance.errors import ProblemCollector, UnplacedError, errors_at, suggest
+from compliance.formulas.dimensions import BoolType, NumberType
 from compliance.language import limits
 from compliance.language.branch import Limit
-from compliance.language.criteria import verify_check, verify_conflict, verify_load, verify_requirement
+from compliance.language.criteria import link_check, link_conflict, link_load, link_requirement
 from compliance.language.entries import Check, Input, Rule
-from compliance.language.folders import Folder
-from compliance.language.forms import NEIGHBOURS, Selector, Setting
+from compliance.language.folders import RulesetSource
+from compliance.language.forms import NEIGHBOURS, LinkTarget, Selector
 from compliance.language.limits import refuse_more_than
-from compliance.language.link_scope import Names
-from compliance.language.scope import MEMBER, Handle
+from compliance.language.link_scope import LinkScope
+from compliance.language.scope import MEMBER, ValueRef
 from compliance.language.search import Search
 from compliance.language.symbols import symbol_of
 from compliance.linking.graph import loops_of, with_repeats
-from compliance.linking.linked import Bound, Node, Ruleset
-from compliance.linking.merging import INHERITED, Declared, Layer, merge
+from compliance.linking.linked import Linked, Node, Ruleset
+from compliance.linking.merging import INHERITED, Declaration, RulesetFile, merge
 from compliance.linking.resolving import Resolver
-from compliance.parsing.documents import Trail
+from compliance.parsing.documents import KeyPath
 from compliance.units.table import NUMBER
 
 _SAFETIES = "safeties"
-_NO_VALUE = Handle("", Truth(), NUMBER)
+_NO_VALUE = ValueRef("", BoolType(), NUMBER)
 
 
-def link(lineage: Sequence[Folder], layers: Sequence[Layer], used: Sequence[Ruleset], setting: Setting) -> Ruleset:
+def link(
+    lineage: Sequence[RulesetSource], layers: Sequence[RulesetFile], used: Sequence[Ruleset], setting: LinkTarget
+) -> Ruleset:
     """`lineage` is the ruleset's folder, after those of all that it extends, and `layers` are all their files."""
     return _Linker(lineage, layers, used, setting).ruleset()
 
 
 class _Linker:
     def __init__(
-        self, lineage: Sequence[Folder], layers: Sequence[Layer], used: Sequence[Ruleset], setting: Setting
+        self,
+        lineage: Sequence[RulesetSource],
+        layers: Sequence[RulesetFile],
+        used: Sequence[Ruleset],
+        setting: LinkTarget,
     ) -> None:
         merged = self._merged = merge(
             layers, setting, {node.name.split(".")[0] for each in used for node in each.nodes.values()}
@@ -45,7 +51,7 @@ class _Linker:
         self._lineage, self._used, self._setting = lineage, used, setting
         self._layers = [layer for layer in layers if setting.takes(layer.part.only)]
         self._id = lineage[-1].manifest.id
-        self._problems = Problems()
+        self._problems = ProblemCollector()
         inherited = [ruleset.members for ruleset in used] + [folder.manifest.members for folder in lineage]
         self._members = {member: index for members in inherited for member, index in members.items()}
         self._tables, self._sources = self._specs("tables"), self._specs("sources")
@@ -53,7 +59,7 @@ class _Linker:
         self._values = self._per_member([*merged["values"].values(), *self._safeties()])
         self._refuse_excess()
         self._own = {name: self._handle(name, *value) for name, value in self._values.items()}
-        self._keys = Counter(handle.key for handle in self._own.values() if handle.key)
+        self._keys = Counter(ref.key for ref in self._own.values() if ref.key)
         others = {ruleset.id: {node.name: node.own for node in ruleset.nodes.values()} for ruleset in used}
         for neighbour in NEIGHBOURS if setting.stage else ():
             others[neighbour] = {name: replace(own, id=f"{neighbour}/{own.id}") for name, own in self._own.items()}
@@ -72,8 +78,8 @@ class _Linker:
             sources=self._sources,
             tables=self._tables,
             roles=self._roles,
-            load=self._latest("load", verify_load) or next((each.load for each in self._used if each.load), None),
-            search=self._latest("search", Search.verify),
+            load=self._latest("load", link_load) or next((each.load for each in self._used if each.load), None),
+            search=self._latest("search", Search.link),
             figures=tuple(name for layer in self._layers for name in layer.part.figures),
             setting=self._setting,
             selectors=tuple(self._selectors()) or next((each.selectors for each in self._used if each.selectors), ()),
@@ -81,10 +87,10 @@ class _Linker:
             scope=tuple(self._scope()),
             nodes=nodes,
             loops={},
-            checks=self._bind_all(criteria, "checks", verify_check),
-            requirements=self._bind_all(criteria, "requirements", verify_requirement),
-            advisories=self._bind_all(criteria, "advisories", verify_requirement),
-            conflicts=self._bind_all(conflicts, "conflicts", verify_conflict),
+            checks=self._bind_all(criteria, "checks", link_check),
+            requirements=self._bind_all(criteria, "requirements", link_requirement),
+            advisories=self._bind_all(criteria, "advisories", link_requirement),
+            conflicts=self._bind_all(conflicts, "conflicts", link_conflict),
         )
         self._problems.raise_any()
         nodes = with_repeats(nodes, self._resolver)
@@ -96,7 +102,7 @@ class _Linker:
         others = [*self._merged["criteria"].values(), *self._merged["conflicts"].values()]
         conditions = sum(len(self._members) if each.spec.each else 1 for each in others)
         conditions += sum(len(layer.part.scope) for layer in self._layers)
-        with faults_at(self._lineage[-1].document.place("id")):
+        with errors_at(self._lineage[-1].document.place("id")):
             refuse_more_than(limits.MOST_MEMBERS, len(self._members), "members")
             refuse_more_than(limits.MOST_VALUES, len(values), "values")
             refuse_more_than(limits.MOST_CONDITIONS, conditions, "checks, conditions and conflicts")
@@ -107,16 +113,16 @@ class _Linker:
     def _specs(self, namespace: str) -> dict[str, Any]:
         return {name: declared.spec for name, declared in self._merged[namespace].items()}
 
-    def _safeties(self) -> Iterator[Declared]:
+    def _safeties(self) -> Iterator[Declaration]:
         for declared in self._merged["criteria"].values():
             if isinstance(check := declared.spec, Check):
                 _, dot, member = declared.name.partition(".")
                 rule = check.safety_rule()
                 yield replace(declared, name=check.safety + dot + member, heading=_SAFETIES, spec=rule, on_demand=False)
 
-    def _per_member(self, entries: Sequence[Declared]) -> dict[str, tuple[str, Declared]]:
+    def _per_member(self, entries: Sequence[Declaration]) -> dict[str, tuple[str, Declaration]]:
         """Each entry once per member that it has, by its full name."""
-        expanded: dict[str, tuple[str, Declared]] = {}
+        expanded: dict[str, tuple[str, Declaration]] = {}
         for declared in entries:
             base, _, own_member = declared.name.partition(".")
             if own_member and (own_member not in self._members or declared.spec.each):
@@ -134,45 +140,47 @@ class _Linker:
                     expanded[name] = (member, declared)
         return expanded
 
-    def _handle(self, name: str, member: str, declared: Declared) -> Handle:
+    def _handle(self, name: str, member: str, declared: Declaration) -> ValueRef:
         spec, key = declared.spec, ""
         if isinstance(spec, Input):
             if spec.key and bool(member) != (MEMBER in spec.key) and spec.each:
                 self._problems.add(declared.place, "its key is the same for all members", f"Put {MEMBER} in it.")
             key = spec.key.replace(MEMBER, member) if spec.key else name
             key = f"methods.{self._id}.{key}" if declared.heading == "options" else key
-        return Handle(f"{self._id}.{name}", spec.sort, spec.unit, key)
+        return ValueRef(f"{self._id}.{name}", spec.value_type, spec.unit, key)
 
-    def _bind(self, name: str, member: str, declared: Declared, own: Handle, verify: Callable[..., None]) -> Any:
-        names = Names(own, partial(self._resolve, member, declared), self._tables, self._sources)
+    def _bind(
+        self, name: str, member: str, declared: Declaration, own: ValueRef, link_entry: Callable[..., None]
+    ) -> Any:
+        names = LinkScope(own, partial(self._resolve, member, declared), self._tables, self._sources)
         with self._problems.at(declared.place):
-            verify(declared.spec, names)
-        return Bound(name, member, declared.spec, own, names.handles, self._tables, declared.place)
+            link_entry(declared.spec, names)
+        return Linked(name, member, declared.spec, own, names.refs, self._tables, declared.place)
 
-    def _bind_heading(self, layer: Layer, spec: Any, trail: Trail, verify: Callable[..., None]) -> Any:
+    def _bind_heading(self, layer: RulesetFile, spec: Any, trail: KeyPath, link_entry: Callable[..., None]) -> Any:
         """For what has no name of its own."""
         heading, place = str(trail[0]), layer.document.place(*trail)
-        declared = Declared(heading, heading, spec, place, layer.id, "", False, lineage=layer.ancestors | {layer.id})
-        return self._bind(heading, "", declared, _NO_VALUE, verify)
+        declared = Declaration(heading, heading, spec, place, layer.id, "", False, lineage=layer.ancestors | {layer.id})
+        return self._bind(heading, "", declared, _NO_VALUE, link_entry)
 
-    def _resolve(self, member: str, reader: Declared, reference: str) -> Handle:
+    def _resolve(self, member: str, reader: Declaration, reference: str) -> ValueRef:
         """A new name must not slip into an inherited formula that meant another value by it."""
         first, dot, rest = reference.partition(".")
         if first == INHERITED and reader.inherited:
             return self._resolver.resolve(reader.inherited + dot + rest, member)
-        handle = self._resolver.resolve(reference, member)
-        name = handle.id.removeprefix(f"{self._id}.")
+        ref = self._resolver.resolve(reference, member)
+        name = ref.id.removeprefix(f"{self._id}.")
         found = self._values[name][1] if name in self._values else reader
         is_stranger = found.owner not in reader.lineage and not (found.spec.replaces or found.absent)
         if is_stranger and (hidden := self._resolver.hidden_by(name, reference, member)):
             cause = f"would take the place of {hidden.id} in the formulas of {reader.owner}"
             self._problems.add(found.place, cause, "Rename it; or if that is meant, add `replaces: true`.")
-        return handle
+        return ref
 
-    def _node(self, name: str, member: str, declared: Declared) -> Node:
+    def _node(self, name: str, member: str, declared: Declaration) -> Node:
         spec = declared.spec
         return Node(
-            **vars(self._bind(name, member, declared, self._own[name], self._verify_value)),
+            **vars(self._bind(name, member, declared, self._own[name], self._link_value)),
             ruleset=self._id,
             owner=declared.owner,
             title=spec.title,
@@ -186,42 +194,44 @@ class _Linker:
             index=self._members.get(member, ""),
         )
 
-    def _verify_value(self, spec: Input | Rule, names: Names) -> None:
+    def _link_value(self, spec: Input | Rule, names: LinkScope) -> None:
         if spec.role and spec.role not in self._roles:
-            raise Fault(f"{spec.role} is not a role", suggest(spec.role, self._roles, "Declare it under `roles`."))
-        if (spec.role or spec.per) and not (spec.role and isinstance(spec.sort, Measure)):
-            raise Fault("only a number can have a `role`, and `per` needs one", "Remove it, or add the role.")
-        if spec.per and not isinstance(names.sort_of(spec.per.tree), Measure):
-            raise Fault("`per` is not a number", "Write the formula that the value is divided by.")
+            raise UnplacedError(
+                f"{spec.role} is not a role", suggest(spec.role, self._roles, "Declare it under `roles`.")
+            )
+        if (spec.role or spec.per) and not (spec.role and isinstance(spec.value_type, NumberType)):
+            raise UnplacedError("only a number can have a `role`, and `per` needs one", "Remove it, or add the role.")
+        if spec.per and not isinstance(names.type_of(spec.per.tree), NumberType):
+            raise UnplacedError("`per` is not a number", "Write the formula that the value is divided by.")
         if isinstance(spec, Input):
             names.cite(spec.source)
         else:
             names.condition(spec.when)
-            spec.verify(names)
+            spec.link(names)
             if spec.curve:
-                spec.curve.verify(names)
+                spec.curve.link(names)
 
     def _bind_all(
-        self, entries: Mapping[str, tuple[str, Declared]], heading: str, verify: Callable[..., None]
-    ) -> tuple[Bound[Any], ...]:
+        self, entries: Mapping[str, tuple[str, Declaration]], heading: str, link_entry: Callable[..., None]
+    ) -> tuple[Linked[Any], ...]:
         return tuple(
-            self._bind(name, member, declared, _NO_VALUE, verify)
+            self._bind(name, member, declared, _NO_VALUE, link_entry)
             for name, (member, declared) in entries.items()
             if declared.heading == heading and not declared.absent
         )
 
-    def _latest(self, heading: str, verify: Callable[..., None]) -> Any:
+    def _latest(self, heading: str, link_entry: Callable[..., None]) -> Any:
         """What the last file that has this heading has under it."""
         for layer in reversed(self._layers):
             if spec := getattr(layer.part, heading, None):
-                return self._bind_heading(layer, spec, (heading,), verify)
+                return self._bind_heading(layer, spec, (heading,), link_entry)
         return None
 
-    def _scope(self) -> Iterator[Bound[Limit]]:
+    def _scope(self) -> Iterator[Linked[Limit]]:
         for layer in self._layers:
             for index, limit in enumerate(layer.part.scope):
-                bound = self._bind_heading(layer, limit, ("scope", index), Limit.verify)
-                if any(handle in self._own.values() and not handle.key for handle in bound.handles.values()):
+                bound = self._bind_heading(layer, limit, ("scope", index), Limit.link)
+                if any(ref in self._own.values() and not ref.key for ref in bound.refs.values()):
                     self._problems.add(
                         bound.place, "rests on a rule that it guards", "Use inputs and used rulesets only."
                     )

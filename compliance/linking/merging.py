@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 
-from compliance.errors import Fault, Place, Problems, suggest
-from compliance.language.entries import Rule, Valued
-from compliance.language.folders import Part
-from compliance.language.forms import STAGES, Setting
+from compliance.errors import Place, ProblemCollector, UnplacedError, suggest
+from compliance.language.entries import Rule, ValueSpec
+from compliance.language.folders import FileSpec
+from compliance.language.forms import STAGES, LinkTarget
 from compliance.parsing.documents import Document
 
 # Entries in one namespace cannot share a name.
@@ -32,7 +32,7 @@ _NEVER_STRUCK = ("inputs", "options", "checks")
 
 
 @dataclass(frozen=True)
-class Declared:
+class Declaration:
     name: str
     heading: str
     spec: Any
@@ -49,27 +49,27 @@ class Declared:
 
 
 @dataclass(frozen=True)
-class Layer:
+class RulesetFile:
     """One file of a ruleset, and the ids of all that the ruleset extends."""
 
     id: str
     name: str
     title: str
-    part: Part
+    part: FileSpec
     document: Document
     ancestors: frozenset[str]
 
 
-Merged = Mapping[str, Mapping[str, Declared]]
+Merged = Mapping[str, Mapping[str, Declaration]]
 
 
-def merge(layers: Sequence[Layer], setting: Setting, used: Container[str]) -> Merged:
+def merge(layers: Sequence[RulesetFile], setting: LinkTarget, used: Container[str]) -> Merged:
     """Entries by namespace and name. A replacement takes the place of its original in the order.
 
     `used` has the names of the values in the rulesets that this one uses, without their members.
     """
-    merged: dict[str, dict[str, Declared]] = {namespace: {} for namespace in NAMESPACES.values()}
-    problems = Problems()
+    merged: dict[str, dict[str, Declaration]] = {namespace: {} for namespace in NAMESPACES.values()}
+    problems = ProblemCollector()
     for layer in layers:
         for name in set(layer.part.only) - {*setting.forms, *STAGES}:
             problems.add(
@@ -84,7 +84,7 @@ def merge(layers: Sequence[Layer], setting: Setting, used: Container[str]) -> Me
             for name, spec in getattr(layer.part, heading).items():
                 place, section = layer.document.place(heading, name), layer.part.section or layer.title
                 on_demand = layer.part.on_demand or getattr(spec, "on_demand", False)
-                declared = Declared(name, heading, spec, place, layer.id, section, on_demand, lineage=lineage)
+                declared = Declaration(name, heading, spec, place, layer.id, section, on_demand, lineage=lineage)
                 if heading == "rules" and not applies:
                     entries.setdefault(name, _absent(name, declared, setting))
                 else:
@@ -94,34 +94,36 @@ def merge(layers: Sequence[Layer], setting: Setting, used: Container[str]) -> Me
     return merged
 
 
-def _kept_in_any_form(layer: Layer, setting: Setting) -> tuple[str, ...]:
+def _kept_in_any_form(layer: RulesetFile, setting: LinkTarget) -> tuple[str, ...]:
     """The keys, which are read before the form is known; and the usual form's rules, of which stand-ins are made."""
     keys = () if set(layer.part.only) & set(STAGES) else ("inputs", "options")
     return (*keys, "rules") if setting.usual in layer.part.only else keys
 
 
-def _absent(name: str, original: Declared, setting: Setting) -> Declared:
+def _absent(name: str, original: Declaration, setting: LinkTarget) -> Declaration:
     spec = setting.stand_in(original.spec) if original.heading == "rules" else original.spec
     spec = spec.model_copy(update={"each": None}) if name != original.name else spec
     return replace(original, name=name, spec=spec, on_demand=True, absent=True)
 
 
-def _strike(name: str, merged: Mapping[str, dict[str, Declared]], setting: Setting) -> None:
+def _strike(name: str, merged: Mapping[str, dict[str, Declaration]], setting: LinkTarget) -> None:
     found = [(entries, _earlier(name, entries)) for entries in (merged[each] for each in _STRUCK)]
     struck = [(entries, earlier) for entries, earlier in found if earlier and earlier.heading not in _NEVER_STRUCK]
     if not struck:
-        raise Fault(f"{name} is not an earlier rule, requirement, advisory or conflict", "Correct or remove it.")
+        raise UnplacedError(
+            f"{name} is not an earlier rule, requirement, advisory or conflict", "Correct or remove it."
+        )
     for entries, earlier in struck:
         entries[name] = _absent(name, earlier, setting)
 
 
-def _earlier(name: str, entries: Mapping[str, Declared]) -> Declared | None:
+def _earlier(name: str, entries: Mapping[str, Declaration]) -> Declaration | None:
     """The entry of that name; or for one member, the entry for all."""
     for_all = entries.get(name.partition(".")[0])
     return entries.get(name) or (for_all if for_all and getattr(for_all.spec, "each", None) else None)
 
 
-def _declare(declared: Declared, entries: dict[str, Declared], layer: Layer, used: Container[str]) -> None:
+def _declare(declared: Declaration, entries: dict[str, Declaration], layer: RulesetFile, used: Container[str]) -> None:
     name, replaces = declared.name, declared.spec.replaces
     earlier = _earlier(name, entries) if replaces else entries.get(name)
     # One for all members also takes the place of what is inherited for one member alone.
@@ -134,7 +136,9 @@ def _declare(declared: Declared, entries: dict[str, Declared], layer: Layer, use
     if earlier and not earlier.absent:
         _refuse_unless_replaceable(declared, earlier, layer)
     elif replaces and not originals and not (NAMESPACES[declared.heading] == "values" and name.split(".")[0] in used):
-        raise Fault("replaces nothing", suggest(name, entries, "Check its name against the ruleset that this extends."))
+        raise UnplacedError(
+            "replaces nothing", suggest(name, entries, "Check its name against the ruleset that this extends.")
+        )
     if original := next((each for each in originals if not each.absent), None):
         declared = replace(declared, section=original.section, spec=_taking_over(original, declared.spec, layer))
     elif earlier:
@@ -144,22 +148,22 @@ def _declare(declared: Declared, entries: dict[str, Declared], layer: Layer, use
     entries[name] = _with_inherited(declared, originals, entries)
 
 
-def _refuse_unless_replaceable(declared: Declared, earlier: Declared, layer: Layer) -> None:
+def _refuse_unless_replaceable(declared: Declaration, earlier: Declaration, layer: RulesetFile) -> None:
     # A file for some forms may also replace what its own ruleset has for all.
     may_replace = earlier.owner in layer.ancestors or (earlier.owner == layer.id and bool(layer.part.only))
     if not (declared.spec.replaces and may_replace):
         hint = ", or add `replaces: true`" if may_replace else ""
-        raise Fault(f"is already declared at {earlier.place.file}:{earlier.place.line}", f"Rename it{hint}.")
+        raise UnplacedError(f"is already declared at {earlier.place.file}:{earlier.place.line}", f"Rename it{hint}.")
     if earlier.heading in ("checks", "requirements") and not layer.part.only:
         narrowed = declared.spec.when not in (None, earlier.spec.when)
         if narrowed or (earlier.spec.each and not declared.spec.each and "." not in declared.name):
             remedy = "Keep its `when` and `each`; or drop `replaces`, and add yours under a name of its own."
-            raise Fault("would leave the inherited check unmade where it does not apply itself", remedy)
+            raise UnplacedError("would leave the inherited check unmade where it does not apply itself", remedy)
 
 
-def _taking_over(earlier: Declared, spec: Any, layer: Layer) -> Any:
+def _taking_over(earlier: Declaration, spec: Any, layer: RulesetFile) -> Any:
     """A replacement plays the part of its original and keeps its range, unless it states its own."""
-    if not isinstance(spec, Valued):
+    if not isinstance(spec, ValueSpec):
         return spec
     kept = {} if spec.role else {"role": earlier.spec.role, "per": earlier.spec.per}
     if "range" not in spec.model_fields_set and spec.unit is earlier.spec.unit and not layer.part.only:
@@ -167,7 +171,9 @@ def _taking_over(earlier: Declared, spec: Any, layer: Layer) -> Any:
     return spec.model_copy(update=kept)
 
 
-def _with_inherited(declared: Declared, originals: Sequence[Declared], entries: dict[str, Declared]) -> Declared:
+def _with_inherited(
+    declared: Declaration, originals: Sequence[Declaration], entries: dict[str, Declaration]
+) -> Declaration:
     """Where a replacement reads `inherited`, its originals stay under another name."""
     if not (originals and isinstance(declared.spec, Rule) and declared.spec.reads(INHERITED)):
         return declared

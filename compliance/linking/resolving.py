@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from compliance.errors import Fault, suggest
+from compliance.errors import UnplacedError, suggest
 from compliance.language.forms import NEIGHBOURS
-from compliance.language.scope import Handle
+from compliance.language.scope import ValueRef
 from compliance.linking.merging import INHERITED
 
 MATE = "mate"
@@ -15,10 +15,10 @@ MATE = "mate"
 class Resolver:
     """`rulesets` maps each id to its values by name: first the ruleset being linked, then those that it uses."""
 
-    rulesets: Mapping[str, Mapping[str, Handle]]
+    rulesets: Mapping[str, Mapping[str, ValueRef]]
     members: Sequence[str]
 
-    def resolve(self, reference: str, member: str) -> Handle:
+    def resolve(self, reference: str, member: str) -> ValueRef:
         first, _, rest = reference.partition(".")
         qualified = [values for key, values in self.rulesets.items() if key.replace("-", "_") == first]
         searched, written = (qualified, rest) if qualified and rest else (list(self.rulesets.values()), reference)
@@ -26,22 +26,26 @@ class Resolver:
         found = [next((values[name] for name in candidates if name in values), None) for values in searched]
         if found[0]:
             return found[0]
-        matches = [handle for handle in found if handle]
+        matches = [ref for ref in found if ref]
         if len(matches) > 1:
-            owners = " and ".join(handle.id for handle in matches)
-            raise Fault(f"{reference} could be {owners}", "Put the ruleset's id before it, with _ for -.")
+            owners = " and ".join(ref.id for ref in matches)
+            raise UnplacedError(f"{reference} could be {owners}", "Put the ruleset's id before it, with _ for -.")
         if not matches:
             if written == INHERITED:
-                raise Fault(
+                raise UnplacedError(
                     "`inherited` has no meaning here", "It needs `replaces: true`, and a rule that is extended."
                 )
             known = [name for values in searched for name in values]
             if per_member := [name for name in known if name.startswith(f"{written}.")]:
-                raise Fault(f"{reference} is a member's value", f"Write {' or '.join(per_member)}, or add `each`.")
-            raise Fault(f"{reference} is not a known name", suggest(written, (name.split(".")[0] for name in known)))
+                raise UnplacedError(
+                    f"{reference} is a member's value", f"Write {' or '.join(per_member)}, or add `each`."
+                )
+            raise UnplacedError(
+                f"{reference} is not a known name", suggest(written, (name.split(".")[0] for name in known))
+            )
         return matches[0]
 
-    def hidden_by(self, name: str, reference: str, member: str) -> Handle | None:
+    def hidden_by(self, name: str, reference: str, member: str) -> ValueRef | None:
         """What the reference would mean if the ruleset being linked did not have this value."""
         own, *used = self.rulesets.items()
         written = reference if reference.partition(".")[0] == name.partition(".")[0] else ""
@@ -55,6 +59,6 @@ class Resolver:
         name, _, whose = written.partition(".")
         if whose == MATE:
             if not member or len(self.members) != 2:
-                raise Fault(f"{written} has no meaning here", "`mate` needs `each: member` and two members.")
+                raise UnplacedError(f"{written} has no meaning here", "`mate` needs `each: member` and two members.")
             return [f"{name}.{other}" for other in self.members if other != member]
         return [f"{name}.{member}", name] if member and not whose else [written]

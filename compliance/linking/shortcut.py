@@ -7,7 +7,7 @@ from typing import Any
 from compliance.formulas import tree
 from compliance.formulas.arithmetic import Prepared, Undefined
 from compliance.language.entries import Input, Rule
-from compliance.language.scope import Derivation, Handle, Lacking, Values
+from compliance.language.scope import Derivation, NoValue, ValueRef, ValueSource
 from compliance.units.table import Unit
 
 
@@ -24,25 +24,25 @@ class Shortcut:
     met: Mapping[str, bool]
 
     @classmethod
-    def of(cls, rule: Input | Rule, handles: Mapping[str, Handle]) -> "Shortcut | None":
+    def of(cls, rule: Input | Rule, refs: Mapping[str, ValueRef]) -> "Shortcut | None":
         if not isinstance(rule, Rule) or not rule.formula or isinstance(rule.formula.tree, tree.Name | tree.Text):
             return None
         if rule.flag or rule.when or rule.valid or rule.rounded or rule.assumed or rule.empirical is not None:
             return None
-        read = {reference: handles[reference] for reference in rule.formula.names}
+        read = {reference: refs[reference] for reference in rule.formula.names}
         arguments = tuple((name, each.id, each.unit.scale, each.unit.offset) for name, each in read.items())
         trace: dict[str, Any] = {"formula": rule.formula.text, "source": rule.source}
         rule.add_remarks(trace, [])
         uses, met = dict.fromkeys(each.id for each in read.values()), dict.fromkeys(read, True)
         return cls(rule.range.holds, rule.formula.value, arguments, rule.unit, trace, uses, met)
 
-    def derive(self, values: Values) -> Derivation | None:
+    def derive(self, values: ValueSource) -> Derivation | None:
         value_of: Any = values.value
         arguments = {}
         try:
             for reference, value_id, scale, offset in self.arguments:
                 arguments[reference] = value_of(value_id) * scale + offset
             value = (self.formula(arguments) - self.unit.offset) / self.unit.scale
-        except (Lacking, Undefined):
+        except (NoValue, Undefined):
             return None
         return Derivation(value, "formula", self.trace) if self.is_in_range(value) else None

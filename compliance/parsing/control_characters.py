@@ -2,7 +2,7 @@
 
 import re
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 
 # All but the tab and the line end; and what XML or UTF-8 cannot hold.
 CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]|\r(?!\n)")
@@ -13,13 +13,13 @@ IN_SINGLE_QUOTES = "In double quotes a backslash starts an escape. Put a path in
 
 
 def refuse_control_characters(text: str, in_double_quotes: str = "") -> None:
-    """Raises `Fault` for such text. `in_double_quotes` is the text as it was typed, if it stood in them."""
+    """Raises `UnplacedError` for such text. `in_double_quotes` is the text as it was typed, if it stood in them."""
     found = CONTROL.search(text)
     if "\\" in in_double_quotes:
         if found or _ESCAPED_TAB.search(in_double_quotes) or _WINDOWS_PATH.search(in_double_quotes):
-            raise Fault("has a backslash that turns into a control character", IN_SINGLE_QUOTES)
+            raise UnplacedError("has a backslash that turns into a control character", IN_SINGLE_QUOTES)
     elif found:
-        raise Fault(f"holds the control character {found[0]!r}", "Remove it.")
+        raise UnplacedError(f"holds the control character {found[0]!r}", "Remove it.")
 
 
 def printable(text: str) -> str:

@@ -12,14 +12,14 @@ from typing import NoReturn, TypeAlias
 
 import yaml
 
-from compliance.errors import InputError, Place, Problem, Problems, faults_at
+from compliance.errors import InputError, Place, Problem, ProblemCollector, errors_at
 from compliance.parsing.control_characters import refuse_control_characters
 from compliance.parsing.encodings import Doubt
 from compliance.parsing.files import LARGEST_FILE, read_text
 from compliance.parsing.syntax_hints import syntax_problem
 
 Data: TypeAlias = "str | list[Data] | dict[str, Data] | None"
-Trail: TypeAlias = tuple[str | int, ...]
+KeyPath: TypeAlias = tuple[str | int, ...]
 
 DEEPEST_NESTING = 32
 MOST_ENTRIES = 100_000
@@ -38,7 +38,7 @@ _ESCAPED_PAIR = re.compile(r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0
 class Document:
     file: str
     data: Data
-    lines: Mapping[Trail, int]
+    lines: Mapping[KeyPath, int]
     # None unless it is a whole file.
     text: str | None = None
     doubt: Doubt | None = None
@@ -63,7 +63,7 @@ class Document:
 
     def parts(self, key: str) -> list["Document"]:
         """The same for each item of a list, without its data."""
-        inside: dict[str | int, dict[Trail, int]] = {}
+        inside: dict[str | int, dict[KeyPath, int]] = {}
         for known, line in self.lines.items():
             if known[1:] and known[0] == key:
                 inside.setdefault(known[1], {})[known[2:]] = line
@@ -78,18 +78,18 @@ def texts_in(data: Data) -> Iterator[str]:
         yield from texts_in(item)
 
 
-def read_document(path: Path, repeated: Problems | None = None, encoding: str | None = None) -> Document:
+def read_document(path: Path, repeated: ProblemCollector | None = None, encoding: str | None = None) -> Document:
     text, doubt = read_text(path, encoding)
     return replace(parse_document(text, str(path), repeated), doubt=doubt)
 
 
-def parse_document(text: str, file: str, repeated: Problems | None = None, stored: bool = False) -> Document:
+def parse_document(text: str, file: str, repeated: ProblemCollector | None = None, stored: bool = False) -> Document:
     """Parses YAML or JSON.
 
     A caller that will look for more faults can have repeated keys added to its own. Else they are raised.
     A text that is `stored` in a record may hold control characters, which version 0.1 let through.
     """
-    problems = repeated or Problems()
+    problems = repeated or ProblemCollector()
     # YAML forbids tabs, whose width is open to doubt only beside spaces.
     spaced = text if _SPACES_FIRST.search(text) else _TABS_FIRST.sub(lambda tabs: "  " * len(tabs[0]), text)
     spaced = _ESCAPED_PAIR.sub(_joined_pair, spaced) if spaced.lstrip().startswith("{") else spaced
@@ -128,7 +128,7 @@ def document_from(mapping: Mapping[str, object], name: str = "<design>", stored:
 
     data = typed(mapping, 0)
     if not stored:
-        with faults_at(Place(name)):
+        with errors_at(Place(name)):
             refuse_control_characters(" ".join(texts_in(data)))
     return Document(name, data, {})
 
@@ -136,12 +136,12 @@ def document_from(mapping: Mapping[str, object], name: str = "<design>", stored:
 class _Builder:
     """Builds data from parser events, counting what aliases would expand to."""
 
-    def __init__(self, file: str, text: str, problems: Problems, stored: bool) -> None:
+    def __init__(self, file: str, text: str, problems: ProblemCollector, stored: bool) -> None:
         self._file = file
         self._text = text
         self._stored = stored
         self._events: Iterator[yaml.Event] = yaml.parse(text, Loader=_PARSER)
-        self._lines: dict[Trail, int] = {}
+        self._lines: dict[KeyPath, int] = {}
         self._anchors: dict[str | None, Data] = {}
         self._entries = 0
         self._letters = 0
@@ -159,7 +159,7 @@ class _Builder:
                 self._refuse(first, "holds a second YAML document", "Keep one document in a file.")
         return Document(self._file, data, self._lines)
 
-    def _node(self, event: yaml.Event, trail: Trail) -> Data:
+    def _node(self, event: yaml.Event, trail: KeyPath) -> Data:
         assert isinstance(event, yaml.NodeEvent)
         self._lines.setdefault(trail, _line(event))
         if isinstance(event, yaml.AliasEvent):
@@ -182,7 +182,7 @@ class _Builder:
             self._anchors[event.anchor] = data
         return data
 
-    def _check_escapes(self, event: yaml.ScalarEvent, trail: Trail) -> None:
+    def _check_escapes(self, event: yaml.ScalarEvent, trail: KeyPath) -> None:
         """The parser itself refuses a control character that is not written as an escape."""
         if event.style == '"' and not self._stored:
             assert event.start_mark and event.end_mark
@@ -193,7 +193,7 @@ class _Builder:
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
             yield event
 
-    def _mapping(self, trail: Trail) -> dict[str, Data]:
+    def _mapping(self, trail: KeyPath) -> dict[str, Data]:
         own: dict[str, Data] = {}
         key = ""
         last: yaml.Event | None = None

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from compliance.formulas import tree
-from compliance.formulas.notation import Written
+from compliance.formulas.notation import Typeset
 from compliance.formulas.parser import parse
 from compliance.presentation.working import Entry, Working
 
@@ -78,8 +78,8 @@ def _fact(working: Working, test: tree.Tree, holds: bool) -> str:
         case tree.Comparison((sign,), operands) if not holds:
             test, holds = tree.Comparison((tree.OPPOSITE_SIGNS[sign],), operands), True
 
-    def with_value(reference: str) -> Written:
-        return Written(f"{working.symbol_of(reference).text} [{working.value_of(reference).text}]")
+    def with_value(reference: str) -> Typeset:
+        return Typeset(f"{working.symbol_of(reference).text} [{working.value_of(reference).text}]")
 
     written = working.notation(with_value).write(test).text
     return written if holds else f"not ({written})"

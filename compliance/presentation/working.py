@@ -6,7 +6,7 @@ from typing import Any
 
 from compliance.formulas import tree
 from compliance.formulas.figures import DIGITS, figure, figure_at_most, quantity
-from compliance.formulas.notation import Notation, Written
+from compliance.formulas.notation import Notation, Typeset
 from compliance.formulas.parser import parse
 from compliance.language.symbols import is_words
 from compliance.presentation.units import AS_RECORDED, Units
@@ -65,23 +65,23 @@ class Working:
             return f"The rule gives {replace(self, entry=replaced).result()}."
         return self.sentence(" ".join(["The rule has no value.", *(lack["cause"] for lack in replaced["lacks"])]))
 
-    def shown(self, value: float | str | bool, unit: str) -> Written:
+    def shown(self, value: float | str | bool, unit: str) -> Typeset:
         return self.unconverted(*self.units.shown(value, unit) if isinstance(value, float) else (value, unit))
 
-    def unconverted(self, value: float | str | bool, unit: str) -> Written:
+    def unconverted(self, value: float | str | bool, unit: str) -> Typeset:
         if isinstance(value, float):
             return self.notation.quantity(figure(value), unit)
-        return Written(self.notation.words(quantity(value, "")))
+        return Typeset(self.notation.words(quantity(value, "")))
 
-    def symbol_of(self, reference: str, generic: bool = False) -> Written:
+    def symbol_of(self, reference: str, generic: bool = False) -> Typeset:
         argument = self.entry["arguments"][reference]
         whose, index = reference.rpartition(".")[2], argument["index"]
         if generic and whose != argument["member"]:
             index = "mate" if whose == "mate" else ""
         symbol = self._symbol(argument, index)
-        return Written(self.notation.linked(symbol, argument["id"]) if "value" in argument else symbol)
+        return Typeset(self.notation.linked(symbol, argument["id"]) if "value" in argument else symbol)
 
-    def value_of(self, reference: str) -> Written:
+    def value_of(self, reference: str) -> Typeset:
         argument = self.entry["arguments"][reference]
         return self.shown(argument["value"], argument["unit"])
 
@@ -89,11 +89,11 @@ class Working:
         return self.notation(lambda reference: self.symbol_of(reference, generic)).write(part).text
 
     def in_numbers(self, part: tree.Tree) -> str:
-        def put_in(reference: str) -> Written:
+        def substituted(reference: str) -> Typeset:
             fitted = self.entry.get("empirical", {}).get(reference)
             return self.shown(fitted["value"], "") if fitted else self.value_of(reference)
 
-        return self.notation(put_in).write(part).text
+        return self.notation(substituted).write(part).text
 
     def _symbol(self, named: Entry, index: str) -> str:
         if is_words(named["symbol"]):

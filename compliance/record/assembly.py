@@ -5,54 +5,54 @@ from contextlib import contextmanager
 
 from compliance.design.model import Design
 from compliance.engine.traced.conflicts import refuse_conflicts
-from compliance.engine.traced.evaluator import Evaluator
+from compliance.engine.traced.evaluator import Tracer
 from compliance.engine.traced.verdicts import Verdict, overall, test_criterion, verdict_of
 from compliance.errors import InputError, Place, Problem
 from compliance.language.entries import Check, Criterion, Input
-from compliance.language.scope import Gap, Lacking
-from compliance.linking.linked import Bound, Ruleset
+from compliance.language.scope import Gap, NoValue
+from compliance.linking.linked import Linked, Ruleset
 from compliance.record import provenance, registers
-from compliance.record.builder import Entry, Ledger, citations
+from compliance.record.builder import Entry, RecordBuilder, citations
 
 RECORD_FORMAT = 1
 _ADVISORY_VERDICTS = {"pass": "met", "fail": "warning", "incomplete": "not-assessed"}
 
 
 # Adds to a finished record, by evaluating more.
-Study = Callable[[Entry, Ledger], None]
+Study = Callable[[Entry, RecordBuilder], None]
 
 
 def make_record(design: Design, *studies: Study) -> Entry:
     return record_of(rate(design)[0], *studies)
 
 
-def rate(design: Design) -> tuple[Evaluator, Verdict]:
+def rate(design: Design) -> tuple[Tracer, Verdict]:
     """Traces all that the verdict rests on."""
-    with followed_to_the_end(design):
-        evaluator = Evaluator(design)
-        refuse_conflicts(evaluator)
-        return evaluator, verdict_of(evaluator)
+    with recursion_guard(design):
+        tracer = Tracer(design)
+        refuse_conflicts(tracer)
+        return tracer, verdict_of(tracer)
 
 
-def record_of(evaluator: Evaluator, *studies: Study) -> Entry:
-    with followed_to_the_end(evaluator.design):
-        ledger = Ledger(evaluator)
-        record = _assemble(evaluator.design, ledger)
+def record_of(tracer: Tracer, *studies: Study) -> Entry:
+    with recursion_guard(tracer.design):
+        builder = RecordBuilder(tracer)
+        record = _assemble(tracer.design, builder)
         for study in studies:
-            study(record, ledger)
+            study(record, builder)
     return record
 
 
-def methods_of(evaluator: Evaluator, wanted: Iterable[str]) -> Entry:
+def methods_of(tracer: Tracer, wanted: Iterable[str]) -> Entry:
     """That part of the record alone, with the `wanted` values even if nothing reads them."""
-    with followed_to_the_end(evaluator.design):
-        ledger = Ledger(evaluator)
-        ledger.include(key for key in wanted if key in evaluator.nodes)
-        return _methods(ledger)
+    with recursion_guard(tracer.design):
+        builder = RecordBuilder(tracer)
+        builder.include(key for key in wanted if key in tracer.nodes)
+        return _methods(builder)
 
 
 @contextmanager
-def followed_to_the_end(design: Design) -> Iterator[None]:
+def recursion_guard(design: Design) -> Iterator[None]:
     try:
         yield
     except RecursionError:
@@ -60,15 +60,15 @@ def followed_to_the_end(design: Design) -> Iterator[None]:
         raise InputError(Problem(Place(design.file), cause, "Keep each chain under 100 rules.")) from None
 
 
-def _methods(ledger: Ledger) -> Entry:
-    rulesets = ledger.evaluator.design.rulesets
-    ledger.include(ledger.evaluator.read_for_scope)
-    judged = {key: _judge_all(ruleset, ledger) for key, ruleset in rulesets.items()}
-    return {key: judged[key] | _describe(ruleset, judged[key], ledger) for key, ruleset in rulesets.items()}
+def _methods(builder: RecordBuilder) -> Entry:
+    rulesets = builder.tracer.design.rulesets
+    builder.include(builder.tracer.read_for_scope)
+    judged = {key: _judge_all(ruleset, builder) for key, ruleset in rulesets.items()}
+    return {key: judged[key] | _describe(ruleset, judged[key], builder) for key, ruleset in rulesets.items()}
 
 
-def _assemble(design: Design, ledger: Ledger) -> Entry:
-    methods = _methods(ledger)
+def _assemble(design: Design, builder: RecordBuilder) -> Entry:
+    methods = _methods(builder)
     record = {
         "format": RECORD_FORMAT,
         "program": provenance.program(),
@@ -76,11 +76,11 @@ def _assemble(design: Design, ledger: Ledger) -> Entry:
         "title": design.title,
         "document": dict(design.document),
         "verdict": overall(method["verdict"] for method in methods.values()),
-        "inputs": registers.inputs(ledger),
+        "inputs": registers.inputs(builder),
         "assumptions": registers.assumptions(methods),
         "overrides": registers.overrides(methods),
         "errata": registers.errata(methods),
-        "warnings": registers.warnings(methods, ledger),
+        "warnings": registers.warnings(methods, builder),
         "methods": methods,
         "not_run": list(design.not_run),
         "design": provenance.stored_design(design),
@@ -89,17 +89,17 @@ def _assemble(design: Design, ledger: Ledger) -> Entry:
     return record | {"fingerprint": provenance.fingerprint(record)}
 
 
-def _judge_all(ruleset: Ruleset, ledger: Ledger) -> Entry:
-    design = ledger.evaluator.design
+def _judge_all(ruleset: Ruleset, builder: RecordBuilder) -> Entry:
+    design = builder.tracer.design
     for key, node in ruleset.nodes.items():
         names_material = isinstance(node.spec, Input) and node.spec.names_material and key in design.stated
         if not node.on_demand or key in design.given or names_material:
-            ledger.include([key])
+            builder.include([key])
 
-    out_of_scope = ledger.evaluator.out_of_scope[ruleset.id]
+    out_of_scope = builder.tracer.out_of_scope[ruleset.id]
 
-    def judged(criteria: Iterable[Bound[Criterion]], decides: bool) -> Entry:
-        entries = ((each.name, _judge(each, ledger, out_of_scope, decides)) for each in criteria)
+    def judged(criteria: Iterable[Linked[Criterion]], decides: bool) -> Entry:
+        entries = ((each.name, _judge(each, builder, out_of_scope, decides)) for each in criteria)
         return {name: entry for name, entry in entries if entry}
 
     checks = judged([*ruleset.requirements, *ruleset.checks], decides=True)
@@ -111,18 +111,18 @@ def _judge_all(ruleset: Ruleset, ledger: Ledger) -> Entry:
     return {"verdict": verdict, "checks": checks, "advisories": advisories}
 
 
-def _describe(ruleset: Ruleset, judged: Entry, ledger: Ledger) -> Entry:
+def _describe(ruleset: Ruleset, judged: Entry, builder: RecordBuilder) -> Entry:
     """Comes after all judging, since a later ruleset may read a value that this one makes only on demand."""
     values, unavailable = {}, {}
     for key, node in ruleset.nodes.items():
-        if (outcome := ledger.outcomes.get(key)) and outcome.derivation:
-            values[node.name] = ledger.value(node, outcome)
+        if (outcome := builder.outcomes.get(key)) and outcome.derivation:
+            values[node.name] = builder.value(node, outcome)
         elif outcome and outcome.applies and not node.own.key:
-            unavailable[node.name] = node.heading | ledger.lacks(outcome.gaps)
+            unavailable[node.name] = node.heading | builder.lacks(outcome.gaps)
     entries = (*values.values(), *judged["checks"].values(), *judged["advisories"].values())
     cited = {source for entry in entries for source, _ in citations(entry)}
     sources = dict(ruleset.sources)
-    for material in ledger.evaluator.design.materials:
+    for material in builder.tracer.design.materials:
         sources |= material.sources
     return {
         "title": ruleset.title,
@@ -143,9 +143,11 @@ def _tables_read(ruleset: Ruleset, values: Entry) -> Entry:
     return {name: ruleset.tables[name].whole() for name in read}
 
 
-def _judge(bound: Bound[Criterion], ledger: Ledger, out_of_scope: tuple[Gap, ...], decides: bool) -> Entry | None:
+def _judge(
+    bound: Linked[Criterion], builder: RecordBuilder, out_of_scope: tuple[Gap, ...], decides: bool
+) -> Entry | None:
     """The record's entry, or None if the criterion does not apply. It `decides` unless it is an advisory."""
-    spec, scope = bound.spec, bound.scope(ledger.evaluator)
+    spec, scope = bound.spec, bound.scope(builder.tracer)
     entry: Entry = {"verdict": "incomplete", "safety": None, "required": None}
     entry |= {"title": spec.title, "member": bound.member, "source": dict(spec.source)}
     if isinstance(spec, Check):
@@ -155,10 +157,10 @@ def _judge(bound: Bound[Criterion], ledger: Ledger, out_of_scope: tuple[Gap, ...
     try:
         if not (found := test_criterion(spec, scope, out_of_scope)):
             return None
-        entry |= found | {"arguments": ledger.arguments(bound, scope.met)}
-    except Lacking as lacking:
-        entry |= ledger.lacks(lacking.gaps)
-    ledger.include(scope.uses)
+        entry |= found | {"arguments": builder.arguments(bound, scope.met)}
+    except NoValue as lacking:
+        entry |= builder.lacks(lacking.gaps)
+    builder.include(scope.uses)
     if decides:
-        ledger.read_by_checks.update(scope.uses)
+        builder.read_by_checks.update(scope.uses)
     return entry

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from compliance.design.stages import settings_key
-from compliance.engine.traced.evaluator import Evaluator, Outcome
+from compliance.engine.traced.evaluator import Outcome, Tracer
 from compliance.language.entries import Rule
 from compliance.language.scope import Gap
-from compliance.linking.linked import Bound, Node
+from compliance.linking.linked import Linked, Node
 
 Entry = dict[str, Any]
 
@@ -20,11 +20,11 @@ def citations(entry: Mapping[str, Any]) -> list[tuple[str, str]]:
     return own + (citations(entry["replaced"]) if "replaced" in entry else [])
 
 
-class Ledger:
+class RecordBuilder:
     """Gathers every value that is wanted, and with it every value that it read."""
 
-    def __init__(self, evaluator: Evaluator) -> None:
-        self.evaluator = evaluator
+    def __init__(self, tracer: Tracer) -> None:
+        self.tracer = tracer
         self.outcomes: dict[str, Outcome] = {}
         self.read_by_checks: set[str] = set()
         self._arguments: dict[tuple[str, bool], Entry] = {}
@@ -33,7 +33,7 @@ class Ledger:
         waiting = list(value_ids)
         while waiting:
             if (key := waiting.pop()) not in self.outcomes:
-                outcome = self.outcomes[key] = self.evaluator.outcome(key)
+                outcome = self.outcomes[key] = self.tracer.outcome(key)
                 waiting += self._read_by(key, outcome)
                 if outcome.replaced and outcome.replaced.derivation:
                     waiting += self._read_by(key, outcome.replaced)
@@ -50,11 +50,11 @@ class Ledger:
 
     def _read_by(self, key: str, outcome: Outcome) -> list[str]:
         """A root's `uses` leave out its own loop, to keep the record free of cycles; its equation still reads it."""
-        node = self.evaluator.nodes[key]
-        if key not in self.evaluator.design.rulesets[node.ruleset].loops:
+        node = self.tracer.nodes[key]
+        if key not in self.tracer.design.rulesets[node.ruleset].loops:
             return list(outcome.uses)
-        handles = node.handles
-        return [*outcome.uses, *(handles[reference].id for reference, put_in in outcome.met.items() if put_in)]
+        refs = node.refs
+        return [*outcome.uses, *(refs[reference].id for reference, substituted in outcome.met.items() if substituted)]
 
     def value(self, node: Node, outcome: Outcome) -> Entry:
         assert outcome.derivation is not None
@@ -85,27 +85,27 @@ class Ledger:
                 entry["replaced"]["always"] = True
         return entry
 
-    def arguments(self, bound: Bound[Any], met: Mapping[str, bool]) -> Entry:
+    def arguments(self, bound: Linked[Any], met: Mapping[str, bool]) -> Entry:
         """What each name in the formulas stands for, with the value that was put in, if one was."""
         arguments = {}
-        for reference, put_in in met.items():
-            key = bound.handles[reference].id, put_in
+        for reference, substituted in met.items():
+            key = bound.refs[reference].id, substituted
             if key not in self._arguments:
                 self._arguments[key] = self._argument(*key)
             arguments[reference] = self._arguments[key].copy()
         return arguments
 
-    def _argument(self, value_id: str, put_in: bool) -> Entry:
-        node = self.evaluator.nodes[value_id]
+    def _argument(self, value_id: str, substituted: bool) -> Entry:
+        node = self.tracer.nodes[value_id]
         argument: Entry = {"id": value_id, **node.lettering}
         if node.own.key:
             argument["key"] = node.own.key
-            if (statement := self.evaluator.design.stated.get(value_id)) and statement.source:
+            if (statement := self.tracer.design.stated.get(value_id)) and statement.source:
                 argument["from_material"] = True
             if node.shares_key:
                 argument["as"] = node.own.unit.symbol
-        if put_in:
-            argument["value"], argument["unit"] = self.evaluator.value(value_id), node.own.unit.symbol
+        if substituted:
+            argument["value"], argument["unit"] = self.tracer.value(value_id), node.own.unit.symbol
         return argument
 
     def lacks(self, gaps: Iterable[Gap]) -> Entry:
@@ -119,11 +119,11 @@ class Ledger:
     def _lack(self, gap: Gap) -> Entry:
         if not gap.rule:
             return {"cause": gap.cause, "keys": list(gap.keys)}
-        node = self.evaluator.nodes[gap.rule]
-        outcome = self.evaluator.outcome(gap.rule)
+        node = self.tracer.nodes[gap.rule]
+        outcome = self.tracer.outcome(gap.rule)
         lack: Entry = {"cause": f"{node.title} ({node.name}): {gap.cause}", "value": gap.rule}
         # Giving a choice would only steer round the limit, so the inputs that it read are named instead.
         if outcome.applies and not node.is_safety and not node.spec.choices:
-            return lack | {"keys": [f"{settings_key(self.evaluator.design.rulesets[node.ruleset])}.given.{node.name}"]}
-        keys = (self.evaluator.nodes[used].own.key for used in outcome.uses)
+            return lack | {"keys": [f"{settings_key(self.tracer.design.rulesets[node.ruleset])}.given.{node.name}"]}
+        keys = (self.tracer.nodes[used].own.key for used in outcome.uses)
         return lack | {"keys": list(dict.fromkeys(filter(None, keys)))}

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from compliance.formulas.figures import figure
-from compliance.record.builder import Entry, Ledger
+from compliance.record.builder import Entry, RecordBuilder
 
 Methods = Mapping[str, Entry]
 
@@ -19,14 +19,14 @@ def titled(entry: Mapping[str, Any]) -> str:
     return f"{entry['title']}, {entry['member']}" if entry["member"] else str(entry["title"])
 
 
-def inputs(ledger: Ledger) -> dict[str, Entry]:
+def inputs(builder: RecordBuilder) -> dict[str, Entry]:
     """All that the design states for the methods run, in its order, with the values that each became."""
     listed: dict[str, Entry] = {}
-    for value_id, statement in ledger.evaluator.design.stated.items():
-        if (node := ledger.evaluator.nodes.get(value_id)) and not statement.source:
+    for value_id, statement in builder.tracer.design.stated.items():
+        if (node := builder.tracer.nodes.get(value_id)) and not statement.source:
             entry: Entry = {"typed": statement.typed, "value": statement.value, "unit": node.own.unit.symbol}
             entry = listed.setdefault(statement.key, entry | node.heading | {"values": []})
-            if value_id in ledger.outcomes:
+            if value_id in builder.outcomes:
                 entry["values"].append(value_id)
     return listed
 
@@ -56,18 +56,18 @@ def errata(methods: Methods) -> list[Entry]:
     return list(listed.values())
 
 
-def warnings(methods: Methods, ledger: Ledger) -> list[Entry]:
+def warnings(methods: Methods, builder: RecordBuilder) -> list[Entry]:
     found = [
         (method, titled(entry), message)
         for method, record in methods.items()
         for entry, message in _warnings_of(record)
     ]
-    found += ((next(iter(methods)), key, str(each.doubt)) for key, each in ledger.evaluator.design.doubts().items())
+    found += ((next(iter(methods)), key, str(each.doubt)) for key, each in builder.tracer.design.doubts().items())
     # What an incomplete check would rest on is not known yet.
     all_judged = all(check["verdict"] != "incomplete" for each in methods.values() for check in each["checks"].values())
-    behind_checks = ledger.behind_checks() if ledger.evaluator.design.given else set()
-    for value_id, statement in ledger.evaluator.design.given.items():
-        if node := ledger.evaluator.nodes.get(value_id):
+    behind_checks = builder.behind_checks() if builder.tracer.design.given else set()
+    for value_id, statement in builder.tracer.design.given.items():
+        if node := builder.tracer.nodes.get(value_id):
             title = f"Given value {node.name}"
             if not statement.reason:
                 found.append((node.ruleset, title, "It is used with no reason given. Add one beside the value."))

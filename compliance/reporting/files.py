@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from compliance.errors import Fault, Place, Problems
+from compliance.errors import Place, ProblemCollector, UnplacedError
 from compliance.presentation.working import Entry
 from compliance.reporting.html.page import render_html
 from compliance.reporting.layout import Layout
@@ -26,11 +26,13 @@ _RENDERERS: dict[str, Callable[[Entry, Layout], bytes]] = {
 
 def write_reports(record: Entry, paths: Sequence[Path], layout: Layout, force: bool = False) -> Iterator[Path]:
     """Yields each path once it is written. One that cannot be written does not keep the others from being."""
-    problems = Problems()
+    problems = ProblemCollector()
     for path in paths:
         with problems.at(Place(str(path))):
             if not (render := _RENDERERS.get(path.suffix.lower())):
-                raise Fault("is not a kind of file that a report can be", "End its name with .html, .pdf or .json.")
+                raise UnplacedError(
+                    "is not a kind of file that a report can be", "End its name with .html, .pdf or .json."
+                )
             if force:
                 write_whole(path, render(record, layout))
             else:
@@ -49,4 +51,4 @@ def bears_signature(pdf: bytes) -> bool:
 def refuse_if_signed(path: Path, remedy: str = _FORCE) -> None:
     with suppress(OSError):
         if path.is_file() and (content := path.read_bytes()).startswith(b"%PDF") and bears_signature(content):
-            raise Fault("is a signed report", remedy)
+            raise UnplacedError("is a signed report", remedy)

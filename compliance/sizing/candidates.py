@@ -5,30 +5,30 @@ from functools import reduce
 
 import numpy as np
 
-from compliance.batches.input_columns import Entries
+from compliance.batches.input_columns import InputColumn
 from compliance.batches.results import rate, together, value_of
 from compliance.batches.variants import Variants
 from compliance.design.editing import edited, without_keys
 from compliance.design.model import Design
 from compliance.engine.arrays.arithmetic import converted
-from compliance.engine.arrays.columns import NO_LACKS, Cause, Lacks
+from compliance.engine.arrays.columns import NO_ROW_GAPS, RowGap, RowGaps
 from compliance.engine.arrays.evaluator import Block
 from compliance.engine.arrays.masks import NONE, Array, Rows, either, spread
-from compliance.engine.arrays.scope import Scope
+from compliance.engine.arrays.scope import ArrayScope
 from compliance.engine.arrays.verdicts import explained, judge
 from compliance.errors import InputError, Place, Problem
 from compliance.language.entries import Rule
-from compliance.sizing.request import OWN, Brief
+from compliance.sizing.request import OWN, SizingRequest
 
 # No rule can have this name.
 _WORTH = "worth rating"
 
 
 class Candidates:
-    def __init__(self, brief: Brief, tried: Sequence[Entries], whole: bool = True) -> None:
+    def __init__(self, brief: SizingRequest, tried: Sequence[InputColumn], whole: bool = True) -> None:
         """`tried` has a row for each. Those that the search's own requirements turn down are left out."""
         self._brief, self._search = brief, brief.search.spec
-        ids = {name: brief.search.handles[name].id for name in (*self._search.rank, *self._search.one_per)}
+        ids = {name: brief.search.refs[name].id for name in (*self._search.rank, *self._search.one_per)}
         # Values of the methods are known only once a candidate is rated.
         self._late = {name: key for name, key in ids.items() if key not in brief.ruleset.nodes}
         self._early = [*(each.rule for each in self._search.states), *(name for name in ids if name not in self._late)]
@@ -65,39 +65,41 @@ class Candidates:
         design = self._brief.design
         return edited(design, {"title": f"{design.title} (sized)"} | self.changes(row))
 
-    def _stated_columns(self) -> Iterator[Entries]:
+    def _stated_columns(self) -> Iterator[InputColumn]:
         for each in self._search.states:
-            own, values = self._brief.search.handles[each.rule].unit, self.values[each.rule]
+            own, values = self._brief.search.refs[each.rule].unit, self.values[each.rule]
             if not np.isnan(values).all():
                 unit = each.unit or own
-                yield Entries(each.key, unit.symbol, self._brief.search.place, converted(values, own, unit))
+                yield InputColumn(each.key, unit.symbol, self._brief.search.place, converted(values, own, unit))
 
-    def _derive(self, block: Block, unusable: Lacks) -> dict[str, Array]:
-        scope, left_out = Scope(self._brief.search, block), unusable | self._turned_down(block)
+    def _derive(self, block: Block, unusable: RowGaps) -> dict[str, Array]:
+        scope, left_out = ArrayScope(self._brief.search, block), unusable | self._turned_down(block)
         return {_WORTH: ~left_out.rows} | {name: scope.column(name).known() for name in self._early}
 
-    def _turned_down(self, block: Block) -> Lacks:
-        scope, lacks = Scope(self._brief.search, block), NO_LACKS
+    def _turned_down(self, block: Block) -> RowGaps:
+        scope, lacks = ArrayScope(self._brief.search, block), NO_ROW_GAPS
         for name in self._early:
-            node = block.family.nodes[scope.bound.handles[name].id]
-            exists = Scope(node, block).decide(node.spec.when if isinstance(node.spec, Rule) else None)
+            node = block.family.nodes[scope.bound.refs[name].id]
+            exists = ArrayScope(node, block).decide(node.spec.when if isinstance(node.spec, Rule) else None)
             lacks |= scope.column(name).lacks.within(~exists.fails())
         for bound in self._brief.ruleset.requirements:
             judged = judge(bound, block, self._brief.ruleset)
-            lacks = (lacks | judged.lacks).adding(Cause(Scope(bound, block).say(bound.spec.otherwise)), judged.failing)
+            lacks = (lacks | judged.lacks).adding(
+                RowGap(ArrayScope(bound, block).say(bound.spec.otherwise)), judged.failing
+            )
         return lacks
 
     def _why_none(self, trials: Variants) -> str:
         """The last obstacle that a candidate got as far as."""
 
-        def last(block: Block, unusable: Lacks) -> dict[str, Array]:
+        def last(block: Block, unusable: RowGaps) -> dict[str, Array]:
             cause, rows = [*(unusable | self._turned_down(block)).causes.items()][-1]
             first = np.arange(block.size) == np.argmax(spread(rows, block.size))
-            return {"why": explained(NO_LACKS.adding(cause, first), block)}
+            return {"why": explained(NO_ROW_GAPS.adding(cause, first), block)}
 
         return str(next(filter(None, trials.worked(last, "Laying out", with_conflicts=False)["why"])))
 
-    def _rate(self, block: Block, unusable: Lacks) -> dict[str, Array]:
+    def _rate(self, block: Block, unusable: RowGaps) -> dict[str, Array]:
         ratings = rate(block, unusable)
         columns = together(ratings)[0] | {key: value_of(key, block, unusable) for key in self._late.values()}
         for key, rating in ratings.items():

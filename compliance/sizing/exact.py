@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.batches.input_columns import Entries
+from compliance.batches.input_columns import InputColumn
 from compliance.batches.results import check_names
 from compliance.engine.arrays.masks import Array
 from compliance.engine.arrays.verdicts import FAIL, PASS
 from compliance.language.search import Unknown
 from compliance.sizing.candidates import Candidates
-from compliance.sizing.request import Brief
+from compliance.sizing.request import SizingRequest
 
 # Together they close in to a part in 1e9.
 _FIRST_SCAN, _FINER_SCAN, _FINER_SCANS = 2000, 201, 3
@@ -27,17 +27,17 @@ class Exact:
     is_by_failure: bool
 
 
-def exact_sizes(brief: Brief, unknown: Unknown, largest: Mapping[str, bool]) -> dict[str, Exact]:
+def exact_sizes(brief: SizingRequest, unknown: Unknown, largest: Mapping[str, bool]) -> dict[str, Exact]:
     """For each method its least size, or its `largest`. There is none where all sizes pass, or none."""
-    handle = brief.search.handles[unknown.input]
-    whole_range = np.geomspace(*unknown.ends(handle.unit), _FIRST_SCAN)
+    ref = brief.search.refs[unknown.input]
+    whole_range = np.geomspace(*unknown.ends(ref.unit), _FIRST_SCAN)
     scans = {key: whole_range[::-1] if from_above else whole_range for key, from_above in largest.items()}
     found: dict[str, Exact] = {}
     for _ in range(1 + _FINER_SCANS):
         if not scans:
             break
         sizes = np.unique(np.concatenate(list(scans.values())))
-        tried = Entries(handle.key, handle.unit.symbol, brief.search.place, sizes)
+        tried = InputColumn(ref.key, ref.unit.symbol, brief.search.place, sizes)
         candidates = Candidates(brief, [tried], whole=False)
         rated, laid_out = candidates.rated, candidates.sizes
         for key, scan in list(scans.items()):

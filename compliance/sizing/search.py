@@ -18,7 +18,7 @@ from compliance.record.assembly import make_record
 from compliance.record.builder import Entry
 from compliance.sizing.candidates import Candidates
 from compliance.sizing.exact import Exact, exact_sizes
-from compliance.sizing.request import Brief
+from compliance.sizing.request import SizingRequest
 
 SIZING_FORMAT = 1
 _NEAR_EXACT = 1e-8
@@ -31,7 +31,7 @@ class Sizing:
     winner: Design | None
 
 
-def size(brief: Brief, most: int, without_warnings: bool = False) -> Sizing:
+def size(brief: SizingRequest, most: int, without_warnings: bool = False) -> Sizing:
     search = _Search(brief, without_warnings)
     spec, exact = brief.search.spec, {}
     if spec.unknown:
@@ -40,7 +40,7 @@ def size(brief: Brief, most: int, without_warnings: bool = False) -> Sizing:
     is_open = search.from_above and not exact
     listed = list(islice(search.passing(exact.values()), 0 if is_open else 1 if spec.unknown else most))
     nearest = None if listed or is_open else search.described(search.nearest())
-    shown = {brief.search.handles[name].id: heading for name, heading in spec.shows.items()}
+    shown = {brief.search.refs[name].id: heading for name, heading in spec.shows.items()}
     record = {
         "format": SIZING_FORMAT,
         "title": brief.design.title,
@@ -61,7 +61,7 @@ def size(brief: Brief, most: int, without_warnings: bool = False) -> Sizing:
 
 
 class _Search:
-    def __init__(self, brief: Brief, without_warnings: bool) -> None:
+    def __init__(self, brief: SizingRequest, without_warnings: bool) -> None:
         self._brief, self._names = brief, categories(brief.design)
         self.candidates = Candidates(brief, grid(brief.axes))
         self._rated = self.candidates.rated
@@ -75,10 +75,10 @@ class _Search:
         self.order: Rows = self.candidates.best_first()[:: -1 if self.from_above else 1]
 
     def size_heading(self) -> Entry:
-        handle = self._brief.search.handles[self._brief.search.spec.rank[0]]
-        title = self._brief.asked.rulesets[handle.id.partition(".")[0]].nodes[handle.id].title
+        ref = self._brief.search.refs[self._brief.search.spec.rank[0]]
+        title = self._brief.asked.rulesets[ref.id.partition(".")[0]].nodes[ref.id].title
         sought = "largest" if self.from_above else "least"
-        return {"title": title, "key": self.candidates.columns[0].key, "unit": handle.unit.symbol, "sought": sought}
+        return {"title": title, "key": self.candidates.columns[0].key, "unit": ref.unit.symbol, "sought": sought}
 
     def set_aside(self) -> list[str]:
         """The keys of the design that some candidate states otherwise, or not at all."""
@@ -144,7 +144,7 @@ class _Search:
             return entry | {"verdict": "incomplete", "values": {}, "reasons": reasons, "warnings": []}
         counted = self._brief.design.rulesets[method].with_used if method else record["methods"]
         search = self._brief.search
-        return entry | _findings(record, list(counted), [search.handles[name].id for name in search.spec.shows])
+        return entry | _findings(record, list(counted), [search.refs[name].id for name in search.spec.shows])
 
     def _among(self, wanted: Mask, exact: Iterable[Exact] = ()) -> Rows:
         """Best first, and on the safe side of the exact sizes."""

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 
 from xlsxwriter.utility import xl_cell_to_rowcol
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 
-Cell = tuple[int, int]
+CellAddress = tuple[int, int]
 
 NOT_CALCULATED = "#FORMULA NOT WORKED OUT"
 HOW_TO_CALCULATE = "Open the workbook in a spreadsheet program, recalculate it, and save it."
@@ -30,7 +30,7 @@ def has_placeholder_results(workbook_xml: bytes) -> bool:
     return _NOT_CALCULATED_ON_SAVING.search(workbook_xml) is not None
 
 
-def unusable_cells(xml: bytes, placeholders: bool) -> Iterator[tuple[Cell, Cell, str]]:
+def unusable_cells(xml: bytes, placeholders: bool) -> Iterator[tuple[CellAddress, CellAddress, str]]:
     """Yields the first and the last cell of each such range, and the text that stands for it."""
     if not re.search(rb"""[<:]f[ >/]| t=["']e["']""", xml):
         return
@@ -51,8 +51,8 @@ def _lacks_result(value: bytes, cell_type: bytes | None, placeholders: bool) -> 
     return value == b"" and cell_type != b"str"
 
 
-def _range(reference: bytes | None) -> tuple[Cell, Cell]:
+def _range(reference: bytes | None) -> tuple[CellAddress, CellAddress]:
     if not reference or not re.fullmatch(rb"[A-Z]{1,3}\d{1,7}(:[A-Z]{1,3}\d{1,7})?", reference):
-        raise Fault("has formulas without a result", HOW_TO_CALCULATE)
+        raise UnplacedError("has formulas without a result", HOW_TO_CALCULATE)
     corners = reference.decode().split(":")
     return xl_cell_to_rowcol(corners[0]), xl_cell_to_rowcol(corners[-1])

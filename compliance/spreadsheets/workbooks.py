@@ -13,11 +13,11 @@ from zipfile import BadZipFile, ZipFile
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from xlsxwriter.utility import xl_cell_to_rowcol, xl_rowcol_to_cell
 
-from compliance.errors import Fault, Place, Problem, faults_at, suggest
+from compliance.errors import Place, Problem, UnplacedError, errors_at, suggest
 from compliance.spreadsheets.formula_cells import (
     HOW_TO_CALCULATE,
     NOT_CALCULATED,
-    Cell,
+    CellAddress,
     has_placeholder_results,
     unusable_cells,
 )
@@ -29,11 +29,13 @@ _EXTENT = re.compile(rb'<(?:\w+:)?dimension ref="(?:[A-Z]+\d+:)?([A-Z]+\d+)"')
 
 
 def read_workbook(content: bytes, path: Path, name: str | None, is_input: IsInput) -> Sheet:
-    with faults_at(Place(str(path))):
+    with errors_at(Place(str(path))):
         try:
             sheet = _read(content, path, is_input, name)
         except (CalamineError, BadZipFile, KeyError, ElementTree.ParseError, zlib.error, NotImplementedError):
-            raise Fault("is not a workbook that can be read", "Save it again as .xlsx, without a password.") from None
+            raise UnplacedError(
+                "is not a workbook that can be read", "Save it again as .xlsx, without a password."
+            ) from None
     if sheet is None:
         cause = f"has no sheet with headings of inputs in its first {TITLE_ROWS} rows"
         raise NoHeadings(Problem(Place(str(path)), cause, HOW_TO_HEAD))
@@ -43,11 +45,11 @@ def read_workbook(content: bytes, path: Path, name: str | None, is_input: IsInpu
 def _read(content: bytes, path: Path, is_input: IsInput, name: str | None) -> Sheet | None:
     archive = ZipFile(io.BytesIO(content))
     if sum(part.file_size for part in archive.infolist()) > _MOST_UNPACKED:
-        raise Fault("unpacks to more than the limit of 1 GB", "Save the sheet as CSV.")
+        raise UnplacedError("unpacks to more than the limit of 1 GB", "Save the sheet as CSV.")
     workbook, parts = CalamineWorkbook.from_filelike(io.BytesIO(content)), _parts(archive)
     sheets = [each for each in workbook.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
     if name is not None and name not in (each.name for each in sheets):
-        raise Fault(f"has no sheet {name!r}", suggest(name, (each.name for each in sheets)))
+        raise UnplacedError(f"has no sheet {name!r}", suggest(name, (each.name for each in sheets)))
     found, placeholders = {}, has_placeholder_results(archive.read("xl/workbook.xml"))
     for each in (
         [name] if name is not None else [each.name for each in sheets if each.visible == SheetVisibleEnum.Visible]
@@ -63,10 +65,10 @@ def _read(content: bytes, path: Path, is_input: IsInput, name: str | None) -> Sh
     if not found:
         return None
     if len(found) > 1:
-        raise Fault(f"has inputs on the sheets {', '.join(found)}", "Choose one with --sheet.")
+        raise UnplacedError(f"has inputs on the sheets {', '.join(found)}", "Choose one with --sheet.")
     ((rows, above),) = found.values()
     if NOT_CALCULATED in rows[above]:
-        raise Fault(f"has a formula without a result among its headings, in row {above + 1}", HOW_TO_CALCULATE)
+        raise UnplacedError(f"has a formula without a result among its headings, in row {above + 1}", HOW_TO_CALCULATE)
     frame, lines, _ = gathered(str(path), rows[above], enumerate(islice(rows, above + 1, None), above + 2))
     faults = {
         f"{heading}: {NOT_CALCULATED}. {HOW_TO_CALCULATE}": column.to_numpy() == NOT_CALCULATED
@@ -85,14 +87,14 @@ def _parts(archive: ZipFile) -> dict[str, str]:
     return {name: "xl/" + targets[link].removeprefix("/xl/") for name, link in linked.items()}
 
 
-def _refuse_sprawl(name: str, last: Cell) -> None:
+def _refuse_sprawl(name: str, last: CellAddress) -> None:
     """The reader makes room for every cell up to the last."""
     if (last[0] + 1) * (last[1] + 1) > _MOST_CELLS:
         cause = f"its sheet {name} reaches to {xl_rowcol_to_cell(*last)}, past the limit of {_MOST_CELLS:,} cells"
-        raise Fault(cause, "Delete the empty rows and columns, or save the sheet as CSV.")
+        raise UnplacedError(cause, "Delete the empty rows and columns, or save the sheet as CSV.")
 
 
-def _unmerged(rows: list[list[Any]], merged: Iterable[tuple[Cell, Cell]], above: int) -> list[list[Any]]:
+def _unmerged(rows: list[list[Any]], merged: Iterable[tuple[CellAddress, CellAddress]], above: int) -> list[list[Any]]:
     """Below the headings, a merged cell's value holds in all its rows and columns."""
     width = len(rows[0])
     for (top, left), (bottom, right) in merged:
@@ -103,7 +105,7 @@ def _unmerged(rows: list[list[Any]], merged: Iterable[tuple[Cell, Cell]], above:
     return rows
 
 
-def _mark(rows: list[list[Any]], name: str, marked: Iterable[tuple[Cell, Cell, str]]) -> None:
+def _mark(rows: list[list[Any]], name: str, marked: Iterable[tuple[CellAddress, CellAddress, str]]) -> None:
     """Writes each text into its range. The reader stops at the last cell that has a value, so rows may be added."""
     ranges = list(marked)
     height = max([len(rows), *(last[0] + 1 for _, last, _ in ranges)])

@@ -18,7 +18,7 @@ import pandas as pd
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from compliance.errors import Fault, Place, faults_at
+from compliance.errors import Place, UnplacedError, errors_at
 from compliance.progress import progress
 from compliance.saving import drafting
 from compliance.spreadsheets.sheet import Dialect
@@ -33,18 +33,18 @@ _TIME_FORMATS = {date: "yyyy-mm-dd", datetime: "yyyy-mm-dd hh:mm:ss", time: "hh:
 _VERDICT_COLOURS = {"pass": "#e3f1e3", "fail": "#f6dcdc", "incomplete": "#fcf0cd"}
 
 
-def verify_output(path: Path, rows: int) -> None:
+def check_output_path(path: Path, rows: int) -> None:
     """To be called before the work, so that none is lost."""
-    with faults_at(Place(str(path))):
+    with errors_at(Place(str(path))):
         if path.suffix.lower() not in (".csv", ".xlsx"):
-            raise Fault("is not a kind of file that a table can be", "End its name with .csv or .xlsx.")
+            raise UnplacedError("is not a kind of file that a table can be", "End its name with .csv or .xlsx.")
         if path.suffix.lower() == ".xlsx" and rows > _XLSX_ROWS:
-            raise Fault(f"cannot hold {rows:,} rows; a sheet ends at {_XLSX_ROWS:,}", "Write a .csv file.")
+            raise UnplacedError(f"cannot hold {rows:,} rows; a sheet ends at {_XLSX_ROWS:,}", "Write a .csv file.")
 
 
 def write_sheet(frame: pd.DataFrame, path: Path, dialect: Dialect) -> None:
-    verify_output(path, len(frame))
-    with faults_at(Place(str(path))), drafting(path) as file:
+    check_output_path(path, len(frame))
+    with errors_at(Place(str(path))), drafting(path) as file:
         if path.suffix.lower() == ".xlsx":
             file.write(_as_xlsx(frame))
         else:
@@ -102,7 +102,7 @@ def _as_xlsx(frame: pd.DataFrame) -> bytes:
 
 def _write_xlsx(frame: pd.DataFrame, file: BinaryIO, scratch_folder: str) -> None:
     if len(frame.columns) > _XLSX_COLUMNS:
-        raise Fault(f"cannot hold {len(frame.columns):,} columns", "Write a .csv file.")
+        raise UnplacedError(f"cannot hold {len(frame.columns):,} columns", "Write a .csv file.")
     with xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True, "tmpdir": scratch_folder}) as workbook:
         sheet, bold = workbook.add_worksheet("Results"), workbook.add_format({"bold": True})
         dated = {kind: workbook.add_format({"num_format": shown}) for kind, shown in _TIME_FORMATS.items()}
@@ -130,7 +130,9 @@ def _write_cell(sheet: Any, line: int, column: int, cell: Any, dated: Any) -> No
         sheet.write_datetime(line, column, cell, dated[type(cell)])
     elif cell is not None and cell == cell and (text := str(cell)):
         if len(text) > _XLSX_TEXT:
-            raise Fault(f"cannot hold the {len(text):,} characters of a cell in row {line + 1}", "Write a .csv file.")
+            raise UnplacedError(
+                f"cannot hold the {len(text):,} characters of a cell in row {line + 1}", "Write a .csv file."
+            )
         # The writer would copy text in this form into the file as markup.
         is_markup = text.startswith("<r>") and text.endswith("</r>")
         sheet.write_string(line, column, f"{text} " if is_markup else text)

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from compliance.errors import AmbiguousNumber, Fault
+from compliance.errors import AmbiguousNumber, UnplacedError
 from compliance.parsing.spelling import fold_word
 from compliance.units.table import Unit, fold_spelling, units_like
 
@@ -31,7 +31,7 @@ def _fraction(match: re.Match[str]) -> float:
     """Only one that people write as such: 11/2 has lost a space, and 11/15 is two values."""
     above, below = int(match[2]), int(match[3])
     if above >= below or math.gcd(above, below) > 1 or (above > 1 and below not in _DENOMINATORS):
-        raise Fault(f"{match[0]} is not a usual fraction", "State one value, with decimals or as in 1 1/2.")
+        raise UnplacedError(f"{match[0]} is not a usual fraction", "State one value, with decimals or as in 1 1/2.")
     return float(match[1] or 0) + above / below
 
 
@@ -63,7 +63,7 @@ def read_quantity(
         if found := unit_spelled(rest, wanted, unit_optional or is_zero):
             if math.isfinite(value := found[0].convert(number(), found[1])):
                 return value, found[1]
-            raise Fault(f"{typed} is too large a number", "Check the exponent.")
+            raise UnplacedError(f"{typed} is too large a number", "Check the exponent.")
     raise _unreadable(typed, rest, wanted)
 
 
@@ -117,7 +117,7 @@ def unit_spelled(spelling: str, wanted: Sequence[Unit], unit_optional: bool = Fa
 
 def _tidy(typed: str) -> str:
     if len(typed) > _LONGEST_QUANTITY:
-        raise Fault(f"{typed[:20]!r}… is too long for a number", "Write one number with its unit.")
+        raise UnplacedError(f"{typed[:20]!r}… is too long for a number", "Write one number with its unit.")
     text = typed.translate(_PLAIN_SIGNS).replace("''", '"')
     text = _VULGAR_FRACTION.sub(lambda m: f"{m[1] or 0} {unicodedata.normalize('NFKC', m[2]).replace('⁄', '/')}", text)
     text = _SUPERSCRIPT_POWER.sub(lambda match: "^" + unicodedata.normalize("NFKC", match[0]), text)
@@ -125,15 +125,15 @@ def _tidy(typed: str) -> str:
     return " ".join(text.split())
 
 
-def _unreadable(typed: str, rest: str | None, wanted: Sequence[Unit]) -> Fault:
+def _unreadable(typed: str, rest: str | None, wanted: Sequence[Unit]) -> UnplacedError:
     if rest and re.match(r"(?:[-/]|to|or|\.\.) ?\d", rest):
-        return Fault(f"{typed!r} is not one value", "State one. To vary it on the command line, write 20..60.")
+        return UnplacedError(f"{typed!r} is not one value", "State one. To vary it on the command line, write 20..60.")
     if not wanted[0].symbol:
-        return Fault(f"{typed!r} is not a plain number", "Write a finite number, with no unit.")
+        return UnplacedError(f"{typed!r} is not a plain number", "Write a finite number, with no unit.")
     fitting = ", ".join(unit.symbol for target in wanted for unit in units_like(target))
     if rest is None:
-        return Fault(f"{typed!r} does not start with a number", f"Write a finite number and one of: {fitting}.")
+        return UnplacedError(f"{typed!r} does not start with a number", f"Write a finite number and one of: {fitting}.")
     if not rest:
-        return Fault(f"{typed} has no unit", f"Add one of: {fitting}.")
+        return UnplacedError(f"{typed} has no unit", f"Add one of: {fitting}.")
     quantity = f"of {wanted[0].quantity}" if len(wanted) == 1 else "that fits"
-    return Fault(f"in {typed!r}, {rest!r} is not a unit {quantity}", f"Use one of: {fitting}.")
+    return UnplacedError(f"in {typed!r}, {rest!r} is not a unit {quantity}", f"Use one of: {fitting}.")

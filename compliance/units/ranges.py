@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import count, takewhile
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.units.quantities import as_thousands, readings_of, split_quantity
 from compliance.units.table import fold_spelling
 
@@ -38,17 +38,17 @@ def read_series(typed: str, whole: bool = False, numeric: bool = True, unit: str
     match = _RANGE.fullmatch(text)
     parts = [part.strip() for part in match.group(1, 2, 4) if part] if match else []
     if not match or None in (spelled := [_unit_of(part) for part in parts]):
-        raise Fault(f"{typed!r} is not a range", _HOW)
+        raise UnplacedError(f"{typed!r} is not a range", _HOW)
     units = list(filter(None, spelled))
     if len(set(map(fold_spelling, units))) > 1:
-        raise Fault(f"{typed!r} mixes units, or is not a range", f"Use one unit. {_HOW}")
+        raise UnplacedError(f"{typed!r} mixes units, or is not a range", f"Use one unit. {_HOW}")
     unit, times = units[0] if units else unit, bool(match[3])
     start, end, *step = (Decimal(repr(_number(part, unit, settle))) for part in parts)
     stride = step[0] if step else Decimal(1) if whole else (end - start) / USUAL_STEPS
     if end <= start or stride <= (1 if times else 0) or (times and start <= 0):
-        raise Fault(f"{typed!r} does not rise", "Put the smaller end first, with a step above 0, or above x1.")
+        raise UnplacedError(f"{typed!r} does not rise", "Put the smaller end first, with a step above 0, or above x1.")
     if ((end / start).ln() / stride.ln() if times else (end - start) / stride) >= MOST_VALUES:
-        raise Fault(f"{typed!r} has more than the limit of {MOST_VALUES:,} values", "Take larger steps.")
+        raise UnplacedError(f"{typed!r} has more than the limit of {MOST_VALUES:,} values", "Take larger steps.")
     values = (start * stride**index if times else start + stride * index for index in count())
     return Series(tuple(map(float, takewhile(lambda value: value <= end, values))), unit)
 
@@ -63,7 +63,7 @@ def _number(item: str, unit: str, settle: Settle) -> float:
     in_full = item if _unit_of(item) else f"{item} {unit}".rstrip()
     split = split_quantity(settle(in_full) if readings_of(item) or as_thousands(item) else item)
     if not split or not math.isfinite(number := split[0]()):
-        raise Fault(f"{item} is too large a number", "Check the exponent.")
+        raise UnplacedError(f"{item} is too large a number", "Check the exponent.")
     return number
 
 
@@ -76,10 +76,10 @@ def _listed(text: str, whole: bool, numeric: bool, unit: str, settle: Settle) ->
     )
     if numeric and ";" not in text and doubtful:
         remedy = "Put a space after each comma of a list, and write 2.5; or part the values with semicolons."
-        raise Fault(f"the commas in {text!r} are ambiguous", remedy)
+        raise UnplacedError(f"the commas in {text!r} are ambiguous", remedy)
     items = [item.strip() for item in text.split(";" if ";" in text else ",")]
     if not all(items):
-        raise Fault(f"{text!r} has an empty value", _HOW)
+        raise UnplacedError(f"{text!r} has an empty value", _HOW)
     units = [_unit_of(item) if numeric else None for item in items]
     common = unit or units[-1] or ""
     values: list[float | str] = []

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from compliance.errors import Fault, suggest
+from compliance.errors import UnplacedError, suggest
 
 
 class Dimension(NamedTuple):
@@ -151,7 +151,9 @@ _BY_QUANTITY = {name: tuple(unit for unit in UNITS.values() if unit.quantity == 
 def unit_named(symbol: str) -> Unit:
     """The unit that a ruleset names. Rulesets use exact symbols; only designs may use other spellings."""
     if symbol not in UNITS:
-        raise Fault(f"{symbol} is not a known unit", suggest(symbol, UNITS, "See the units in docs/design-file.md."))
+        raise UnplacedError(
+            f"{symbol} is not a known unit", suggest(symbol, UNITS, "See the units in docs/design-file.md.")
+        )
     return UNITS[symbol]
 
 

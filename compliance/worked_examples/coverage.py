@@ -16,7 +16,7 @@ from compliance.bundled import RULESETS
 from compliance.errors import InputError
 from compliance.formulas.parser import parse
 from compliance.parsing.documents import read_document
-from compliance.record.builder import Entry, Ledger
+from compliance.record.builder import Entry, RecordBuilder
 from compliance.record.provenance import digest
 from compliance.worked_examples.running import ExampleRun, run_examples
 
@@ -26,8 +26,8 @@ _KINDS = ("published", "recomputed")
 _NOT_RULES = ("input", "default", "given")
 
 
-def add_coverage(record: Entry, ledger: Ledger) -> None:
-    catalogue, own_runs = ledger.evaluator.design.catalogue, []
+def add_coverage(record: Entry, builder: RecordBuilder) -> None:
+    catalogue, own_runs = builder.tracer.design.catalogue, []
     for key in catalogue.methods:
         if key in record["rulesets"] and not catalogue.folders[key].shipped:
             # An example that cannot run vouches for nothing. `rules test` says what is wrong with it.

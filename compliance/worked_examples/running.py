@@ -14,12 +14,12 @@ from compliance.design.loading import load_design
 from compliance.design.logo import no_logo
 from compliance.design.methods import in_running_order
 from compliance.design.model import Design
-from compliance.engine.traced.evaluator import Evaluator
+from compliance.engine.traced.evaluator import Tracer
 from compliance.engine.traced.verdicts import Verdict
-from compliance.errors import Fault, Place, Problems
+from compliance.errors import Place, ProblemCollector, UnplacedError
 from compliance.formulas.figures import quantity
 from compliance.language.fields import Spec, Words, validated
-from compliance.language.limits import Allowance
+from compliance.language.limits import WorkBudget
 from compliance.language.search import SIZING
 from compliance.parsing.documents import Document, read_document
 from compliance.record.assembly import methods_of, rate
@@ -50,7 +50,7 @@ class Example(Spec):
     @model_validator(mode="after")
     def _expects_something(self) -> Self:
         if not any(any(each.values()) for each in (self.published, self.recomputed, self.lacking, self.verdicts)):
-            raise Fault("expects nothing", "Add `published`, `recomputed`, `lacking` or `verdicts`.")
+            raise UnplacedError("expects nothing", "Add `published`, `recomputed`, `lacking` or `verdicts`.")
         return self
 
 
@@ -76,7 +76,7 @@ class ExampleRun:
     findings: Sequence[Finding]
     # The record's methods.
     methods: Entry
-    evaluator: Evaluator
+    tracer: Tracer
 
     @property
     def mismatches(self) -> list[str]:
@@ -92,19 +92,19 @@ def find_examples(catalogue: Catalogue, ruleset: str) -> Iterator[tuple[Example,
 
 def run_examples(catalogue: Catalogue, ruleset: str) -> Iterator[ExampleRun]:
     """Together they may take as long as one design."""
-    allowance = Allowance()
+    allowance = WorkBudget()
     for example, document in find_examples(catalogue, ruleset):
         yield _run_example(example, document, catalogue, ruleset, allowance)
 
 
 def _run_example(
-    example: Example, document: Document, catalogue: Catalogue, ruleset: str, allowance: Allowance
+    example: Example, document: Document, catalogue: Catalogue, ruleset: str, allowance: WorkBudget
 ) -> ExampleRun:
     design = _design(document.part(example.design, "design"), catalogue, ruleset)
-    evaluator = rate(replace(design, allowance=allowance))[0]
-    methods = methods_of(evaluator, example.ids("published", "recomputed", "lacking"))
+    tracer = rate(replace(design, allowance=allowance))[0]
+    methods = methods_of(tracer, example.ids("published", "recomputed", "lacking"))
     findings = [*_values(example, document, methods), *_lacks(example, methods), *_verdicts(example, methods)]
-    return ExampleRun(example, document.place(), findings, methods, evaluator)
+    return ExampleRun(example, document.place(), findings, methods, tracer)
 
 
 def _design(document: Document, catalogue: Catalogue, ruleset: str) -> Design:
@@ -112,7 +112,7 @@ def _design(document: Document, catalogue: Catalogue, ruleset: str) -> Design:
     if catalogue.folders[ruleset].manifest.kind != "sizing":
         return load_design(document, catalogue, fetch_logo=no_logo)
     assert isinstance(document.data, dict)
-    data, problems = dict(document.data), Problems()
+    data, problems = dict(document.data), ProblemCollector()
     tried = {SIZING: data.pop(SIZING, None) or {}}
     design = load_design(replace(document, data=data), catalogue, fetch_logo=no_logo)
     rulesets = {**design.rulesets, **in_running_order([ruleset], catalogue, "", design.stated)}
@@ -123,7 +123,7 @@ def _design(document: Document, catalogue: Catalogue, ruleset: str) -> Design:
 
 def _values(example: Example, document: Document, methods: Entry) -> list[Finding]:
     tolerance = float(example.tolerance.removesuffix("%")) / 100
-    problems, findings = Problems(), []
+    problems, findings = ProblemCollector(), []
     for heading in ("published", "recomputed"):
         for method, expected in getattr(example, heading).items():
             for name, printed in expected.items():
@@ -172,7 +172,9 @@ def _compared(
         return found, found == printed, None
     match, own = _NUMBER.fullmatch(printed), unit_named(entry["unit"])
     if not match or (unit := unit_named(match[2] or "")).quantity != own.quantity:
-        raise Fault(f"{printed!r} is not a value of {own.quantity}", f"Write it like {quantity(1.5, own.symbol)}.")
+        raise UnplacedError(
+            f"{printed!r} is not a value of {own.quantity}", f"Write it like {quantity(1.5, own.symbol)}."
+        )
     value, expected = own.convert(entry["value"], unit), float(match[1])
     last_digit = 10.0 ** int(Decimal(match[1]).as_tuple().exponent)
     rounding = 0.501 * last_digit if is_published else min(0.501 * last_digit, 0.005 * abs(expected) or 1e-6)

@@ -93,8 +93,8 @@ def test_no_other_edit_verifies(verify, path, value):
 def test_a_field_may_not_be_dropped_but_a_later_one_may_be_missing(verify, monkeypatch):
     assert verify(lambda record: record["methods"]["agma-2101"]["values"]["sigma_F.gear"].pop("errata"))[0] == 1
 
-    def with_new_field(record, ledger):
-        comparison.add_comparison(record, ledger)
+    def with_new_field(record, builder):
+        comparison.add_comparison(record, builder)
         record["methods"]["lewis"]["new_field"] = True
 
     monkeypatch.setattr("compliance.audit.recomputing.add_comparison", with_new_field)

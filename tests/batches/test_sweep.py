@@ -7,7 +7,7 @@ import pytest
 
 import compliance
 from compliance import progress
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.units.ranges import Series, read_series
 from tests.support import PLAIN, plain
 
@@ -48,7 +48,7 @@ def test_ranges_and_lists_are_read(typed, whole, values, unit):
     ],
 )
 def test_a_doubtful_range_is_refused(typed):
-    with pytest.raises(Fault):
+    with pytest.raises(UnplacedError):
         read_series(typed)
 
 
@@ -77,8 +77,8 @@ def test_the_plot_crosses_a_margin_of_one_where_the_verdict_turns(run, tmp_path)
 def test_the_map_has_its_first_input_across_and_its_second_upwards(run, tmp_path):
     axes = ("--vary", "mesh.face_width=48, 12 mm", "--vary", "duty.power=11, 500 kW")
     run("sweep", PLAIN, "-m", "agma-2101", *axes, "--plot", "map.svg")
-    (fails, narrow), (passes, wide), (overloaded, above) = patches(tmp_path / "map.svg")[-3:]
-    corners = [[float(each) for each in path[1:].partition("H")[0].split()] for path in (narrow, wide, above)]
+    (fails, find_root), (passes, wide), (overloaded, above) = patches(tmp_path / "map.svg")[-3:]
+    corners = [[float(each) for each in path[1:].partition("H")[0].split()] for path in (find_root, wide, above)]
     assert (fails, passes, overloaded) == ("fail", "pass", "fail")
     assert corners[0][0] < corners[1][0]
     assert corners[2][1] < corners[0][1]

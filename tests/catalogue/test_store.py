@@ -1,7 +1,7 @@
 import pytest
 
 from compliance.catalogue import rulesets as catalogue
-from compliance.catalogue.store import precompiled
+from compliance.catalogue.store import load_or_store
 from compliance.design.loading import load_design
 from compliance.parsing.documents import read_document
 from compliance.record.assembly import make_record
@@ -12,7 +12,7 @@ from tests.support import PLAIN
 def keep(tmp_path):
     (tmp_path / "rules").mkdir()
     (tmp_path / "rules" / "a.yaml").write_text("K: 1")
-    return lambda made: precompiled(lambda: made, tmp_path / "store", tmp_path / "rules")
+    return lambda made: load_or_store(lambda: made, tmp_path / "store", tmp_path / "rules")
 
 
 def test_it_is_made_once_and_again_after_any_edit_of_a_ruleset(keep, tmp_path):
@@ -38,4 +38,4 @@ def test_stored_rulesets_give_the_record_that_fresh_ones_do(keep):
 
 def test_nothing_is_made_for_a_store_that_cannot_be_written(tmp_path):
     (tmp_path / "file").touch()
-    assert precompiled(lambda: pytest.fail("made"), tmp_path / "file" / "store", tmp_path) is None
+    assert load_or_store(lambda: pytest.fail("made"), tmp_path / "file" / "store", tmp_path) is None

@@ -1,11 +1,11 @@
 import pytest
 
 import compliance
-from compliance.catalogue.materials import stock
+from compliance.catalogue.materials import material_catalogue
 from compliance.catalogue.rulesets import open_catalogue
 from tests.support import checks, plain, problems_of, write_ruleset
 
-NAMES = sorted({material.name for material in stock(open_catalogue()).values()})
+NAMES = sorted({material.name for material in material_catalogue(open_catalogue()).values()})
 COMMON = ["18CrNiMo7-6", "16MnCr5", "42CrMo4", "C45", "AISI 4140", "AISI 4340", "AISI 8620", "AISI 9310"]
 
 

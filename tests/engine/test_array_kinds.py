@@ -11,7 +11,7 @@ HEAD = """
 inputs:
   p: {title: P, key: part.p, range: any}
   q: {title: Q, key: part.q, range: any}
-  sort: {title: Sort, key: part.sort, choices: [one, two, three], default: one, reason: The first.}
+  sort: {title: Sort, key: part.value_type, choices: [one, two, three], default: one, reason: The first.}
 requirements:
   known: {title: Known, holds: y == y, else: Never., source: {book: p. 1}}
 """
@@ -98,7 +98,7 @@ def test_a_table_of_names_and_rounding_agree(tmp_path):
       t: {title: T, source: {book: p. 2}, rows: {title: Sort}, cells: {two: 7.3, one: 2.6}}
       steps: {title: Steps, source: {book: p. 3}, rows: {title: Y, match: up-to}, cells: {3: 0.5, 5: 1}}
     """
-    rows = [{"part.sort": sort} for sort in ("one", "two", "three")]
+    rows = [{"part.value_type": sort} for sort in ("one", "two", "three")]
     frame = agreed(tmp_path, "lookup: {table: t, row: sort}, rounded: {steps: steps}", tables, rows)
     assert frame["trial.y"][0] == 2.5
     assert ["no step" in frame["reason"][1], "no entry for three" in frame["reason"][2]] == [True, True]

@@ -2,14 +2,14 @@ import math
 
 import pytest
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.formulas import arithmetic
-from compliance.formulas.dimensions import Choice, Measure, infer
+from compliance.formulas.dimensions import ChoiceType, NumberType, infer
 from compliance.formulas.parser import parse
 from compliance.units.table import UNITS
 
-SORTS = {name: Measure.of(UNITS[unit]) for name, unit in {"b": "mm", "F": "N", "v": "m/s", "beta": "deg"}.items()}
-SORTS["kind"] = Choice(("steel", "iron"))
+SORTS = {name: NumberType.of(UNITS[unit]) for name, unit in {"b": "mm", "F": "N", "v": "m/s", "beta": "deg"}.items()}
+SORTS["kind"] = ChoiceType(("steel", "iron"))
 
 
 def value(text, **arguments):
@@ -72,7 +72,7 @@ def test_an_undefined_step_never_becomes_a_number(text):
     ],
 )
 def test_only_the_whitelist_parses(text):
-    with pytest.raises(Fault):
+    with pytest.raises(UnplacedError):
         parse(text)
 
 
@@ -95,5 +95,5 @@ def test_dimensions_follow_the_formula():
     ],
 )
 def test_nonsense_is_refused_before_it_runs(text, cause):
-    with pytest.raises(Fault, match=cause):
+    with pytest.raises(UnplacedError, match=cause):
         infer(parse(text).tree, SORTS.get)

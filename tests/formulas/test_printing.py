@@ -1,7 +1,7 @@
 import pytest
 
 from compliance.formulas.figures import figure, figure_at_most, safety_figures
-from compliance.formulas.notation import Notation, Written
+from compliance.formulas.notation import Notation, Typeset
 from compliance.formulas.parser import parse
 
 
@@ -41,7 +41,7 @@ def test_a_printed_safety_tells_the_same_verdict_as_the_exact_one(safety, requir
     ],
 )
 def test_brackets_keep_the_meaning(formula, written):
-    assert Notation(Written).write(parse(formula).tree).text == written
+    assert Notation(Typeset).write(parse(formula).tree).text == written
 
 
 @pytest.mark.parametrize(("value", "printed"), [(0.9996, "0.999"), (1.0, "1.00"), (56.99, "56.9"), (23199, "23100")])

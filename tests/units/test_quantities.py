@@ -3,7 +3,7 @@ import math
 import pint
 import pytest
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.units.quantities import read_quantity
 from compliance.units.table import UNITS, units_like
 
@@ -43,7 +43,7 @@ def test_spellings_of_one_value(spellings, value, unit):
     ],
 )
 def test_what_cannot_be_read_is_refused(typed, unit, cause):
-    with pytest.raises(Fault, match=cause):
+    with pytest.raises(UnplacedError, match=cause):
         read_quantity(typed, [UNITS[unit]])
 
 

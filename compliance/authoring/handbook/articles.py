@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from compliance.authoring.handbook.wording import Line, Wording, anchor_of
+from compliance.authoring.handbook.wording import EntryWording, HandbookLine, anchor_of
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import Place
 from compliance.formulas.figures import quantity, title_with_unit
@@ -15,7 +15,7 @@ from compliance.language.materials import Material
 from compliance.language.tables import Axis, Table
 from compliance.linking.graph import within_reach
 from compliance.linking.linked import Node, Ruleset
-from compliance.linking.merging import Layer
+from compliance.linking.merging import RulesetFile
 
 # What follows an entry's title, by its heading in the file.
 _KINDS = {"inputs": "input", "options": "option", "rules": "", "checks": "check", "requirements": "requirement"}
@@ -31,7 +31,7 @@ class Article:
     title: str
     # Its name, what kind of entry it is, and where it stands.
     details: Sequence[str]
-    lines: Sequence[Line]
+    lines: Sequence[HandbookLine]
     # The rows of a table, its headings first.
     grid: Sequence[Sequence[str]] = field(default_factory=list)
     is_input: bool = False
@@ -100,22 +100,22 @@ def _facts(manifest: Manifest, shipped: bool, variants: Sequence[Ruleset]) -> It
     yield from (f"{label}: {'; '.join(listed)}." for label, listed in lists.items() if listed)
 
 
-def _wordings(ruleset: Ruleset, notation: type[Notation]) -> Iterator[Wording]:
+def _wordings(ruleset: Ruleset, notation: type[Notation]) -> Iterator[EntryWording]:
     """One for each place: the first member's, and not a safety, a repeat's copy or a stand-in that shares it."""
     own = (node for node in ruleset.nodes.values() if node.owner == ruleset.id)
     nodes = [node for node in (*own, *within_reach(ruleset)) if node.is_as_written]
     others = (bound for bound in ruleset.bounds() if not isinstance(bound, Node))
-    return (Wording(bound, ruleset.readable, notation) for bound in reversed([*nodes, *others]))
+    return (EntryWording(bound, ruleset.readable, notation) for bound in reversed([*nodes, *others]))
 
 
-def _heading(layer: Layer) -> str:
+def _heading(layer: RulesetFile) -> str:
     if not layer.part.only:
         return layer.part.section or layer.title
     return f"{layer.part.section or 'Changes'} ({', '.join(layer.part.only)} only)"
 
 
 def _articles(
-    layer: Layer, wordings: Mapping[Place, Wording], tables: set[str], key: str, notation: type[Notation]
+    layer: RulesetFile, wordings: Mapping[Place, EntryWording], tables: set[str], key: str, notation: type[Notation]
 ) -> Iterator[Article]:
     part, place = layer.part, layer.document.place
 
@@ -129,8 +129,8 @@ def _articles(
         yield Article("", material.title, [name, where("materials", name)], list(_material(material, notation)))
     for name, table in part.tables.items():
         if name in tables or layer.id == key:
-            lines = [Line("Table", notation.words(table_legend(table)), source=table.source)]
-            lines += [Line("Erratum", notation.words(table.erratum))] if table.erratum else []
+            lines = [HandbookLine("Table", notation.words(table_legend(table)), source=table.source)]
+            lines += [HandbookLine("Erratum", notation.words(table.erratum))] if table.erratum else []
             details = [name, where("tables", name)]
             yield Article(f"table.{name}", table_title(table), details, lines, _compact(table))
     for heading, kind in _KINDS.items():
@@ -142,7 +142,7 @@ def _articles(
                     anchor, getattr(spec, "title", "Conflict"), details, list(wording.lines()), (), heading == "inputs"
                 )
     if without := part.without:
-        yield Article("", "Left out", [where("without")], [Line("Lacks", notation.words(", ".join(without)))])
+        yield Article("", "Left out", [where("without")], [HandbookLine("Lacks", notation.words(", ".join(without)))])
 
 
 def _compact(table: Table) -> Sequence[Sequence[str]]:
@@ -158,10 +158,10 @@ def _traits(name: str, kind: str, spec: Any) -> Iterator[str]:
     return filter(None, traits)
 
 
-def _material(material: Material, notation: type[Notation]) -> Iterator[Line]:
+def _material(material: Material, notation: type[Notation]) -> Iterator[HandbookLine]:
     groups = [("Is", material.identity, material.source), *(("Has", each.typed, each.source) for each in material.has)]
     for label, properties, source in groups:
-        yield Line(label, notation.words(", ".join(map(" ".join, properties.items()))), source=source)
+        yield HandbookLine(label, notation.words(", ".join(map(" ".join, properties.items()))), source=source)
     for label, text in (("Also", ", ".join(material.also)), ("Note", material.note)):
         if text:
-            yield Line(label, notation.words(text))
+            yield HandbookLine(label, notation.words(text))

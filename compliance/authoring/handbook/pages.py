@@ -7,7 +7,7 @@ from compliance.authoring.handbook.articles import Article, Handbook, handbook
 from compliance.catalogue.rulesets import Catalogue
 from compliance.formulas.notation import Notation
 from compliance.language.fields import DESIGN, Citation
-from compliance.reporting.html.page import without_loose_ends
+from compliance.reporting.html.page import drop_dead_links
 from compliance.reporting.html.templates import environment
 from compliance.reporting.html.typesetting import Typesetter, anchor
 from compliance.reporting.pdf.rendering import plain_pdf
@@ -18,7 +18,7 @@ _WIDTH = 120
 def as_html(catalogue: Catalogue, key: str, own_only: bool) -> bytes:
     book, templates = handbook(catalogue, key, Typesetter, own_only), environment()
     templates.filters |= {"anchor": anchor, "cited": lambda source: _cited(source, book)}
-    return without_loose_ends(templates.get_template("handbook.html").render(book=book), for_print=False).encode()
+    return drop_dead_links(templates.get_template("handbook.html").render(book=book), for_print=False).encode()
 
 
 def as_pdf(catalogue: Catalogue, key: str, own_only: bool) -> bytes:

@@ -4,19 +4,18 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from compliance.design.key_reference import Key
 from compliance.formulas import tree
-from compliance.formulas.notation import Notation, Written
+from compliance.formulas.notation import Notation, Typeset
 from compliance.language.branch import Branch, Limit
 from compliance.language.entries import Check, Conflict, Input, Requirement, Rule
 from compliance.language.fields import PLACEHOLDER, POSITIVE, Citation, Message
 from compliance.language.kinds.lookup import Lookup
 from compliance.language.symbols import is_words
-from compliance.linking.linked import Bound, Node
+from compliance.linking.linked import Linked, Node
 
 
 @dataclass(frozen=True)
-class Line:
+class HandbookLine:
     """`text` is ready for its notation, so escaped where that is HTML. A formula has no label."""
 
     label: str
@@ -30,15 +29,17 @@ def anchor_of(ruleset: str, name: str) -> str:
 
 
 @dataclass(frozen=True)
-class Wording:
-    bound: Bound[Any]
+class EntryWording:
+    bound: Linked[Any]
     nodes: Mapping[str, Node]
     notation: type[Notation]
 
-    def lines(self) -> Iterator[Line]:
+    def lines(self) -> Iterator[HandbookLine]:
         spec, words = self.bound.spec, self.notation.words
         if getattr(spec, "when", None):
-            yield Line("Refused if" if isinstance(spec, Conflict) else "Only if", self._condition(spec.when.tree))
+            yield HandbookLine(
+                "Refused if" if isinstance(spec, Conflict) else "Only if", self._condition(spec.when.tree)
+            )
         match spec:
             case Input():
                 yield from self._input(spec)
@@ -48,42 +49,42 @@ class Wording:
                 is_bare = not (first.label or first.text or others[0].source)
                 yield from [replace(others[0], source=first.source), *others[1:]] if is_bare else [first, *others]
                 if spec.range.model_dump() != POSITIVE.model_dump() and spec.range.describe(spec.unit):
-                    yield Line("Range", words(spec.range.describe(spec.unit)))
+                    yield HandbookLine("Range", words(spec.range.describe(spec.unit)))
             case Check():
                 ratio = tree.Arithmetic("/", tree.Name(spec.capacity), tree.Name(spec.demand))
                 test = tree.Comparison(("==", ">="), (tree.Name(spec.safety), ratio, spec.required.tree))
-                yield Line("", self._math(test), source=spec.source)
+                yield HandbookLine("", self._math(test), source=spec.source)
             case Requirement():
-                yield Line("", self._condition(spec.holds.tree), source=spec.source)
-                yield Line("Else", self._message(spec.otherwise))
+                yield HandbookLine("", self._condition(spec.holds.tree), source=spec.source)
+                yield HandbookLine("Else", self._message(spec.otherwise))
             case Conflict():
-                yield Line("Saying", f"{self._message(spec.cause)}. {self._message(spec.remedy)}")
+                yield HandbookLine("Saying", f"{self._message(spec.cause)}. {self._message(spec.remedy)}")
         if isinstance(spec, Check | Requirement) and spec.note:
-            yield Line("Note", words(spec.note))
+            yield HandbookLine("Note", words(spec.note))
 
-    def limit(self, limit: Limit, depth: int = 0) -> Line:
-        return Line("Valid", self._condition(limit.when.tree), depth, limit.source)
+    def limit(self, limit: Limit, depth: int = 0) -> HandbookLine:
+        return HandbookLine("Valid", self._condition(limit.when.tree), depth, limit.source)
 
-    def _input(self, spec: Input) -> Iterator[Line]:
+    def _input(self, spec: Input) -> Iterator[HandbookLine]:
         words = self.notation.words
         key = self.bound.own.key.replace(self.bound.member, "<member>", 1) if spec.each else self.bound.own.key
-        yield Line("", f"{self._own()} {words(f'from {key}: {Key((spec,)).takes(in_full=True)}')}")
+        yield HandbookLine("", f"{self._own()} {words(f'from {key}: {KeyDescription((spec,)).takes(in_full=True)}')}")
         if spec.default is not None:
-            yield Line("Default", words(f"{spec.default}. {spec.reason}"), source=spec.source)
+            yield HandbookLine("Default", words(f"{spec.default}. {spec.reason}"), source=spec.source)
 
-    def _branch(self, branch: Branch, depth: int, head: Line | None = None) -> Iterator[Line]:
+    def _branch(self, branch: Branch, depth: int, head: HandbookLine | None = None) -> Iterator[HandbookLine]:
         """A case has a `head`, which says when it applies."""
         words, body = self.notation.words, self._body(branch)
         if body:
             text = f"{body}{words(',  ')}{head.label.lower()} {head.text}".rstrip() if head else body
-            yield Line("", text, depth, branch.source)
+            yield HandbookLine("", text, depth, branch.source)
         elif head or branch.source or branch.largest:
             text = " ".join(filter(None, (head.text if head else "", "the largest of:" if branch.largest else "")))
-            yield Line(head.label if head else "", text, depth, branch.source)
+            yield HandbookLine(head.label if head else "", text, depth, branch.source)
         for case in branch.branches:
-            when = Line("If", self._condition(case.when.tree)) if case.when else Line("Otherwise", "")
+            when = HandbookLine("If", self._condition(case.when.tree)) if case.when else HandbookLine("Otherwise", "")
             yield from self._branch(case, depth + bool(head), when)
-        yield from (Line(label, text, depth + bool(head)) for label, text in self._remarks(branch) if text)
+        yield from (HandbookLine(label, text, depth + bool(head)) for label, text in self._remarks(branch) if text)
         yield from (self.limit(limit, depth + bool(head)) for limit in branch.valid)
 
     def _remarks(self, branch: Branch) -> Iterator[tuple[str, str]]:
@@ -113,7 +114,7 @@ class Wording:
             swaps = ", ".join(f"{self._symbol(new).text} for {words(old)}" for old, new in repeat.swaps.items())
             return f"{own} = {words(repeat.of)}, worked again with {swaps}"
         if branch.needs:
-            keys = dict.fromkeys(self.bound.handles[name].key for name in branch.needs)
+            keys = dict.fromkeys(self.bound.refs[name].key for name in branch.needs)
             return words(f"No value without {' or '.join(keys)}")
         return f"No value: “{self._message(branch.refuse)}”" if branch.refuse else ""
 
@@ -155,13 +156,13 @@ class Wording:
         node = self.nodes[self.bound.own.id]
         return self._lettered(node, "" if node.spec.each else node.member)
 
-    def _symbol(self, reference: str) -> Written:
+    def _symbol(self, reference: str) -> Typeset:
         """A member's own values carry no index, so that the formula serves for each member."""
-        neighbour, _, value_id = self.bound.handles[reference].id.rpartition("/")
+        neighbour, _, value_id = self.bound.refs[reference].id.rpartition("/")
         node, whose = self.nodes[value_id], reference.rpartition(".")[2]
         symbol = self._lettered(node, whose if whose in (node.member, "mate") else "")
         linked = self.notation.linked(symbol, anchor_of(node.ruleset, node.name))
-        return Written(f"{linked} ({neighbour} stage)" if neighbour else linked)
+        return Typeset(f"{linked} ({neighbour} stage)" if neighbour else linked)
 
     def _lettered(self, node: Node, whose: str) -> str:
         if is_words(node.symbol):

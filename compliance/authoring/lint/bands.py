@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import product
 
-from compliance.authoring.branches import Written
+from compliance.authoring.branches import WrittenBranch
 from compliance.authoring.lint.edges import Edge, counts, parts_of
 from compliance.errors import Problem
 from compliance.formulas import tree
@@ -16,26 +16,26 @@ from compliance.formulas.notation import in_plain_text
 from compliance.linking.linked import Node
 
 # A value, and -1 for just below it, 0 for on it, or 1 for just above.
-Point = tuple[float, int]
+BandPoint = tuple[float, int]
 # A subject, and the other tests that its cases share.
-Family = tuple[object, frozenset[object]]
+BandFamily = tuple[object, frozenset[object]]
 
 
 @dataclass(frozen=True)
 class _Band:
-    case: Written
-    low: Point
-    high: Point
+    case: WrittenBranch
+    low: BandPoint
+    high: BandPoint
     subject: str
     # Its limits as they are written, by their value.
     limits: Mapping[float, str]
 
 
-def band_problems(rule: Written, node: Node, nodes: Mapping[str, Node]) -> Iterator[Problem]:
+def band_problems(rule: WrittenBranch, node: Node, nodes: Mapping[str, Node]) -> Iterator[Problem]:
     is_count = partial(counts, node=node, nodes=nodes)
     for owner in (each for each in rule.with_cases() if each.branch.cases):
         # Cases divide one range if they have the same subject, and agree in all their other tests.
-        families: dict[Family, list[_Band]] = {}
+        families: dict[BandFamily, list[_Band]] = {}
         for case in owner.cases:
             with suppress(Undefined):
                 for family, band in _bands(case, is_count):
@@ -46,7 +46,7 @@ def band_problems(rule: Written, node: Node, nodes: Mapping[str, Node]) -> Itera
             yield from _gaps(bands, owner)
 
 
-def _bands(case: Written, is_count: Callable[[Edge], bool]) -> Iterator[tuple[Family, _Band]]:
+def _bands(case: WrittenBranch, is_count: Callable[[Edge], bool]) -> Iterator[tuple[BandFamily, _Band]]:
     parts = list(parts_of(case.branch.when.tree)) if case.branch.when else []
     by_subject: dict[object, list[Edge]] = {}
     for edge in (part for part in parts if isinstance(part, Edge)):
@@ -56,7 +56,7 @@ def _bands(case: Written, is_count: Callable[[Edge], bool]) -> Iterator[tuple[Fa
         yield (subject, frozenset(parts) - frozenset(edges)), _band(case, edges, is_count)
 
 
-def _band(case: Written, edges: Sequence[Edge], is_count: Callable[[Edge], bool]) -> _Band:
+def _band(case: WrittenBranch, edges: Sequence[Edge], is_count: Callable[[Edge], bool]) -> _Band:
     low, high = (-math.inf, 0), (math.inf, 0)
     limits: dict[float, str] = {}
     for edge in edges:
@@ -74,7 +74,7 @@ def _band(case: Written, edges: Sequence[Edge], is_count: Callable[[Edge], bool]
     return _Band(case, low, high, in_plain_text(edges[0].subject), limits)
 
 
-def _hidden(families: Mapping[Family, Sequence[_Band]]) -> Iterator[Problem]:
+def _hidden(families: Mapping[BandFamily, Sequence[_Band]]) -> Iterator[Problem]:
     """A case with a further test is never reached if an earlier one without that test takes all of its band."""
     for (subject, tests), bands in families.items():
         wider = [band for (same, fewer), own in families.items() if same == subject and fewer < tests for band in own]
@@ -97,7 +97,7 @@ def _overlaps(bands: Sequence[_Band]) -> Iterator[Problem]:
             yield Problem(band.case.place, cause, "Let each value lie in one band, and put the bands in order.")
 
 
-def _gaps(bands: Sequence[_Band], owner: Written) -> Iterator[Problem]:
+def _gaps(bands: Sequence[_Band], owner: WrittenBranch) -> Iterator[Problem]:
     first, *others = sorted(bands, key=lambda band: band.low)
     holes, reach = [], first
     for band in others:

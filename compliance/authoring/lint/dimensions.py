@@ -17,7 +17,7 @@ from compliance.formulas.arithmetic import prepare
 from compliance.formulas.expression import Expression
 from compliance.formulas.functions import FUNCTIONS
 from compliance.language.entries import Rule
-from compliance.linking.linked import Bound, Node
+from compliance.linking.linked import Linked, Node
 from compliance.units.table import NUMBER, Unit, units_like
 
 # Of the units that values are recorded in, those that pint would not read as they are written.
@@ -32,11 +32,11 @@ _REMEDY = "Write each constant with its unit, or declare a fit as `empirical`."
 UnitOf = Callable[[str], Any]
 
 
-def dimension_problems(bound: Bound[Any]) -> Iterator[Problem]:
+def dimension_problems(bound: Linked[Any]) -> Iterator[Problem]:
     for expression, fitted, result in _formulas(bound):
 
         def unit_of(name: str, fitted: bool = fitted) -> Any:
-            return _pint_unit(NUMBER if fitted else bound.handles[name].unit)
+            return _pint_unit(NUMBER if fitted else bound.refs[name].unit)
 
         try:
             _common([_unit(expression.tree, unit_of), result and _pint_unit(result)])
@@ -48,14 +48,14 @@ def dimension_problems(bound: Bound[Any]) -> Iterator[Problem]:
 def conversion_problems(node: Node) -> Iterator[Problem]:
     branches = node.spec.with_cases() if isinstance(node.spec, Rule) else ()
     for formula in (each.formula for each in branches if each.formula and each.empirical is None):
-        has_speed = any(node.handles[name].unit.symbol == "rpm" for name in formula.names)
+        has_speed = any(node.refs[name].unit.symbol == "rpm" for name in formula.names)
         for part in tree.walk(formula.tree) if has_speed else ():
             if isinstance(part, tree.Number) and part.value in _CONVERSIONS and not part.unit.symbol:
                 remedy = "Leave it out, since formulas work on quantities; or declare the formula as `empirical`."
                 yield Problem(node.place, f"{part.text} looks like a conversion of units", remedy)
 
 
-def _formulas(bound: Bound[Any]) -> Iterator[tuple[Expression, bool, Unit | None]]:
+def _formulas(bound: Linked[Any]) -> Iterator[tuple[Expression, bool, Unit | None]]:
     """Each with whether it is a fit, and the unit that it must give."""
     if not isinstance(bound.spec, Rule):
         yield from ((each, False, None) for _, each in bound.spec if isinstance(each, Expression))

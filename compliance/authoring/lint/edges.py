@@ -31,7 +31,7 @@ def counts(edge: Edge, node: Node, nodes: Mapping[str, Node]) -> bool:
     def is_whole(part: tree.Tree) -> bool:
         match part:
             case tree.Name(reference):
-                return nodes[node.handles[reference].id.rpartition("/")[2]].spec.range.whole
+                return nodes[node.refs[reference].id.rpartition("/")[2]].spec.range.whole
             case tree.Arithmetic("+" | "-", left, right):
                 return is_whole(left) and is_whole(right)
         return False

@@ -5,17 +5,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial, reduce
 
-from compliance.authoring.branches import Written
+from compliance.authoring.branches import WrittenBranch
 from compliance.authoring.lint.edges import Edge, alternatives, counts
 from compliance.authoring.lint.probes import BESIDE, Probe, beside, meeting
 from compliance.errors import Problem
 from compliance.formulas import tree
-from compliance.formulas.dimensions import Measure
+from compliance.formulas.dimensions import NumberType
 from compliance.formulas.figures import quantity
 from compliance.formulas.notation import in_plain_text
 from compliance.language.kinds.cases import Cases
-from compliance.language.limits import Allowance
-from compliance.language.scope import Lacking
+from compliance.language.limits import WorkBudget
+from compliance.language.scope import NoValue
 from compliance.linking.linked import Node
 
 # The rounded constants of published fits leave smaller steps than this.
@@ -23,12 +23,14 @@ _TOLERATED = 0.005
 _REMEDY = "Correct a constant; or if the source steps there, say so under `jump`."
 
 
-def jump_problems(rule: Written, node: Node, nodes: Mapping[str, Node], allowance: Allowance) -> Iterator[Problem]:
-    if isinstance(node.own.sort, Measure):
+def jump_problems(
+    rule: WrittenBranch, node: Node, nodes: Mapping[str, Node], allowance: WorkBudget
+) -> Iterator[Problem]:
+    if isinstance(node.own.value_type, NumberType):
         yield from _among_cases(rule, node, Probe(nodes, allowance, {}))
 
 
-def _among_cases(owner: Written, node: Node, probe: Probe) -> Iterator[Problem]:
+def _among_cases(owner: WrittenBranch, node: Node, probe: Probe) -> Iterator[Problem]:
     for index, case in enumerate(() if owner.branch.jump else owner.cases):
         if not case.branch.when:
             yield from _among_cases(case, node, probe)
@@ -39,11 +41,11 @@ def _among_cases(owner: Written, node: Node, probe: Probe) -> Iterator[Problem]:
             yield from _among_cases(case, node, inside)
             for edge in (part for part in parts if isinstance(part, Edge) and part.sign != "=="):
                 if owner.branch.cases and not case.branch.jump and not counts(edge, node, probe.nodes):
-                    with suppress(Lacking):
+                    with suppress(NoValue):
                         yield from _at_edge(edge, owner.cases, index, node, inside)
 
 
-def _at_edge(edge: Edge, cases: Sequence[Written], index: int, node: Node, probe: Probe) -> Iterator[Problem]:
+def _at_edge(edge: Edge, cases: Sequence[WrittenBranch], index: int, node: Node, probe: Probe) -> Iterator[Problem]:
     outside, inside = map(node.scope, beside(edge, node, probe))
     names = set(edge.expression.names)
     conditions = [(case.branch.when, case.branch) for case in cases]

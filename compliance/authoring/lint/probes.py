@@ -13,12 +13,12 @@ from itertools import pairwise
 from compliance.authoring.lint.edges import Edge
 from compliance.formulas import tree
 from compliance.formulas.arithmetic import Scalar
-from compliance.formulas.dimensions import Choice, Measure
+from compliance.formulas.dimensions import ChoiceType, NumberType
 from compliance.formulas.expression import Expression
-from compliance.formulas.solving import narrow
+from compliance.formulas.solving import find_root
 from compliance.language.entries import Input, Rule
-from compliance.language.limits import Allowance
-from compliance.language.scope import Lacking, Values
+from compliance.language.limits import WorkBudget
+from compliance.language.scope import NoValue, ValueSource
 from compliance.linking.linked import Node
 
 BESIDE = 1e-9
@@ -34,7 +34,7 @@ class Probe:
     """`pins` are the values that are fixed. They count as stated."""
 
     nodes: Mapping[str, Node]
-    allowance: Allowance
+    allowance: WorkBudget
     pins: Pins
     known: dict[str, Scalar] = field(default_factory=dict)
 
@@ -53,23 +53,23 @@ class Probe:
             self.allowance.spend(node.steps, node.place)
             self.known[value_id] = _any_value(node)
             if not isinstance(node.spec, Input):
-                with suppress(Lacking, RecursionError):
+                with suppress(NoValue, RecursionError):
                     self.known[value_id] = node.spec.derive(node.scope(self)).value
         return self.known[value_id]
 
     def is_stated(self, value_id: str) -> bool:
         return value_id in self.pins
 
-    def supposing(self, root_id: str, value: float, reads: dict[str, None]) -> Values:
-        raise Lacking([])
+    def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> ValueSource:
+        raise NoValue([])
 
 
 def _any_value(node: Node) -> Scalar:
-    spec, sort = node.spec, node.own.sort
+    spec, sort = node.spec, node.own.value_type
     if isinstance(spec, Input) and spec.default is not None:
         return spec.default_value
-    if not isinstance(sort, Measure):
-        return next(iter(sort.among), "") if isinstance(sort, Choice) else False
+    if not isinstance(sort, NumberType):
+        return next(iter(sort.among), "") if isinstance(sort, ChoiceType) else False
     bounds = [bound for *_, bound in spec.range.bounds()] or [0.0]
     tried = (_ANY_NUMBER, bounds[0] + _ANY_NUMBER, math.ceil(bounds[0]) + 1.0, sum(bounds) / len(bounds))
     return next(filter(spec.range.holds, tried), _ANY_NUMBER)
@@ -79,13 +79,13 @@ def meeting(node: Node, probe: Probe, test: Edge | tree.Tree) -> Probe:
     """The same values, changed so that the test holds."""
     match test:
         case tree.Comparison(("==",), (tree.Name(name), tree.Text(choice))) | tree.Among(tree.Name(name), (choice, *_)):
-            return probe.pinning({node.handles[name].id: choice})
+            return probe.pinning({node.refs[name].id: choice})
         case tree.Name(name) | tree.Not(tree.Name(name)):
-            return probe.pinning({node.handles[name].id: isinstance(test, tree.Name)})
+            return probe.pinning({node.refs[name].id: isinstance(test, tree.Name)})
         case tree.Stated(name):
-            return probe.pinning({node.handles[name].id: probe.value(node.handles[name].id)})
+            return probe.pinning({node.refs[name].id: probe.value(node.refs[name].id)})
         case Edge():
-            with suppress(Lacking):
+            with suppress(NoValue):
                 return probe if node.scope(probe).decide(test.expression) else beside(test, node, probe)[-1]
     return probe
 
@@ -95,25 +95,25 @@ def beside(edge: Edge, node: Node, probe: Probe) -> list[Probe]:
     value_id, at = _solved(edge, node, probe)
     places = [at + way * BESIDE * (abs(at) or 1) for way in ((0,) if edge.sign == "==" else (-1, 1))]
     if not all(map(probe.node(value_id).spec.range.fractional().holds, places)):
-        raise Lacking([])
+        raise NoValue([])
     probes = (probe.pinning({value_id: place}) for place in places)
     sides = {node.scope(each).decide(edge.expression): each for each in probes}
     if len(sides) < len(places):
-        raise Lacking([])
+        raise NoValue([])
     return [sides[holds] for holds in sorted(sides)]
 
 
 def _solved(edge: Edge, node: Node, probe: Probe) -> tuple[str, float]:
     """A value that moves the subject, and where it puts it on the edge. One further upstream keeps more in step."""
     difference = Expression(tree.Arithmetic("-", edge.subject, edge.limit))
-    named = [node.handles[name].id for name in difference.names]
+    named = [node.refs[name].id for name in difference.names]
     for movers in dict.fromkeys((tuple(_upstream(named, probe, _DEEPEST)), tuple(named))):
         held = probe.pinning({each: probe.value(each) for each in movers})
-        for mover in (each for each in movers if isinstance(probe.node(each).own.sort, Measure)):
+        for mover in (each for each in movers if isinstance(probe.node(each).own.value_type, NumberType)):
             roots = _roots(partial(_residual, difference, node, held, mover))
             for at in filter(probe.node(mover).spec.range.fractional().holds, roots):
                 return mover, at
-    raise Lacking([])
+    raise NoValue([])
 
 
 def _residual(difference: Expression, node: Node, held: Probe, mover: str, trial: float) -> float:
@@ -125,11 +125,11 @@ def _roots(residual: Callable[[float], float]) -> Iterator[float]:
     """The largest first."""
     points = []
     for station in _STATIONS:
-        with suppress(Lacking):
+        with suppress(NoValue):
             points.append((station, residual(station)))
     for near, far in reversed(list(pairwise(points))):
         if min(near[1], far[1]) <= 0 <= max(near[1], far[1]):
-            at, left_over = narrow(residual, near, far)
+            at, left_over = find_root(residual, near, far)
             if abs(left_over) <= BESIDE * min(abs(near[1]), abs(far[1])):
                 yield at
 
@@ -140,6 +140,6 @@ def _upstream(value_ids: Sequence[str], probe: Probe, depth: int) -> Iterator[st
         node = probe.node(value_id)
         formula = node.spec.formula if isinstance(node.spec, Rule) and depth and value_id not in probe.pins else None
         if formula and formula.names:
-            yield from _upstream([node.handles[name].id for name in formula.names[:4]], probe, depth - 1)
+            yield from _upstream([node.refs[name].id for name in formula.names[:4]], probe, depth - 1)
         else:
             yield value_id

@@ -11,7 +11,7 @@ from compliance.authoring.lint.trials import material_problems, starter_problems
 from compliance.authoring.lint.unused import unused_problems
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import InputError, Problem
-from compliance.language.limits import Allowance
+from compliance.language.limits import WorkBudget
 from compliance.linking.linked import Node, Ruleset
 
 
@@ -32,7 +32,7 @@ def lint(catalogue: Catalogue, ids: Sequence[str]) -> list[Problem]:
 
 
 def _in_formulas(catalogue: Catalogue, key: str, linked: Sequence[Ruleset]) -> Iterator[Problem]:
-    files, allowance = {layer.document.file for layer in catalogue.layers(key).values()}, Allowance()
+    files, allowance = {layer.document.file for layer in catalogue.layers(key).values()}, WorkBudget()
     written = {each.place: each for each in written_rules(catalogue, key)}
     seen = set()
     for ruleset in linked:

@@ -36,7 +36,7 @@ def unused_problems(catalogue: Catalogue, key: str, linked: Sequence[Ruleset]) -
 def _places_read(ruleset: Ruleset) -> Iterator[Place]:
     nodes = ruleset.readable
     for bound in ruleset.bounds():
-        ids = {handle.id.rpartition("/")[2] for handle in bound.handles.values() if handle != bound.own}
+        ids = {ref.id.rpartition("/")[2] for ref in bound.refs.values() if ref != bound.own}
         yield from (nodes[key].place for key in ids)
     yield from (nodes[key].place for selector in ruleset.selectors for key in selector.wanted if key in nodes)
     yield from (node.place for node in nodes.values() if isinstance(node.spec, Input) and node.spec.names_material)

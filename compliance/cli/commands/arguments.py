@@ -7,17 +7,17 @@ import typer
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 
-Design = Annotated[Path, typer.Argument(help="The design file, YAML or JSON.", show_default=False)]
-Methods = Annotated[
+DesignFile = Annotated[Path, typer.Argument(help="The design file, YAML or JSON.", show_default=False)]
+MethodOptions = Annotated[
     list[str] | None,
     typer.Option("--method", "-m", metavar="ID", help="Run this method, not the design's. Repeatable."),
 ]
-Encoding = Annotated[
+EncodingOption = Annotated[
     str | None,
     typer.Option(metavar="NAME", help="The code page of a file that is not Unicode, such as gbk or windows-1251."),
 ]
-AsJson = Annotated[bool, typer.Option("--json", help="Print the whole record as JSON.")]
-Rules = Annotated[
+JsonOption = Annotated[bool, typer.Option("--json", help="Print the whole record as JSON.")]
+RulesOptions = Annotated[
     list[Path] | None, typer.Option("--rules", metavar="DIR", help="Add the rulesets in this folder. Repeatable.")
 ]
 

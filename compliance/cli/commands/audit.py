@@ -12,13 +12,13 @@ from typing import Annotated, Literal
 import typer
 
 from compliance.catalogue.rulesets import open_catalogue
-from compliance.cli.commands.arguments import Encoding, Methods, Rules, examples
-from compliance.errors import Fault, Place, Problems
+from compliance.cli.commands.arguments import EncodingOption, MethodOptions, RulesOptions, examples
+from compliance.errors import Place, ProblemCollector, UnplacedError
 
 PASSPHRASE_VARIABLE = "COMPLIANCE_PASSPHRASE"
 
 audit_app = typer.Typer()
-Calculation = Annotated[Path, typer.Argument(help="A design, a record or a report.", show_default=False)]
+CalculationFile = Annotated[Path, typer.Argument(help="A design, a record or a report.", show_default=False)]
 
 
 @audit_app.command(epilog=examples("verify pair.html", "verify pair.pdf --trust company.pem --require approved"))
@@ -30,7 +30,7 @@ def verify(
     require: Annotated[
         list[str] | None, typer.Option(metavar="ROLE", help="Fail unless this role has signed. Repeatable.")
     ] = None,
-    rules: Rules = None,
+    rules: RulesOptions = None,
 ) -> None:
     """Recompute a stored file, and check its signatures. Its text is checked too. Exits 1 if it was tampered with."""
     from compliance.audit import verification
@@ -67,7 +67,7 @@ def sign(
     from compliance.reporting.files import refuse_if_signed
     from compliance.saving import write_whole
 
-    stored, target, problems = open_report(file), output or file, Problems()
+    stored, target, problems = open_report(file), output or file, ProblemCollector()
     with problems.at(Place(str(file))):
         refuse_unless_signable(stored, role, despite_verdict)
     if output and output.suffix.lower() != ".pdf":
@@ -91,17 +91,19 @@ def _passphrase() -> str:
         return getpass("Passphrase of the key: ")
     if typed := sys.stdin.readline().rstrip("\r\n"):
         return typed
-    raise Fault("needs a passphrase", f"Run this in a terminal, pipe the passphrase in, or set {PASSPHRASE_VARIABLE}.")
+    raise UnplacedError(
+        "needs a passphrase", f"Run this in a terminal, pipe the passphrase in, or set {PASSPHRASE_VARIABLE}."
+    )
 
 
 @audit_app.command(epilog=examples("diff pair.html pair.yaml"))
 def diff(
-    old: Calculation,
-    new: Calculation,
+    old: CalculationFile,
+    new: CalculationFile,
     as_json: Annotated[bool, typer.Option("--json", help="Print the differences as JSON.")] = False,
-    method: Methods = None,
-    rules: Rules = None,
-    encoding: Encoding = None,
+    method: MethodOptions = None,
+    rules: RulesOptions = None,
+    encoding: EncodingOption = None,
 ) -> None:
     """Print what changed, and how each margin and verdict moved."""
     from compliance.audit.changes import changes

@@ -8,9 +8,17 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from compliance import api
-from compliance.cli.commands.arguments import EXIT_STATUS, AsJson, Design, Encoding, Methods, Rules, examples
+from compliance.cli.commands.arguments import (
+    EXIT_STATUS,
+    DesignFile,
+    EncodingOption,
+    JsonOption,
+    MethodOptions,
+    RulesOptions,
+    examples,
+)
 from compliance.engine.traced.verdicts import overall
-from compliance.errors import InputError, Place, Problem, faults_at
+from compliance.errors import InputError, Place, Problem, errors_at
 from compliance.parsing.control_characters import printable
 from compliance.saving import refuse_to_overwrite, write_whole
 
@@ -21,11 +29,11 @@ if TYPE_CHECKING:
 
 many_app = typer.Typer()
 
-Output = Annotated[
+OutputOption = Annotated[
     Path | None,
     typer.Option("--output", "-o", metavar="FILE", help="A .csv or .xlsx file. Without it, CSV is printed."),
 ]
-Values = Annotated[
+ValueOptions = Annotated[
     list[str] | None,
     typer.Option("--value", metavar="METHOD.RULE", help="Add a column for this value. Repeatable."),
 ]
@@ -38,7 +46,7 @@ _VARY = 'A range or a list: "mesh.face_width=20..60 mm step 5", "mesh.module=2, 
     )
 )
 def size(
-    design: Design,
+    design: DesignFile,
     goal: Annotated[
         str, typer.Option("--for", metavar="WHAT", help="module, face-width, or design for a ranked list.")
     ] = "design",
@@ -59,15 +67,15 @@ def size(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the winner as a design file.")
     ] = None,
-    method: Methods = None,
-    json: AsJson = False,
-    rules: Rules = None,
-    encoding: Encoding = None,
+    method: MethodOptions = None,
+    json: JsonOption = False,
+    rules: RulesOptions = None,
+    encoding: EncodingOption = None,
 ) -> None:
     """Find the module, face width or designs that just pass."""
     from compliance.design.editing import text_to_save
     from compliance.sizing import search
-    from compliance.sizing.request import read_brief
+    from compliance.sizing.request import read_request
 
     refuse_to_overwrite(design, [output])
     if output and output.suffix.lower() not in (".yaml", ".yml"):
@@ -83,7 +91,7 @@ def size(
     base = api.open_design(design, method, rules or (), encoding)
     if output:
         base.written.refuse_if_garbled()
-    brief = read_brief(base, goal, settings, vary or ())
+    brief = read_request(base, goal, settings, vary or ())
     sizing = search.size(brief, top, no_warnings)
     if json:
         print(json_module.dumps(sizing.record, indent=1, allow_nan=False))
@@ -92,7 +100,7 @@ def size(
 
         print_sizing(sizing.record)
     if output and sizing.winner:
-        with faults_at(Place(str(output))):
+        with errors_at(Place(str(output))):
             write_whole(output, text_to_save(sizing.winner, output).encode())
         print(f"Wrote {output}", file=sys.stderr)
     elif output:
@@ -102,16 +110,16 @@ def size(
 
 @many_app.command(epilog=examples('sweep pair.yaml --vary "mesh.face_width=20..60 mm" -o widths.xlsx'))
 def sweep(
-    design: Design,
+    design: DesignFile,
     vary: Annotated[list[str], typer.Option(metavar="KEY=VALUES", help=_VARY, show_default=False)],
-    output: Output = None,
+    output: OutputOption = None,
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="An .svg file. By default it is written beside the output.")
     ] = None,
-    value: Values = None,
-    method: Methods = None,
-    rules: Rules = None,
-    encoding: Encoding = None,
+    value: ValueOptions = None,
+    method: MethodOptions = None,
+    rules: RulesOptions = None,
+    encoding: EncodingOption = None,
 ) -> None:
     """Rate every combination of some inputs' values.
 
@@ -119,8 +127,8 @@ def sweep(
     """
     from compliance.batches.axes import read_axes
     from compliance.batches.sweep import sweep as lay_out
-    from compliance.batches.sweep_plots import render_sweep, verify_plot
-    from compliance.spreadsheets.writing import verify_output
+    from compliance.batches.sweep_plots import check_plot_path, render_sweep
+    from compliance.spreadsheets.writing import check_output_path
 
     refuse_to_overwrite(design, [output, plot])
     base = api.open_design(design, method, rules or (), encoding)
@@ -128,14 +136,14 @@ def sweep(
     drawn = [axis for axis in axes if len(axis) > 1]
     plot = plot or (output.with_suffix(".svg") if output and len(drawn) in (1, 2) else None)
     if plot:
-        verify_plot(plot, drawn)
+        check_plot_path(plot, drawn)
     table = lay_out(base, axes)
     if output:
-        verify_output(output, table.variants.size)
+        check_output_path(output, table.variants.size)
     rated = table.rated(value or ())
     _deliver(rated, table.sheet, output)
     if plot:
-        with faults_at(Place(str(plot))):
+        with errors_at(Place(str(plot))):
             write_whole(plot, render_sweep(base, drawn, rated).encode())
         print(f"Wrote {plot}", file=sys.stderr)
     _conclude(rated)
@@ -145,9 +153,9 @@ def sweep(
     epilog=examples("batch pair.yaml range.csv -o rated.xlsx", 'batch pair.yaml old.csv --map "b=mesh.face_width [mm]"')
 )
 def batch(
-    design: Design,
+    design: DesignFile,
     table: Annotated[Path, typer.Argument(help="A CSV or xlsx file with one pair to a row.", show_default=False)],
-    output: Output = None,
+    output: OutputOption = None,
     sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of a workbook to read.")] = None,
     mapped: Annotated[
         list[str] | None,
@@ -156,28 +164,28 @@ def batch(
     keep: Annotated[
         list[str] | None, typer.Option(metavar="HEADING", help="Leave this column unread. Repeatable.")
     ] = None,
-    value: Values = None,
+    value: ValueOptions = None,
     reports: Annotated[Path | None, typer.Option(metavar="DIR", help="Write a report for each row here.")] = None,
     report_format: Annotated[
         Literal["html", "pdf"], typer.Option(case_sensitive=False, help="Of the reports.")
     ] = "html",
     units: Annotated[Literal["si", "us"], typer.Option(case_sensitive=False, help="Of the reports.")] = "si",
     detail: Annotated[Literal["summary", "full"], typer.Option(help="Of the reports.")] = "full",
-    method: Methods = None,
-    rules: Rules = None,
-    encoding: Encoding = None,
+    method: MethodOptions = None,
+    rules: RulesOptions = None,
+    encoding: EncodingOption = None,
 ) -> None:
     """Rate each row of a table as a variant of the design. Head its inputs like mesh.face_width [mm]."""
     from compliance.batches.columns import ColumnOptions
     from compliance.batches.rating import open_batch, with_columns
-    from compliance.spreadsheets.writing import verify_output
+    from compliance.spreadsheets.writing import check_output_path
 
     for source in (design, table):
         refuse_to_overwrite(source, [output])
     options = ColumnOptions(dict(map(_heading_and_key, mapped or ())), keep or ())
     opened = open_batch(api.open_base_design(design, method, rules or (), encoding), table, options, sheet, encoding)
     if output:
-        verify_output(output, opened.variants.size)
+        check_output_path(output, opened.variants.size)
     if opened.carried:
         print(printable(f"Kept, and not read as inputs: {', '.join(opened.carried)}"), file=sys.stderr)
     rated = delivered = opened.rated(value or ())

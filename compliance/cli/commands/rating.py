@@ -7,7 +7,15 @@ from typing import Annotated, Literal
 import typer
 
 from compliance import api
-from compliance.cli.commands.arguments import EXIT_STATUS, AsJson, Design, Encoding, Methods, Rules, examples
+from compliance.cli.commands.arguments import (
+    EXIT_STATUS,
+    DesignFile,
+    EncodingOption,
+    JsonOption,
+    MethodOptions,
+    RulesOptions,
+    examples,
+)
 from compliance.saving import refuse_to_overwrite
 
 rating_app = typer.Typer()
@@ -15,7 +23,11 @@ rating_app = typer.Typer()
 
 @rating_app.command(epilog=examples("check pair.yaml", "check pair.yaml -m lewis -m iso-6336 --json"))
 def check(
-    design: Design, method: Methods = None, json: AsJson = False, rules: Rules = None, encoding: Encoding = None
+    design: DesignFile,
+    method: MethodOptions = None,
+    json: JsonOption = False,
+    rules: RulesOptions = None,
+    encoding: EncodingOption = None,
 ) -> None:
     """Print the verdicts and margins."""
     result = api.check(design, method, rules=rules or (), encoding=encoding)
@@ -30,7 +42,11 @@ def check(
 
 @rating_app.command(epilog=examples("compare pair.yaml"))
 def compare(
-    design: Design, method: Methods = None, json: AsJson = False, rules: Rules = None, encoding: Encoding = None
+    design: DesignFile,
+    method: MethodOptions = None,
+    json: JsonOption = False,
+    rules: RulesOptions = None,
+    encoding: EncodingOption = None,
 ) -> None:
     """Print the methods' load margins, and why they differ."""
     result = api.compare(design, method, rules=rules or (), encoding=encoding)
@@ -45,7 +61,7 @@ def compare(
 
 @rating_app.command(epilog=examples("report pair.yaml", "report pair.yaml -o pair.html --units us --detail summary"))
 def report(
-    design: Design,
+    design: DesignFile,
     output: Annotated[
         list[Path] | None,
         typer.Option("--output", "-o", metavar="FILE", help="A .html, .pdf or .json file. Repeatable."),
@@ -60,9 +76,9 @@ def report(
         Path | None, typer.Option(metavar="DIR", help="Use the templates in this folder first.")
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Overwrite a signed report.")] = False,
-    method: Methods = None,
-    rules: Rules = None,
-    encoding: Encoding = None,
+    method: MethodOptions = None,
+    rules: RulesOptions = None,
+    encoding: EncodingOption = None,
 ) -> None:
     """Write the calculation report, whatever the verdict. Without -o, as HTML and PDF in this folder."""
     from compliance.presentation.findings import tally
@@ -82,11 +98,11 @@ def report(
 
 @rating_app.command(epilog=examples("explain pair.yaml agma-2101.K_v --depth 1"))
 def explain(
-    design: Design,
+    design: DesignFile,
     value: Annotated[str, typer.Argument(metavar="METHOD.RULE", help="Such as agma-2101.K_v or lewis.S_F.pinion.")],
     depth: Annotated[int | None, typer.Option(min=0, help="Stop this many levels down.")] = None,
-    rules: Rules = None,
-    encoding: Encoding = None,
+    rules: RulesOptions = None,
+    encoding: EncodingOption = None,
 ) -> None:
     """Print how one value is derived, down to the inputs."""
     from compliance.cli.printers.explanation import print_explanation

@@ -8,8 +8,8 @@ from typing import Annotated
 import typer
 
 from compliance.catalogue.rulesets import Catalogue, open_catalogue
-from compliance.cli.commands.arguments import EXIT_STATUS, Rules, examples
-from compliance.errors import Fault, InputError, Place, Problems, faults_at, suggest
+from compliance.cli.commands.arguments import EXIT_STATUS, RulesOptions, examples
+from compliance.errors import InputError, Place, ProblemCollector, UnplacedError, errors_at, suggest
 from compliance.saving import write_whole
 
 rules_app = typer.Typer(help="Check, test and read rulesets.", no_args_is_help=True, rich_markup_mode=None)
@@ -20,7 +20,7 @@ Ids = Annotated[
 
 
 @rules_app.command(epilog=examples("rules lint --rules my-rules", "rules lint lewis"))
-def lint(ids: Ids = None, rules: Rules = None) -> None:
+def lint(ids: Ids = None, rules: RulesOptions = None) -> None:
     """Find mistakes in rulesets.
 
     Wrong dimensions, unknown and unused names, cycles, and gaps, overlaps and jumps between bands.
@@ -46,7 +46,7 @@ def lint(ids: Ids = None, rules: Rules = None) -> None:
 def test(
     ids: Ids = None,
     strict: Annotated[bool, typer.Option("--strict", help="Fail if anything is not reached.")] = False,
-    rules: Rules = None,
+    rules: RulesOptions = None,
 ) -> None:
     """Run the worked examples, and list what none of them reaches."""
     from compliance.cli.printers.examples import print_tests
@@ -62,7 +62,7 @@ def show(
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .html or .pdf file. Else text is printed.")
     ] = None,
     own: Annotated[bool, typer.Option("--own", help="Leave out what it inherits.")] = False,
-    rules: Rules = None,
+    rules: RulesOptions = None,
 ) -> None:
     """Set a ruleset out as a handbook of formulas, tables and sources."""
     from compliance.authoring.handbook import pages
@@ -73,15 +73,15 @@ def show(
     if output is None:
         print(pages.as_text(catalogue, key, own))
         return
-    with faults_at(Place(str(output))):
+    with errors_at(Place(str(output))):
         if not (render := {".html": pages.as_html, ".pdf": pages.as_pdf}.get(output.suffix.lower())):
-            raise Fault("is not a kind of file that a handbook can be", "End its name with .html or .pdf.")
+            raise UnplacedError("is not a kind of file that a handbook can be", "End its name with .html or .pdf.")
         write_whole(output, render(catalogue, key, own), lambda: refuse_if_signed(output, "Choose another name."))
     print(f"Wrote {output}", file=sys.stderr)
 
 
 def _chosen(catalogue: Catalogue, ids: Sequence[str]) -> list[str]:
-    problems = Problems()
+    problems = ProblemCollector()
     for key in ids:
         if key not in catalogue.folders:
             remedy = f"{suggest(key, catalogue.folders)} Rulesets of your own are added with --rules."

@@ -8,8 +8,8 @@ from typing import Annotated
 import typer
 
 from compliance.catalogue.rulesets import Catalogue, open_catalogue
-from compliance.cli.commands.arguments import Rules, examples
-from compliance.errors import Fault, Place, faults_at
+from compliance.cli.commands.arguments import RulesOptions, examples
+from compliance.errors import Place, UnplacedError, errors_at
 from compliance.saving import write_whole
 
 starting_app = typer.Typer()
@@ -28,7 +28,7 @@ def init(
         list[str] | None, typer.Option("--method", "-m", metavar="ID", help="Set it up for this method. Repeatable.")
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Overwrite a file that exists.")] = False,
-    rules: Rules = None,
+    rules: RulesOptions = None,
 ) -> None:
     """Write a commented design that runs as it is.
 
@@ -42,11 +42,13 @@ def init(
     if file is None:
         print(text, end="")
         return
-    with faults_at(Place(str(file))):
+    with errors_at(Place(str(file))):
         if file.suffix.lower() not in (".yaml", ".yml"):
-            raise Fault("is not the name of a design file", "End it with .yaml. For the type of gear, use --type.")
+            raise UnplacedError(
+                "is not the name of a design file", "End it with .yaml. For the type of gear, use --type."
+            )
         if file.exists() and not force:
-            raise Fault("exists already", "Choose another name, or add --force to overwrite it.")
+            raise UnplacedError("exists already", "Choose another name, or add --force to overwrite it.")
         write_whole(file, text.encode())
     print(f"Wrote {file}", file=sys.stderr)
     _write_schema(catalogue, file.with_name(SCHEMA_FILE))
@@ -55,7 +57,7 @@ def init(
 @starting_app.command(epilog=examples("schema -o compliance.schema.json"))
 def schema(
     output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Else it is printed.")] = None,
-    rules: Rules = None,
+    rules: RulesOptions = None,
 ) -> None:
     """Write the JSON Schema of a design.
 
@@ -72,9 +74,11 @@ def _write_schema(catalogue: Catalogue, path: Path | None) -> None:
     if path is None:
         print(text)
         return
-    with faults_at(Place(str(path))):
+    with errors_at(Place(str(path))):
         if path.is_file() and SCHEMA_TITLE.encode() not in read_at_most(path, 200):
-            raise Fault("exists already, and is not this program's schema", "Choose another name, or remove it.")
+            raise UnplacedError(
+                "exists already, and is not this program's schema", "Choose another name, or remove it."
+            )
         write_whole(path, f"{text}\n".encode())
     print(f"Wrote {path}", file=sys.stderr)
 
@@ -82,7 +86,7 @@ def _write_schema(catalogue: Catalogue, path: Path | None) -> None:
 @starting_app.command(epilog=examples("methods", "methods agma-2101"))
 def methods(
     method: Annotated[str | None, typer.Argument(metavar="[ID]", help="List this method's options and inputs.")] = None,
-    rules: Rules = None,
+    rules: RulesOptions = None,
 ) -> None:
     """List the methods, or one method's options and inputs."""
     from compliance.cli.printers.methods import print_method, print_methods
@@ -97,7 +101,7 @@ def methods(
 @starting_app.command(epilog=examples("materials", "materials 42CrMo4"))
 def materials(
     name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="Show this one, with its sources.")] = None,
-    rules: Rules = None,
+    rules: RulesOptions = None,
 ) -> None:
     """List the materials that a design can name."""
     from compliance.cli.printers.materials import print_material, print_materials

@@ -1,14 +1,14 @@
 """Prints the catalogue of materials, or one material with its sources."""
 
-from compliance.catalogue.materials import Property, Stocked, find_material, stock
+from compliance.catalogue.materials import CatalogueMaterial, Property, find_material, material_catalogue
 from compliance.catalogue.rulesets import Catalogue
 from compliance.cli.printers.console import open_console, print_list
-from compliance.errors import Place, Problems
+from compliance.errors import Place, ProblemCollector
 
 
 def print_materials(catalogue: Catalogue) -> None:
     console = open_console()
-    materials = {material.name: material for material in stock(catalogue).values()}
+    materials = {material.name: material for material in material_catalogue(catalogue).values()}
     by_kind: dict[str, list[tuple[str, str]]] = {}
     for material in materials.values():
         kind, *others = material.properties
@@ -21,7 +21,7 @@ def print_materials(catalogue: Catalogue) -> None:
 
 
 def print_material(catalogue: Catalogue, name: str) -> None:
-    console, materials, problems = open_console(), stock(catalogue), Problems()
+    console, materials, problems = open_console(), material_catalogue(catalogue), ProblemCollector()
     with problems.at(Place(name)):
         material = find_material(materials, name)
     problems.raise_any()
@@ -35,6 +35,6 @@ def print_material(catalogue: Catalogue, name: str) -> None:
     print_list(console, "Sources", ((work.known, f"{work.title}. {work.note or ''}") for work in works))
 
 
-def _cited(cited: Property, material: Stocked) -> str:
+def _cited(cited: Property, material: CatalogueMaterial) -> str:
     works = ((material.sources[source], where) for source, where in cited.source.items())
     return f"{cited.typed}  [{'; '.join(f'{work.short or work.title}: {where}' for work, where in works)}]"

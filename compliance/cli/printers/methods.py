@@ -3,7 +3,7 @@
 from compliance.catalogue.rulesets import Catalogue
 from compliance.cli.printers.console import open_console, print_list
 from compliance.design.key_reference import keys_read
-from compliance.errors import Place, faults_at
+from compliance.errors import Place, errors_at
 
 
 def print_methods(catalogue: Catalogue) -> None:
@@ -12,8 +12,8 @@ def print_methods(catalogue: Catalogue) -> None:
 
 
 def print_method(catalogue: Catalogue, method: str) -> None:
-    with faults_at(Place(method)):
-        catalogue.verify_method(method)
+    with errors_at(Place(method)):
+        catalogue.require_method(method)
     console, ruleset = open_console(), catalogue.load(method)
     console.print(ruleset.folder.manifest.title, style="bold")
     console.print(ruleset.folder.manifest.summary or "")

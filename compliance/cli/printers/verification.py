@@ -8,7 +8,7 @@ from rich.text import Text
 
 from compliance.audit.changes import check_moves
 from compliance.audit.recomputing import standings, under_installed, with_margins
-from compliance.audit.stored import Stored
+from compliance.audit.stored import StoredFile
 from compliance.audit.verification import Verification
 from compliance.audit.visible import can_lay_out_again
 from compliance.bundled import build
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 _MOST_FAULTS = 8
 
 
-def print_verification(stored: Stored, verification: Verification, installed: Catalogue) -> None:
+def print_verification(stored: StoredFile, verification: Verification, installed: Catalogue) -> None:
     console = open_console()
     console.print(str(stored.path), style="bold")
     if not verification.record.faults:
@@ -39,7 +39,7 @@ def print_verification(stored: Stored, verification: Verification, installed: Ca
     console.print(Text.assemble("\n", *_conclusion(stored, verification)))
 
 
-def _conclusion(stored: Stored, verification: Verification) -> tuple[tuple[str, str], str]:
+def _conclusion(stored: StoredFile, verification: Verification) -> tuple[tuple[str, str], str]:
     if verification.has_faults:
         return ("NOT VERIFIED", "bold red"), "  Do not rely on this file."
     if verification.record.deviations:
@@ -61,7 +61,7 @@ def _identity(record: Entry) -> list[tuple[str, str]]:
     return [(label, text) for label, text in (*rows, ("made by", made), ("fingerprint", record["fingerprint"])) if text]
 
 
-def _outcomes(stored: Stored, verification: Verification) -> Iterator[tuple[str, str]]:
+def _outcomes(stored: StoredFile, verification: Verification) -> Iterator[tuple[str, str]]:
     record = verification.record
     lines = _listed("FAULT: ", record.faults)
     if record.deviations:
@@ -79,7 +79,7 @@ def _outcomes(stored: Stored, verification: Verification) -> Iterator[tuple[str,
         yield "text", _text_compared(stored)
 
 
-def _text_compared(stored: Stored) -> str:
+def _text_compared(stored: StoredFile) -> str:
     if can_lay_out_again(stored):
         return "It agrees with the record."
     if stored.seal["own_templates"]:

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from compliance.engine.arrays.columns import Codes, Column
-from compliance.engine.arrays.masks import ALL, NONE, Array, Mask, blend, both, either, settled, uniform
+from compliance.engine.arrays.masks import ALL, NONE, Array, Mask, blend, both, collapse_mask, either, uniform
 from compliance.formulas import tree
 from compliance.formulas.functions import SAME
 from compliance.units.table import Unit
@@ -36,7 +36,7 @@ def _cancelled(result: Array, left: Array, right: Array) -> Array:
         if nearest > 0 and nearest > SAME * _greatest_size(right if left.ndim else left):
             return result
     # The test is strict, or an infinity would cancel too.
-    return blend(settled(abs(result) < _slack(left, right)), uniform(0), result)
+    return blend(collapse_mask(abs(result) < _slack(left, right)), uniform(0), result)
 
 
 def _greatest_size(values: Array) -> float:
@@ -63,7 +63,7 @@ _OPERATORS: dict[str, Callable[[Array, Array], Array]] = {
 
 def _snapped(values: Array) -> Array:
     nearest = np.rint(values)
-    return blend(settled(COMPARISONS["=="](values, nearest)), nearest, values)
+    return blend(collapse_mask(COMPARISONS["=="](values, nearest)), nearest, values)
 
 
 FUNCTIONS: dict[str, Callable[..., Array]] = {
@@ -98,7 +98,7 @@ def converted(values: Array, unit: Unit | None, target: Unit | None) -> Array:
     return values
 
 
-class Calculation:
+class ArrayCalculation:
     """One formula's steps. `undefined` gathers the rows in which one of them had no finite real value.
 
     Sums and products hand such a value on, so it is looked for only where a step could hide it, and at the end.
@@ -113,16 +113,16 @@ class Calculation:
         match part:
             case tree.Among(operand, choices):
                 chosen = self.result(operand)
-                return reduce(either, (settled(chosen == self._codes.of(choice)) for choice in choices))
+                return reduce(either, (collapse_mask(chosen == self._codes.of(choice)) for choice in choices))
             case tree.Comparison(signs, operands):
                 pairs = pairwise([self.result(operand) for operand in operands])
-                tests = (settled(COMPARISONS[sign](*pair)) for sign, pair in zip(signs, pairs, strict=True))
+                tests = (collapse_mask(COMPARISONS[sign](*pair)) for sign, pair in zip(signs, pairs, strict=True))
                 return reduce(both, tests, ALL)
             case tree.Text(choice):
                 return self._codes.of(choice)
         values = self._step(part)
         if not isinstance(part, tree.Name | tree.Number):
-            self.undefined = either(self.undefined, ~settled(np.isfinite(values)))
+            self.undefined = either(self.undefined, ~collapse_mask(np.isfinite(values)))
         return values
 
     def argument(self, reference: str) -> Array:

@@ -16,8 +16,8 @@ from compliance.engine.arrays.masks import (
     Rows,
     blend,
     both,
+    collapse_mask,
     either,
-    settled,
     take,
     uniform,
     without,
@@ -25,10 +25,10 @@ from compliance.engine.arrays.masks import (
 from compliance.formulas.arithmetic import Scalar
 
 # The text for each of some rows. It is asked for only where it will be shown.
-Wording: TypeAlias = Callable[[Rows], list[str]]
+LazyMessage: TypeAlias = Callable[[Rows], list[str]]
 
 
-def worded(say: Callable[..., str], *arguments: Array) -> Wording:
+def lazy_message(say: Callable[..., str], *arguments: Array) -> LazyMessage:
     """Calls `say` once for each different set of arguments."""
 
     def wording(rows: Rows) -> list[str]:
@@ -42,26 +42,26 @@ def worded(say: Callable[..., str], *arguments: Array) -> Wording:
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Cause:
-    wording: Wording
+class RowGap:
+    wording: LazyMessage
     # The id of the rule that has no answer, if it is not an input that is missing.
     rule: str = ""
 
 
 @dataclass(frozen=True, slots=True)
-class Lacks:
+class RowGaps:
     """The rows without a value. Each belongs to one cause: the first that was met."""
 
-    causes: Mapping[Cause, Mask]
+    causes: Mapping[RowGap, Mask]
     rows: Mask
 
-    def adding(self, cause: Cause, rows: Mask) -> "Lacks":
+    def adding(self, cause: RowGap, rows: Mask) -> "RowGaps":
         new = without(rows, self.rows)
         if new is NONE:
             return self
-        return Lacks({**self.causes, cause: either(self.causes.get(cause, NONE), new)}, either(self.rows, new))
+        return RowGaps({**self.causes, cause: either(self.causes.get(cause, NONE), new)}, either(self.rows, new))
 
-    def __or__(self, other: "Lacks") -> "Lacks":
+    def __or__(self, other: "RowGaps") -> "RowGaps":
         if self.rows is NONE:
             return other
         joined = self
@@ -70,21 +70,21 @@ class Lacks:
                 joined = joined.adding(cause, rows)
         return joined
 
-    def within(self, mask: Mask) -> "Lacks":
+    def within(self, mask: Mask) -> "RowGaps":
         if mask is ALL or self.rows is NONE:
             return self
         kept = ((cause, both(rows, mask)) for cause, rows in self.causes.items())
-        return Lacks({cause: rows for cause, rows in kept if rows is not NONE}, both(self.rows, mask))
+        return RowGaps({cause: rows for cause, rows in kept if rows is not NONE}, both(self.rows, mask))
 
-    def take(self, rows: Rows) -> "Lacks":
+    def take(self, rows: Rows) -> "RowGaps":
         """The causes' wordings still count rows from the whole."""
-        taken = NO_LACKS
+        taken = NO_ROW_GAPS
         for cause, mask in self.causes.items():
-            taken = taken.adding(cause, settled(take(mask, rows)))
+            taken = taken.adding(cause, collapse_mask(take(mask, rows)))
         return taken
 
 
-NO_LACKS = Lacks({}, NONE)
+NO_ROW_GAPS = RowGaps({}, NONE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,11 +92,11 @@ class Column:
     """Numbers in the record's unit, the codes of choices, or truths. A lacking row holds anything at all."""
 
     values: Array
-    lacks: Lacks = NO_LACKS
+    lacks: RowGaps = NO_ROW_GAPS
     # Its values in other units and under functions, since many rules ask for the same cosine.
     remembered: dict[Any, Array] = field(default_factory=dict)
 
-    def lacking(self, lacks: Lacks) -> "Column":
+    def lacking(self, lacks: RowGaps) -> "Column":
         return self if lacks is self.lacks else Column(self.values, lacks, self.remembered)
 
     def known(self) -> Array:
@@ -110,7 +110,7 @@ class Column:
         return without(~self.values, self.lacks.rows)
 
 
-def assembled(parts: Iterable[tuple[Mask, Column]], lacks: Lacks = NO_LACKS) -> Column:
+def assembled(parts: Iterable[tuple[Mask, Column]], lacks: RowGaps = NO_ROW_GAPS) -> Column:
     """Each part gives its own rows. Those that none gives must be in `lacks`."""
     whole = None
     for rows, part in parts:
@@ -128,7 +128,7 @@ class Cells:
     present: Mask = field(default_factory=lambda: ALL)
 
     def take(self, rows: Rows | slice) -> "Cells":
-        return Cells(take(self.values, rows), settled(take(self.present, rows)))
+        return Cells(take(self.values, rows), collapse_mask(take(self.present, rows)))
 
 
 class Codes:

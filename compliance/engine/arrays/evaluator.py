@@ -6,13 +6,13 @@ from threading import RLock
 from typing import Self
 
 from compliance.design.model import Design
-from compliance.engine.arrays.columns import NO_LACKS, Cause, Cells, Codes, Column, Lacks, assembled, worded
+from compliance.engine.arrays.columns import NO_ROW_GAPS, Cells, Codes, Column, RowGap, RowGaps, assembled, lazy_message
 from compliance.engine.arrays.masks import ALL, NO_VALUE, NONE, Array, Rows, either, take, without
 from compliance.engine.arrays.rules import derive_rule
-from compliance.engine.arrays.scope import Scope, Values
+from compliance.engine.arrays.scope import ArrayScope, ArrayValues
 from compliance.engine.traced.evaluator import RESTS_ON_ITSELF
 from compliance.language.entries import Input
-from compliance.language.limits import MOST_STEPS_WORKED, Allowance
+from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
 from compliance.language.scope import Gap
 from compliance.linking.graph import resting_on
 from compliance.linking.linked import Node, Ruleset
@@ -22,7 +22,7 @@ UNSTATED = Cells(NO_VALUE, NONE)
 _SLOWER_THAN_TRACED = 10
 
 
-class Family:
+class BatchPlan:
     """Designs that differ from `design` only in the values `varied`. All that they share is worked out once."""
 
     def __init__(self, design: Design, varied: set[str], codes: Codes) -> None:
@@ -44,12 +44,12 @@ class Family:
 class Block:
     """Some rows of a family. `cells` has what they state or give in place of the design's own, by the value's id."""
 
-    def __init__(self, family: Family, size: int, cells: Mapping[str, Cells]) -> None:
+    def __init__(self, family: BatchPlan, size: int, cells: Mapping[str, Cells]) -> None:
         self.family, self.size, self.codes = family, size, family.codes
         self._cells = cells
-        self._allowance = Allowance(MOST_STEPS_WORKED // _SLOWER_THAN_TRACED)
+        self._allowance = WorkBudget(MOST_STEPS_WORKED // _SLOWER_THAN_TRACED)
         self._columns: dict[str, Column] = {}
-        self._out_of_scope: dict[str, Lacks] = {}
+        self._out_of_scope: dict[str, RowGaps] = {}
 
     def __enter__(self) -> Self:
         return self
@@ -66,36 +66,36 @@ class Block:
         """Whether or not the rows lie in the scope of its ruleset; see `value`."""
         if value_id not in self._columns:
             # It stands while a root is solved, for anything that asks for the root too early.
-            self._columns[value_id] = Column(NO_VALUE, Lacks({Cause(_TOO_EARLY, value_id): ALL}, ALL))
+            self._columns[value_id] = Column(NO_VALUE, RowGaps({RowGap(_TOO_EARLY, value_id): ALL}, ALL))
             self._columns[value_id] = self._evaluate(self.family.nodes[value_id])
         return self._columns[value_id]
 
     def value(self, value_id: str) -> Column:
         node = self.family.nodes[value_id]
-        outside = NO_LACKS if node.own.key else self.out_of_scope(self.family.design.rulesets[node.ruleset])
+        outside = NO_ROW_GAPS if node.own.key else self.out_of_scope(self.family.design.rulesets[node.ruleset])
         if outside.rows is ALL:
             return Column(NO_VALUE, outside)
         column = self.column(value_id)
         return column.lacking(outside | column.lacks)
 
-    def out_of_scope(self, ruleset: Ruleset) -> Lacks:
+    def out_of_scope(self, ruleset: Ruleset) -> RowGaps:
         if ruleset.id not in self._out_of_scope:
-            lacks = NO_LACKS
+            lacks = NO_ROW_GAPS
             for used in ruleset.uses:
                 lacks |= self.out_of_scope(used)
-            lacks = lacks.adding(Cause(worded(lambda: ruleset.uncovered)), ALL if ruleset.uncovered else NONE)
+            lacks = lacks.adding(RowGap(lazy_message(lambda: ruleset.uncovered)), ALL if ruleset.uncovered else NONE)
             for limit in ruleset.scope:
-                lacks |= Scope(limit, self).examine([limit.spec])
+                lacks |= ArrayScope(limit, self).examine([limit.spec])
             self._out_of_scope[ruleset.id] = lacks
         return self._out_of_scope[ruleset.id]
 
-    def supposing(self, root_id: str, rows: Rows | None) -> Callable[[Array], Values]:
+    def with_trial_value(self, root_id: str, rows: Rows | None) -> Callable[[Array], ArrayValues]:
         loop = self.family.design.rulesets[self.family.nodes[root_id].ruleset].loops[root_id]
         outside: dict[str, Column] = {}
         size = self.size if rows is None else len(rows)
         steps = sum(self.family.nodes[key].steps for key in loop)
 
-        def supposed(trial: Array) -> Values:
+        def supposed(trial: Array) -> ArrayValues:
             self._allowance.spend(steps, self.family.nodes[root_id].place)
             return _Trial(self, size, self.codes, rows, loop, outside, {root_id: Column(trial)})
 
@@ -106,21 +106,21 @@ class Block:
 
     def _own(self, node: Node) -> Column:
         if not isinstance(node.spec, Input):
-            return derive_rule(node.spec, Scope(node, self))
+            return derive_rule(node.spec, ArrayScope(node, self))
         key, cells = node.own.key, self.cells(node.own.id)
         under_key = NONE
         for other in self.family.under_key[key]:
             under_key = either(under_key, self.cells(other).present)
-        in_other_unit = Cause(worded(lambda: f"{key} is needed in {node.own.unit.symbol}."))
-        lacks, parts = NO_LACKS.adding(in_other_unit, without(under_key, cells.present)), []
+        in_other_unit = RowGap(lazy_message(lambda: f"{key} is needed in {node.own.unit.symbol}."))
+        lacks, parts = NO_ROW_GAPS.adding(in_other_unit, without(under_key, cells.present)), []
         if node.spec.default is None:
-            lacks = lacks.adding(Cause(worded(lambda: Gap.missing(key).cause)), ~under_key)
+            lacks = lacks.adding(RowGap(lazy_message(lambda: Gap.missing(key).cause)), ~under_key)
         else:
             parts.append((~under_key, Column(self.codes.of(node.spec.default_value))))
         return assembled([*parts, (cells.present, Column(cells.values))], lacks)
 
 
-_TOO_EARLY = worded(lambda: RESTS_ON_ITSELF)
+_TOO_EARLY = lazy_message(lambda: RESTS_ON_ITSELF)
 
 
 class _Common(Block):
@@ -148,7 +148,7 @@ class _Trial:
             if value_id not in self.inside:
                 node = self.block.family.nodes[value_id]
                 assert not isinstance(node.spec, Input)
-                self.inside[value_id] = derive_rule(node.spec, Scope(node, self))
+                self.inside[value_id] = derive_rule(node.spec, ArrayScope(node, self))
             return self.inside[value_id]
         if self.rows is None:
             return self.block.column(value_id)
@@ -157,5 +157,5 @@ class _Trial:
             self.outside[value_id] = Column(take(whole.values, self.rows), whole.lacks.take(self.rows))
         return self.outside[value_id]
 
-    def supposing(self, root_id: str, rows: Rows | None) -> Callable[[Array], Values]:
+    def with_trial_value(self, root_id: str, rows: Rows | None) -> Callable[[Array], ArrayValues]:
         raise AssertionError("the linker lets no root lie in the loop of another")

@@ -7,13 +7,13 @@ from itertools import product
 import numpy as np
 
 from compliance.engine.arrays.arithmetic import COMPARISONS, FUNCTIONS, converted
-from compliance.engine.arrays.columns import NO_LACKS, Codes, Column, Wording, worded
-from compliance.engine.arrays.masks import NO_VALUE, NONE, Array, Mask, blend, both, either, settled, uniform
-from compliance.engine.arrays.scope import Scope
+from compliance.engine.arrays.columns import NO_ROW_GAPS, Codes, Column, LazyMessage, lazy_message
+from compliance.engine.arrays.masks import NO_VALUE, NONE, Array, Mask, blend, both, collapse_mask, either, uniform
+from compliance.engine.arrays.scope import ArrayScope
 from compliance.formulas.functions import SAME
 from compliance.language.kinds.lookup import Lookup, blank_at, off_the_table
 from compliance.language.rounding import Rounding, no_step
-from compliance.language.tables import INTERPOLATED, Axis, Key, Table
+from compliance.language.tables import INTERPOLATED, Axis, AxisKey, Table
 
 
 @dataclass(frozen=True)
@@ -28,16 +28,16 @@ _WHOLLY = uniform(1)
 _ONLY_COLUMN = _Located([(np.zeros((), int), _WHOLLY)], NONE)
 
 
-def look_up(lookup: Lookup, scope: Scope) -> Column:
+def look_up(lookup: Lookup, scope: ArrayScope) -> Column:
     table, codes = scope.bound.tables[lookup.table], scope.values.codes
-    lacks, located = NO_LACKS, []
+    lacks, located = NO_ROW_GAPS, []
     for axis, keys, expression in lookup.ways(table):
         entered = scope.compute(expression)
         at = entered.values if axis.match == "name" else converted(entered.values, None, axis.unit)
         located.append(_by_name(keys, at, codes) if axis.match == "name" else _by_number(axis, keys, at))
         lacks |= entered.lacks
         if not lookup.unlisted:
-            wording = worded(partial(_off, table, axis, keys, codes), at)
+            wording = lazy_message(partial(_off, table, axis, keys, codes), at)
             lacks = scope.refuse(lacks, located[-1].off, _with_remedy(wording, lookup, scope))
     rows, columns = (*located, _ONLY_COLUMN)[:2]
     off = either(rows.off, columns.off)
@@ -47,40 +47,40 @@ def look_up(lookup: Lookup, scope: Scope) -> Column:
         cell = grid[row, column] if column.ndim else grid[:, column][row]
         cells.append((cell, row_weight * column_weight))
         if table.blanks:
-            wording = _with_remedy(worded(partial(blank_at, table), row, column), lookup, scope)
-            lacks = scope.refuse(lacks, both(settled(np.isnan(cell)), ~off), wording)
+            wording = _with_remedy(lazy_message(partial(blank_at, table), row, column), lookup, scope)
+            lacks = scope.refuse(lacks, both(collapse_mask(np.isnan(cell)), ~off), wording)
     if table.gives == "choice":
         return Column(blend(off, codes.of(lookup.unlisted), cells[0][0]) if lookup.unlisted else cells[0][0], lacks)
     return Column(converted(_blended(table, cells), table.unit, scope.bound.own.unit), lacks)
 
 
-def rounded(rounding: Rounding, exact: Column, scope: Scope) -> Column:
+def rounded(rounding: Rounding, exact: Column, scope: ArrayScope) -> Column:
     table, unit = scope.bound.tables[rounding.steps], scope.bound.own.unit
     band = _by_number(table.rows, table.row_keys, converted(exact.values, unit, table.rows.unit))
     step = converted(np.array(table.grid)[:, 0], table.unit, unit)[band.entries[0][0]]
-    lacks = scope.refuse(exact.lacks, band.off, worded(partial(no_step, table)))
+    lacks = scope.refuse(exact.lacks, band.off, lazy_message(partial(no_step, table)))
     return Column(step * FUNCTIONS["round"](exact.values / step), lacks)
 
 
-def _by_name(keys: tuple[Key, ...], at: Array, codes: Codes) -> _Located:
+def _by_name(keys: tuple[AxisKey, ...], at: Array, codes: Codes) -> _Located:
     listed = np.array([codes.of(key) for key in keys])
     order = np.argsort(listed)
     index = order[np.minimum(np.searchsorted(listed[order], at), len(keys) - 1)]
-    return _Located([(index, _WHOLLY)], settled(listed[index] != at))
+    return _Located([(index, _WHOLLY)], collapse_mask(listed[index] != at))
 
 
-def _by_number(axis: Axis, keys: tuple[Key, ...], at: Array) -> _Located:
+def _by_number(axis: Axis, keys: tuple[AxisKey, ...], at: Array) -> _Located:
     edges, last = np.array(keys), len(keys) - 1
     # A value within rounding of an edge is on it.
     above = np.searchsorted(edges + SAME * abs(edges), at)
     high = np.minimum(above, last)
-    on_edge = settled(COMPARISONS["=="](at, edges[high]))
+    on_edge = collapse_mask(COMPARISONS["=="](at, edges[high]))
     off = NONE
     if axis.match != "up-to" and "below" not in axis.holds:
-        off = both(settled(above == 0), ~on_edge)
+        off = both(collapse_mask(above == 0), ~on_edge)
     if axis.match != "from" and "above" not in axis.holds:
-        off = either(off, settled(above > last))
-    between = both(settled((above > 0) & (above <= last)), ~on_edge)
+        off = either(off, collapse_mask(above > last))
+    between = both(collapse_mask((above > 0) & (above <= last)), ~on_edge)
     if axis.match not in INTERPOLATED or between is NONE:
         index = high - between if axis.match == "from" else high
         return _Located([(index, _WHOLLY)], either(off, between) if axis.match == "exact" else off)
@@ -98,11 +98,11 @@ def _blended(table: Table, cells: list[tuple[Array, Array]]) -> Array:
     return reduce(np.add, (cell * weight for cell, weight in cells))
 
 
-def _off(table: Table, axis: Axis, keys: tuple[Key, ...], codes: Codes, at: float) -> str:
+def _off(table: Table, axis: Axis, keys: tuple[AxisKey, ...], codes: Codes, at: float) -> str:
     return off_the_table(table, axis, keys, codes.choice(at) if axis.match == "name" else at)
 
 
-def _with_remedy(cause: Wording, lookup: Lookup, scope: Scope) -> Wording:
+def _with_remedy(cause: LazyMessage, lookup: Lookup, scope: ArrayScope) -> LazyMessage:
     if not lookup.remedy:
         return cause
     remedy = scope.say(lookup.remedy)

@@ -20,7 +20,7 @@ ALL, NONE = uniform(True), uniform(False)
 NO_VALUE = uniform(np.nan)
 
 
-def settled(mask: Mask) -> Mask:
+def collapse_mask(mask: Mask) -> Mask:
     """`ALL` or `NONE` itself where the rows agree, so that `is` can tell."""
     if not mask.ndim:
         return ALL if mask else NONE
@@ -31,13 +31,13 @@ def settled(mask: Mask) -> Mask:
 def both(one: Mask, other: Mask) -> Mask:
     if one is ALL or other is NONE:
         return other
-    return one if other is ALL or one is NONE or one is other else settled(one & other)
+    return one if other is ALL or one is NONE or one is other else collapse_mask(one & other)
 
 
 def either(one: Mask, other: Mask) -> Mask:
     if one is NONE or other is ALL:
         return other
-    return one if other is NONE or one is ALL or one is other else settled(one | other)
+    return one if other is NONE or one is ALL or one is other else collapse_mask(one | other)
 
 
 def without(mask: Mask, other: Mask) -> Mask:

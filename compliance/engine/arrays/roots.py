@@ -5,9 +5,9 @@ from functools import partial
 import numpy as np
 
 from compliance.engine.arrays.arithmetic import converted
-from compliance.engine.arrays.columns import Column, worded
-from compliance.engine.arrays.masks import Array, Rows, settled, spread, take
-from compliance.engine.arrays.scope import Scope
+from compliance.engine.arrays.columns import Column, lazy_message
+from compliance.engine.arrays.masks import Array, Rows, collapse_mask, spread, take
+from compliance.engine.arrays.scope import ArrayScope
 from compliance.formulas.solving import MOST_ITERATIONS, NARROW_ENOUGH
 from compliance.language.kinds.root import SHRUNK_ENOUGH, Root
 
@@ -18,12 +18,14 @@ _WORTH_GATHERING = 0.5
 class _Equation:
     """A root's residual in some of the rows. It is NaN where it has no value."""
 
-    def __init__(self, root: Root, scope: Scope, rows: Rows) -> None:
+    def __init__(self, root: Root, scope: ArrayScope, rows: Rows) -> None:
         self._root, self._scope, self.rows = root, scope, rows
-        self._supposing = scope.values.supposing(scope.bound.own.id, rows if len(rows) < scope.values.size else None)
+        self._with_trial_value = scope.values.with_trial_value(
+            scope.bound.own.id, rows if len(rows) < scope.values.size else None
+        )
 
     def column(self, trial: Array) -> Column:
-        return Scope(self._scope.bound, self._supposing(trial)).compute(self._root.difference)
+        return ArrayScope(self._scope.bound, self._with_trial_value(trial)).compute(self._root.difference)
 
     def __call__(self, trial: Array) -> Array:
         return spread(self.column(trial).known(), len(self.rows))
@@ -32,7 +34,7 @@ class _Equation:
         return self if len(positions) == len(self.rows) else _Equation(self._root, self._scope, self.rows[positions])
 
 
-def solve(root: Root, scope: Scope) -> Column:
+def solve(root: Root, scope: ArrayScope) -> Column:
     own, size = scope.bound.own, scope.values.size
     bounds = [scope.compute(bound) for bound in (root.start, root.end)]
     start, end = (converted(bound.values, None, own.unit) for bound in bounds)
@@ -46,13 +48,13 @@ def solve(root: Root, scope: Scope) -> Column:
         walked[rows], changing = met, np.flatnonzero(met)
         equation = equation.among(changing)
         near, at_near, far, at_far = (each[changing] for each in ends)
-        best, left_over = _narrow(equation, near, at_near, far, at_far)
+        best, left_over = _find_roots(equation, near, at_near, far, at_far)
         allowed = SHRUNK_ENOUGH * np.maximum(abs(at_near), abs(at_far))
         found[equation.rows] = np.where(left_over <= allowed, best, np.nan)
         # These met a pole or a step, and walk on.
         equation = equation.among(np.flatnonzero(left_over > allowed))
-    wording = worded(partial(root.unsolved, own.unit.symbol), start, end)
-    return Column(found[0] if size == 1 else found, scope.refuse(lacks, settled(np.isnan(found)), wording))
+    wording = lazy_message(partial(root.unsolved, own.unit.symbol), start, end)
+    return Column(found[0] if size == 1 else found, scope.refuse(lacks, collapse_mask(np.isnan(found)), wording))
 
 
 def _walk(
@@ -75,7 +77,7 @@ def _walk(
     return met, near, near_residual, far, far_residual
 
 
-def _narrow(equation: _Equation, one: Array, at_one: Array, other: Array, at_other: Array) -> tuple[Array, Array]:
+def _find_roots(equation: _Equation, one: Array, at_one: Array, other: Array, at_other: Array) -> tuple[Array, Array]:
     """The best point of each row, and the size of its residual: NaN if a trial had none."""
     best, least = np.where(abs(at_one) <= abs(at_other), one, other), np.minimum(abs(at_one), abs(at_other))
     found, left_over = best.copy(), least.copy()

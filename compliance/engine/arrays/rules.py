@@ -6,7 +6,7 @@ import numpy as np
 
 from compliance.engine.arrays import lookups, roots
 from compliance.engine.arrays.arithmetic import COMPARISONS, converted
-from compliance.engine.arrays.columns import NO_LACKS, Cause, Column, assembled, worded
+from compliance.engine.arrays.columns import NO_ROW_GAPS, Column, RowGap, assembled, lazy_message
 from compliance.engine.arrays.masks import (
     ALL,
     NO_VALUE,
@@ -15,20 +15,20 @@ from compliance.engine.arrays.masks import (
     Mask,
     blend,
     both,
+    collapse_mask,
     either,
-    settled,
     uniform,
     without,
 )
-from compliance.engine.arrays.scope import Scope
+from compliance.engine.arrays.scope import ArrayScope
 from compliance.formulas import tree
-from compliance.formulas.dimensions import Measure
+from compliance.formulas.dimensions import NumberType
 from compliance.language.branch import Branch
 from compliance.language.entries import Rule
 from compliance.language.fields import Range
 from compliance.language.kinds import Kind
 from compliance.language.kinds.cases import Cases
-from compliance.language.kinds.choice import Chosen
+from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
 from compliance.language.kinds.largest import Largest
 from compliance.language.kinds.lookup import Lookup
@@ -37,7 +37,7 @@ from compliance.language.kinds.repeat import Repeat
 from compliance.language.kinds.root import Root
 
 
-def derive_rule(rule: Rule, scope: Scope) -> Column:
+def derive_rule(rule: Rule, scope: ArrayScope) -> Column:
     exists = scope.decide(rule.when)
     absent, cells = exists.fails(), scope.values.cells(scope.bound.own.id)
     given = without(cells.present, absent)
@@ -45,28 +45,28 @@ def derive_rule(rule: Rule, scope: Scope) -> Column:
     parts = [(given, Column(cells.values))]
     if wanted is not NONE:
         parts.append((wanted, _in_range(rule, derive(rule, scope), scope)))
-    return assembled(parts, scope.refuse(exists.lacks.within(~given), absent, worded(rule.absent)))
+    return assembled(parts, scope.refuse(exists.lacks.within(~given), absent, lazy_message(rule.absent)))
 
 
 def outside(allowed: Range, values: Array) -> Mask:
     """The rows whose value is not finite, or not in the range."""
     if values.size > 1 and not allowed.whole and allowed.holds(values.min()) and allowed.holds(values.max()):
         return NONE
-    inside = settled(np.isfinite(values))
+    inside = collapse_mask(np.isfinite(values))
     for sign, _, bound in allowed.bounds():
-        inside = both(inside, settled(COMPARISONS[sign](values, uniform(bound))))
-    return ~both(inside, settled(values == np.rint(values))) if allowed.whole else ~inside
+        inside = both(inside, collapse_mask(COMPARISONS[sign](values, uniform(bound))))
+    return ~both(inside, collapse_mask(values == np.rint(values))) if allowed.whole else ~inside
 
 
-def _in_range(rule: Rule, column: Column, scope: Scope) -> Column:
-    if not isinstance(scope.bound.own.sort, Measure):
+def _in_range(rule: Rule, column: Column, scope: ArrayScope) -> Column:
+    if not isinstance(scope.bound.own.value_type, NumberType):
         return column
-    wording = worded(rule.out_of_range, column.values)
+    wording = lazy_message(rule.out_of_range, column.values)
     return column.lacking(scope.refuse(column.lacks, outside(rule.range, column.values), wording))
 
 
 @singledispatch
-def derive(kind: Kind, scope: Scope) -> Column:
+def derive(kind: Kind, scope: ArrayScope) -> Column:
     raise TypeError(f"{type(kind).__name__} cannot be derived over rows")
 
 
@@ -75,7 +75,7 @@ derive.register(Root, roots.solve)
 
 
 @derive.register
-def _branch(branch: Branch, scope: Scope) -> Column:
+def _branch(branch: Branch, scope: ArrayScope) -> Column:
     broken = scope.examine(branch.valid)
     if broken.rows is ALL:
         return Column(NO_VALUE, broken)
@@ -85,42 +85,42 @@ def _branch(branch: Branch, scope: Scope) -> Column:
 
 
 @derive.register
-def _formula(formula: Formula, scope: Scope) -> Column:
+def _formula(formula: Formula, scope: ArrayScope) -> Column:
     part, unit = formula.expression.tree, scope.bound.own.unit
-    if isinstance(part, tree.Name) and scope.bound.handles[part.reference].unit is unit:
+    if isinstance(part, tree.Name) and scope.bound.refs[part.reference].unit is unit:
         return scope.column(part.reference)
     column = scope.compute(formula.expression)
     return Column(converted(column.values, None, unit), column.lacks)
 
 
 @derive.register
-def _fit(fit: Fit, scope: Scope) -> Column:
+def _fit(fit: Fit, scope: ArrayScope) -> Column:
     return scope.compute(fit.expression, fit.units)
 
 
 @derive.register
-def _repeat(repeat: Repeat, scope: Scope) -> Column:
+def _repeat(repeat: Repeat, scope: ArrayScope) -> Column:
     return _formula(repeat.formula, scope)
 
 
 @derive.register
-def _chosen(chosen: Chosen, scope: Scope) -> Column:
+def _chosen(chosen: FixedChoice, scope: ArrayScope) -> Column:
     return Column(scope.values.codes.of(chosen.choice))
 
 
 @derive.register
-def _refusal(refusal: Refusal, scope: Scope) -> Column:
-    return Column(NO_VALUE, scope.refuse(NO_LACKS, ALL, scope.say(refusal.message)))
+def _refusal(refusal: Refusal, scope: ArrayScope) -> Column:
+    return Column(NO_VALUE, scope.refuse(NO_ROW_GAPS, ALL, scope.say(refusal.message)))
 
 
 @derive.register
-def _needs(needs: Needs, scope: Scope) -> Column:
-    return Column(NO_VALUE, NO_LACKS.adding(Cause(worded(lambda: needs.gap(scope.bound.handles).cause)), ALL))
+def _needs(needs: Needs, scope: ArrayScope) -> Column:
+    return Column(NO_VALUE, NO_ROW_GAPS.adding(RowGap(lazy_message(lambda: needs.gap(scope.bound.refs).cause)), ALL))
 
 
 @derive.register
-def _cases(cases: Cases, scope: Scope) -> Column:
-    parts, lacks, remaining = [], NO_LACKS, ALL
+def _cases(cases: Cases, scope: ArrayScope) -> Column:
+    parts, lacks, remaining = [], NO_ROW_GAPS, ALL
     for when, body in cases.cases:
         test = scope.decide(when)
         lacks |= test.lacks.within(remaining)
@@ -128,12 +128,12 @@ def _cases(cases: Cases, scope: Scope) -> Column:
             parts.append((taken, derive(body, scope)))
         if (remaining := both(remaining, test.fails())) is NONE:
             break
-    return assembled(parts, scope.refuse(lacks, remaining, worded(cases.none_applies)))
+    return assembled(parts, scope.refuse(lacks, remaining, lazy_message(cases.none_applies)))
 
 
 @derive.register
-def _largest(cases: Largest, scope: Scope) -> Column:
-    largest, lacks, covered = uniform(-np.inf), NO_LACKS, NONE
+def _largest(cases: Largest, scope: ArrayScope) -> Column:
+    largest, lacks, covered = uniform(-np.inf), NO_ROW_GAPS, NONE
     for when, body in cases.cases:
         test = scope.decide(when) if when else Column(NONE)
         lacks |= test.lacks

@@ -7,7 +7,7 @@ from functools import cached_property, partial, reduce
 import numpy as np
 
 from compliance.engine.arrays.arithmetic import COMPARISONS
-from compliance.engine.arrays.columns import NO_LACKS, Cause, Column, Lacks, Wording, worded
+from compliance.engine.arrays.columns import NO_ROW_GAPS, Column, LazyMessage, RowGap, RowGaps, lazy_message
 from compliance.engine.arrays.evaluator import Block
 from compliance.engine.arrays.masks import (
     ALL,
@@ -18,17 +18,17 @@ from compliance.engine.arrays.masks import (
     Rows,
     blend,
     both,
+    collapse_mask,
     either,
-    settled,
     spread,
     uniform,
     without,
 )
-from compliance.engine.arrays.scope import Scope
+from compliance.engine.arrays.scope import ArrayScope
 from compliance.engine.traced.verdicts import not_positive
 from compliance.language.entries import Check, Conflict, Criterion, Requirement
 from compliance.language.fields import Message
-from compliance.linking.linked import Bound, Ruleset
+from compliance.linking.linked import Linked, Ruleset
 
 # In rising order of rank, so that the verdict of several is their maximum.
 VERDICTS = ("pass", "incomplete", "fail")
@@ -39,17 +39,17 @@ PASS, INCOMPLETE, FAIL = range(3)
 class Judged:
     """A criterion is met in the rows where it `applies`, unless they are `failing` or in `lacks`."""
 
-    bound: Bound[Criterion]
+    bound: Linked[Criterion]
     applies: Mask
     failing: Mask
-    lacks: Lacks
+    lacks: RowGaps
     # Of a check, and NaN in the rows where it was not judged.
     safety: Array
     required: Array
 
 
-def judge(bound: Bound[Criterion], block: Block, ruleset: Ruleset) -> Judged:
-    spec, scope, lacks = bound.spec, Scope(bound, block), block.out_of_scope(ruleset)
+def judge(bound: Linked[Criterion], block: Block, ruleset: Ruleset) -> Judged:
+    spec, scope, lacks = bound.spec, ArrayScope(bound, block), block.out_of_scope(ruleset)
     wanted = Column(NONE) if lacks.rows is ALL else scope.decide(spec.when)
     lacks |= wanted.lacks
     judged = without(wanted.values, lacks.rows)
@@ -67,32 +67,38 @@ def judge(bound: Bound[Criterion], block: Block, ruleset: Ruleset) -> Judged:
     return Judged(bound, either(judged, lacks.rows), both(judged, test.fails()), lacks, *figures)
 
 
-def _test_safety(check: Check, scope: Scope) -> tuple[Column, Array, Array]:
+def _test_safety(check: Check, scope: ArrayScope) -> tuple[Column, Array, Array]:
     safety, demand, capacity = map(scope.column, (check.safety, check.demand, check.capacity))
     required = scope.compute(check.required)
     lacks = safety.lacks | demand.lacks | capacity.lacks | required.lacks
     for what, column in ((f"The demand {check.demand}", demand), ("The required safety", required)):
-        lacks = scope.refuse(lacks, settled(column.values <= 0), worded(partial(not_positive, what), column.values))
-    return Column(settled(COMPARISONS[">="](safety.values, required.values)), lacks), safety.values, required.values
+        lacks = scope.refuse(
+            lacks, collapse_mask(column.values <= 0), lazy_message(partial(not_positive, what), column.values)
+        )
+    return (
+        Column(collapse_mask(COMPARISONS[">="](safety.values, required.values)), lacks),
+        safety.values,
+        required.values,
+    )
 
 
-def conflicts(block: Block) -> Lacks:
+def conflicts(block: Block) -> RowGaps:
     """The rows whose inputs contradict one another."""
-    found = NO_LACKS
+    found = NO_ROW_GAPS
     for ruleset in block.family.design.rulesets.values():
         covered = ~block.out_of_scope(ruleset).rows
         for conflict in ruleset.conflicts if covered is not NONE else ():
-            rows = both(covered, Scope(conflict, block).decide(conflict.spec.when).holds())
-            found = found.adding(Cause(_conflict_wording(conflict, block)), rows)
+            rows = both(covered, ArrayScope(conflict, block).decide(conflict.spec.when).holds())
+            found = found.adding(RowGap(_conflict_wording(conflict, block)), rows)
     return found
 
 
-def _conflict_wording(conflict: Bound[Conflict], block: Block) -> Wording:
+def _conflict_wording(conflict: Linked[Conflict], block: Block) -> LazyMessage:
     def wording(rows: Rows) -> list[str]:
-        handles = [conflict.handles[reference] for reference in conflict.spec.inputs]
-        keys = [handle.key for handle in handles if block.cells(handle.id).present is not NONE]
+        refs = [conflict.refs[reference] for reference in conflict.spec.inputs]
+        keys = [ref.key for ref in refs if block.cells(ref.id).present is not NONE]
         text = f"{', '.join(keys)}: {conflict.spec.cause.text}. {conflict.spec.remedy.text}"
-        return Scope(conflict, block).say(Message(text.removeprefix(": ")))(rows)
+        return ArrayScope(conflict, block).say(Message(text.removeprefix(": ")))(rows)
 
     return wording
 
@@ -100,7 +106,7 @@ def _conflict_wording(conflict: Bound[Conflict], block: Block) -> Wording:
 class Rating:
     """One ruleset's checks in a block. `unusable` rows are incomplete, whatever their numbers would give."""
 
-    def __init__(self, ruleset: Ruleset, block: Block, unusable: Lacks) -> None:
+    def __init__(self, ruleset: Ruleset, block: Block, unusable: RowGaps) -> None:
         self.ruleset, self._block, self._unusable = ruleset, block, unusable
         self.checks = [judge(bound, block, ruleset) for bound in (*ruleset.requirements, *ruleset.checks)]
         self._strength = self.checks[len(ruleset.requirements) :]
@@ -120,7 +126,7 @@ class Rating:
         """An index into `checks`, or -1: a broken requirement, else the least margin, unless a check is incomplete."""
         index = self._least[1]
         for position, check in reversed(list(enumerate(self.checks))):
-            index = blend(both(check.lacks.rows, settled(self.verdict != FAIL)), uniform(position), index)
+            index = blend(both(check.lacks.rows, collapse_mask(self.verdict != FAIL)), uniform(position), index)
         for position, check in reversed(list(enumerate(self.checks[: len(self.checks) - len(self._strength)]))):
             index = blend(check.failing, uniform(position), index)
         return blend(self._unusable.rows, uniform(-1), index).astype(np.int16)
@@ -130,18 +136,20 @@ class Rating:
         lacks = self._unusable
         for check in self.checks:
             if isinstance(spec := check.bound.spec, Requirement):
-                lacks = lacks.adding(Cause(Scope(check.bound, self._block).say(spec.otherwise)), check.failing)
+                lacks = lacks.adding(RowGap(ArrayScope(check.bound, self._block).say(spec.otherwise)), check.failing)
         for check in self.checks:
             lacks |= check.lacks
         unchecked = ~reduce(either, (check.applies for check in self.checks), NONE)
-        return explained(lacks.adding(Cause(worded(lambda: "None of its checks applies.")), unchecked), self._block)
+        return explained(
+            lacks.adding(RowGap(lazy_message(lambda: "None of its checks applies.")), unchecked), self._block
+        )
 
     @cached_property
     def _least(self) -> tuple[Array, Array]:
         least, index = NO_VALUE, uniform(-1)
         for position, check in enumerate(self._strength, len(self.checks) - len(self._strength)):
             margin = check.safety / check.required
-            lower = settled(~np.isnan(margin) & ~COMPARISONS[">="](margin, least))
+            lower = collapse_mask(~np.isnan(margin) & ~COMPARISONS[">="](margin, least))
             least, index = np.fmin(margin, least), blend(lower, uniform(position), index)
         return least, index
 
@@ -153,7 +161,7 @@ def _verdict(checks: Sequence[Judged]) -> Array:
     return blend(failing, uniform(FAIL), blend(without(checked, lacking), uniform(PASS), uniform(INCOMPLETE)))
 
 
-def explained(lacks: Lacks, block: Block) -> Array:
+def explained(lacks: RowGaps, block: Block) -> Array:
     """The cause in words for each row, and no text for those that lack nothing."""
     texts = np.full(block.size, "", object)
     for cause, mask in lacks.causes.items():

@@ -1,22 +1,22 @@
 """Refuses a design whose inputs contradict one another."""
 
-from compliance.engine.traced.evaluator import Evaluator
-from compliance.errors import Place, Problems
-from compliance.language.scope import Lacking
+from compliance.engine.traced.evaluator import Tracer
+from compliance.errors import Place, ProblemCollector
+from compliance.language.scope import NoValue
 
 
-def refuse_conflicts(evaluator: Evaluator) -> None:
-    design, problems = evaluator.design, Problems()
-    covered = [ruleset for ruleset in design.rulesets.values() if not evaluator.out_of_scope[ruleset.id]]
+def refuse_conflicts(tracer: Tracer) -> None:
+    design, problems = tracer.design, ProblemCollector()
+    covered = [ruleset for ruleset in design.rulesets.values() if not tracer.out_of_scope[ruleset.id]]
     for conflict in (conflict for ruleset in covered for conflict in ruleset.conflicts):
-        scope = conflict.scope(evaluator)
+        scope = conflict.scope(tracer)
         try:
             if not scope.decide(conflict.spec.when):
                 continue
-        except Lacking:
+        except NoValue:
             # What it lacks, the checks lack too, and they will say so.
             continue
-        ids = (conflict.handles[reference].id for reference in conflict.spec.inputs)
+        ids = (conflict.refs[reference].id for reference in conflict.spec.inputs)
         places = [design.stated[key].place for key in ids if key in design.stated] or [Place(design.file)]
         others = ", ".join(f"{place.key} on line {place.line}" if place.line else place.key for place in places[1:])
         cause = scope.say(conflict.spec.cause) + (f" (see {others})" if others else "")

@@ -10,7 +10,7 @@ from compliance.formulas.arithmetic import Scalar
 from compliance.language.branch import examine_limits
 from compliance.language.entries import Input, Rule
 from compliance.language.fields import DESIGN
-from compliance.language.scope import Derivation, Gap, Lacking, Scope, Values
+from compliance.language.scope import Derivation, Gap, NoValue, Scope, ValueSource
 from compliance.linking.linked import Node
 
 RESTS_ON_ITSELF = "Its bounds, limits or conditions depend on the root itself. Correct the ruleset."
@@ -33,11 +33,11 @@ class Outcome:
 
     def value(self) -> Scalar:
         if self.derivation is None:
-            raise Lacking(self.gaps)
+            raise NoValue(self.gaps)
         return self.derivation.value
 
 
-class Evaluator:
+class Tracer:
     def __init__(self, design: Design, known: Mapping[str, Outcome] | None = None) -> None:
         self.design = design
         self.nodes = design.nodes()
@@ -53,7 +53,7 @@ class Evaluator:
             self.read_for_scope += (key for each in ruleset.selectors for key in each.wanted if key in design.stated)
             for limit in ruleset.scope:
                 scope = limit.scope(self)
-                keys = tuple(handle.key for handle in limit.handles.values() if handle.key)
+                keys = tuple(ref.key for ref in limit.refs.values() if ref.key)
                 _, broken = examine_limits([limit.spec], scope)
                 gaps += (replace(gap, keys=gap.keys or keys) for gap in broken)
                 self.read_for_scope += scope.uses
@@ -78,15 +78,15 @@ class Evaluator:
     def is_stated(self, value_id: str) -> bool:
         return value_id in self.design.stated
 
-    def supposing(self, root_id: str, value: float, reads: dict[str, None]) -> Values:
+    def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> ValueSource:
         self._spend(self.nodes[root_id].steps, self.nodes[root_id].place)
         return self.varying(root_id, value, self._loops[root_id], reads)
 
-    def varying(self, value_id: str, value: float, affected: frozenset[str], reads: dict[str, None]) -> Values:
+    def varying(self, value_id: str, value: float, affected: frozenset[str], reads: dict[str, None]) -> ValueSource:
         """The values with one of them fixed. `affected` are worked afresh, and may hold no other root."""
         return _Trial(self, affected, reads, {value_id: Outcome(Derivation(value, "formula"))})
 
-    def evaluate(self, node: Node, values: Values) -> Outcome:
+    def evaluate(self, node: Node, values: ValueSource) -> Outcome:
         spec: Any = node.spec
         if node.own.key:
             return self._input(node, spec)
@@ -96,7 +96,7 @@ class Evaluator:
         if (shortcut := node.shortcut) and (derivation := shortcut.derive(values)):
             outcome = Outcome(derivation, (), True, shortcut.uses, shortcut.met)
         else:
-            outcome = _derived(spec, Scope(node.own, node.member, node.handles, node.tables, values))
+            outcome = _derived(spec, Scope(node.own, node.member, node.refs, node.tables, values))
         if (given := self.design.given.get(node.own.id)) and outcome.applies:
             trace = {"source": {DESIGN: given.key}, "key": given.key, "reason": given.reason}
             return Outcome(Derivation(given.value, "given", trace), replaced=outcome)
@@ -127,7 +127,7 @@ def _derived(rule: Rule, scope: Scope) -> Outcome:
         value = derivation.value
         if isinstance(value, float) and not rule.range.holds(value):
             raise scope.refuse(rule.out_of_range(value))
-    except Lacking as lacking:
+    except NoValue as lacking:
         return Outcome(gaps=lacking.gaps, uses=scope.uses | dict.fromkeys(scope.missed))
     return Outcome(derivation, (), True, scope.uses, scope.met)
 
@@ -136,22 +136,22 @@ def _derived(rule: Rule, scope: Scope) -> Outcome:
 class _Trial:
     """The values while one is fixed, as a root's unknown is: its loop is worked afresh, and the rest is shared."""
 
-    evaluator: Evaluator
+    tracer: Tracer
     loop: frozenset[str]
     reads: dict[str, None]
     outcomes: dict[str, Outcome]
 
     def value(self, value_id: str) -> Scalar:
         if value_id not in self.loop:
-            value = self.evaluator.value(value_id)
+            value = self.tracer.value(value_id)
             self.reads[value_id] = None
             return value
         if value_id not in self.outcomes:
-            self.outcomes[value_id] = self.evaluator.evaluate(self.evaluator.nodes[value_id], self)
+            self.outcomes[value_id] = self.tracer.evaluate(self.tracer.nodes[value_id], self)
         return self.outcomes[value_id].value()
 
     def is_stated(self, value_id: str) -> bool:
-        return self.evaluator.is_stated(value_id)
+        return self.tracer.is_stated(value_id)
 
-    def supposing(self, root_id: str, value: float, reads: dict[str, None]) -> Values:
+    def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> ValueSource:
         raise AssertionError("the linker lets no root lie in the loop of another")

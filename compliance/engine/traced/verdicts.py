@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, Literal
 
-from compliance.engine.traced.evaluator import Evaluator
+from compliance.engine.traced.evaluator import Tracer
 from compliance.formulas.figures import figure
 from compliance.formulas.functions import COMPARISONS
 from compliance.language.entries import Check, Criterion, Requirement
-from compliance.language.scope import Gap, Lacking, Scope
+from compliance.language.scope import Gap, NoValue, Scope
 from compliance.linking.linked import Ruleset
 
 Entry = dict[str, Any]
@@ -20,23 +20,23 @@ def overall(verdicts: Iterable[str]) -> Verdict:
     return "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"
 
 
-def verdict_of(evaluator: Evaluator) -> Verdict:
+def verdict_of(tracer: Tracer) -> Verdict:
     """That of the whole design, without writing its record."""
 
     def verdicts(ruleset: Ruleset) -> Iterator[str]:
         for bound in (*ruleset.requirements, *ruleset.checks):
             try:
-                if found := test_criterion(bound.spec, bound.scope(evaluator), evaluator.out_of_scope[ruleset.id]):
+                if found := test_criterion(bound.spec, bound.scope(tracer), tracer.out_of_scope[ruleset.id]):
                     yield found["verdict"]
-            except Lacking:
+            except NoValue:
                 yield "incomplete"
 
-    return overall([overall(verdicts(ruleset)) for ruleset in evaluator.design.rulesets.values()])
+    return overall([overall(verdicts(ruleset)) for ruleset in tracer.design.rulesets.values()])
 
 
 def test_criterion(spec: Criterion, scope: Scope, out_of_scope: tuple[Gap, ...]) -> Entry | None:
     if out_of_scope:
-        raise Lacking(out_of_scope)
+        raise NoValue(out_of_scope)
     if spec.when and not scope.decide(spec.when):
         return None
     if isinstance(spec, Check):

@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from typing import Protocol
 
-from compliance.language.link_scope import Names
+from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
 
 
 class Kind(Protocol):
-    def verify(self, names: Names) -> None:
-        """Binds every name used. Raises `Fault` for an unknown name or a wrong dimension."""
+    def link(self, names: LinkScope) -> None:
+        """Binds every name used. Raises `UnplacedError` for an unknown name or a wrong dimension."""
 
     @property
     def derive(self) -> Callable[[Scope], Derivation]:
-        """Raises `Lacking` where there is no value."""
+        """Raises `NoValue` where there is no value."""

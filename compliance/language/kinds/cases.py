@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.formulas.expression import Expression
 from compliance.language.kinds import Kind
-from compliance.language.link_scope import Names
-from compliance.language.scope import Derivation, Gap, Lacking, Scope
+from compliance.language.link_scope import LinkScope
+from compliance.language.scope import Derivation, Gap, NoValue, Scope
 
 Case = tuple[Expression | None, Kind]
 
@@ -17,12 +17,12 @@ Case = tuple[Expression | None, Kind]
 class Cases:
     cases: Sequence[Case]
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         if any(when is None for when, _ in self.cases[:-1]):
-            raise Fault("a case without `when` hides those after it", "Put it last.")
+            raise UnplacedError("a case without `when` hides those after it", "Put it last.")
         for when, body in self.cases:
             names.condition(when)
-            body.verify(names)
+            body.link(names)
 
     def derive(self, scope: Scope) -> Derivation:
         tested: list[dict[str, Any]] = []
@@ -30,8 +30,8 @@ class Cases:
             if when is not None:
                 try:
                     tested.append(scope.examine(when))
-                except Lacking as undecided:
-                    raise Lacking([*undecided.gaps, *_foresee(self.cases[len(tested) :], scope.aside())]) from None
+                except NoValue as undecided:
+                    raise NoValue([*undecided.gaps, *_foresee(self.cases[len(tested) :], scope.untraced())]) from None
                 if not tested[-1]["holds"]:
                     continue
             derivation = body.derive(scope)
@@ -52,14 +52,14 @@ def _foresee(cases: Sequence[Case], scope: Scope) -> list[Gap]:
         holds = None
         try:
             holds = when is None or scope.decide(when)
-        except Lacking as undecided:
+        except NoValue as undecided:
             every += undecided.gaps
         if holds is False:
             continue
         try:
             body.derive(scope)
             per_case.append(set())
-        except Lacking as lacking:
+        except NoValue as lacking:
             every += lacking.gaps
             if missing := {gap for gap in lacking.gaps if gap.keys}:
                 per_case.append(missing)

@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass
 
-from compliance.formulas.dimensions import Choice, expect
-from compliance.language.link_scope import Names
+from compliance.formulas.dimensions import ChoiceType, expect
+from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
 
 
 @dataclass(frozen=True)
-class Chosen:
+class FixedChoice:
     choice: str
 
-    def verify(self, names: Names) -> None:
-        expect(Choice((self.choice,)), names.own.sort)
+    def link(self, names: LinkScope) -> None:
+        expect(ChoiceType((self.choice,)), names.own.value_type)
 
     def derive(self, scope: Scope) -> Derivation:
         return Derivation(self.choice, "formula")

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.formulas import tree
-from compliance.formulas.dimensions import Measure, Sort, expect, infer
+from compliance.formulas.dimensions import NumberType, ValueType, expect, infer
 from compliance.formulas.expression import Expression
-from compliance.language.link_scope import Names
+from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
 from compliance.units.table import NUMBER, Unit
 
@@ -16,15 +16,15 @@ from compliance.units.table import NUMBER, Unit
 class Formula:
     expression: Expression
 
-    def verify(self, names: Names) -> None:
-        expect(names.sort_of(self.expression.tree), names.own.sort)
+    def link(self, names: LinkScope) -> None:
+        expect(names.type_of(self.expression.tree), names.own.value_type)
         if self.expression.operands or isinstance(self.expression.tree, tree.Stated):
-            raise Fault("the formula of a flag must be a single comparison", "Use `cases` for the rest.")
+            raise UnplacedError("the formula of a flag must be a single comparison", "Use `cases` for the rest.")
 
     def derive(self, scope: Scope) -> Derivation:
         part, unit = self.expression.tree, scope.own.unit
         # A value that is merely handed on keeps its digits: 20 deg does not come back as 19.999999999999996.
-        if isinstance(part, tree.Name) and scope.handles[part.reference].unit is unit:
+        if isinstance(part, tree.Name) and scope.refs[part.reference].unit is unit:
             value = scope.fetch(self.expression.names)[part.reference]
         elif isinstance(value := scope.compute(self.expression), float):
             value = unit.from_coherent(value)
@@ -38,24 +38,26 @@ class Fit:
     expression: Expression
     units: Mapping[str, Unit]
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         for reference, unit in self.units.items():
             if reference not in self.expression.names or names.bind(reference).unit.quantity != unit.quantity:
-                raise Fault(f"the formula has no {reference} that is measured in {unit.symbol}", "Correct `empirical`.")
+                raise UnplacedError(
+                    f"the formula has no {reference} that is measured in {unit.symbol}", "Correct `empirical`."
+                )
         if any(isinstance(part, tree.Number) and part.unit.symbol for part in tree.walk(self.expression.tree)):
-            raise Fault("a constant in an empirical formula has a unit", "Write it as a bare number.")
+            raise UnplacedError("a constant in an empirical formula has a unit", "Write it as a bare number.")
 
-        def bare(reference: str) -> Sort:
-            sort = names.bind(reference).sort
-            if isinstance(sort, Measure) and any(sort.dimension) and reference not in self.units:
-                raise Fault(f"the unit of {reference} in this fit is not stated", "Add it to `empirical`.")
-            return Measure.of(NUMBER) if reference in self.units else sort
+        def bare(reference: str) -> ValueType:
+            sort = names.bind(reference).value_type
+            if isinstance(sort, NumberType) and any(sort.dimension) and reference not in self.units:
+                raise UnplacedError(f"the unit of {reference} in this fit is not stated", "Add it to `empirical`.")
+            return NumberType.of(NUMBER) if reference in self.units else sort
 
-        expect(infer(self.expression.tree, bare), Measure.of(NUMBER))
-        expect(Measure(names.own.unit.dimension), names.own.sort)
+        expect(infer(self.expression.tree, bare), NumberType.of(NUMBER))
+        expect(NumberType(names.own.unit.dimension), names.own.value_type)
 
     def derive(self, scope: Scope) -> Derivation:
         arguments = scope.fetch(self.expression.names, self.units)
         value = scope.apply(self.expression, arguments)
-        put_in = {name: {"value": arguments[name], "unit": unit.symbol} for name, unit in self.units.items()}
-        return Derivation(value, "formula", {"formula": self.expression.text, "empirical": put_in})
+        substituted = {name: {"value": arguments[name], "unit": unit.symbol} for name, unit in self.units.items()}
+        return Derivation(value, "formula", {"formula": self.expression.text, "empirical": substituted})

@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass
 
-from compliance.formulas.dimensions import Measure, expect
+from compliance.formulas.dimensions import NumberType, expect
 from compliance.language.kinds.cases import Cases
-from compliance.language.link_scope import Names
+from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
 
 
 @dataclass(frozen=True)
 class Largest(Cases):
-    def verify(self, names: Names) -> None:
-        expect(Measure.of(names.own.unit), names.own.sort)
-        super().verify(names)
+    def link(self, names: LinkScope) -> None:
+        expect(NumberType.of(names.own.unit), names.own.value_type)
+        super().link(names)
 
     def derive(self, scope: Scope) -> Derivation:
         applying = [case for case in self.cases if case[0] and scope.decide(case[0])]

@@ -6,15 +6,15 @@ from typing import Any
 
 from pydantic import Field
 
-from compliance.errors import Fault
-from compliance.formulas.dimensions import Choice, Measure, expect
+from compliance.errors import UnplacedError
+from compliance.formulas.dimensions import ChoiceType, NumberType, expect
 from compliance.formulas.expression import Expression
 from compliance.formulas.figures import quantity
 from compliance.formulas.tree import Name, Text
 from compliance.language.fields import FormulaText, MessageText, Spec
-from compliance.language.link_scope import Names
+from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
-from compliance.language.tables import Axis, Key, Table
+from compliance.language.tables import Axis, AxisKey, Table
 
 
 class Lookup(Spec):
@@ -35,26 +35,30 @@ class Lookup(Spec):
     def reads(self) -> tuple[str, ...]:
         return self.row.names + (self.column.names if self.column else ())
 
-    def ways(self, table: Table) -> list[tuple[Axis, tuple[Key, ...], Expression]]:
+    def ways(self, table: Table) -> list[tuple[Axis, tuple[AxisKey, ...], Expression]]:
         rows, columns, column = (table.rows, table.row_keys, self.row), table.columns, self.across
         return [rows, (columns, table.column_keys, column)] if columns and column else [rows]
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         table = names.table(self.table)
         names.cite(table.source)
         if (self.across is None) != (table.columns is None) or (self.pick and self.column):
-            raise Fault("the lookup does not fit its table", "A table with columns takes one of `column` and `pick`.")
+            raise UnplacedError(
+                "the lookup does not fit its table", "A table with columns takes one of `column` and `pick`."
+            )
         for axis, keys, expression in self.ways(table):
-            found, listed = names.sort_of(expression.tree), Choice(tuple(map(str, keys)))
+            found, listed = names.type_of(expression.tree), ChoiceType(tuple(map(str, keys)))
             if axis.match != "name":
-                expect(found, Measure.of(axis.unit))
+                expect(found, NumberType.of(axis.unit))
             elif isinstance(expression.tree, Name):
                 expect(listed, found)
             else:
                 expect(found, listed)
-        expect(Choice(table.choices) if table.gives == "choice" else Measure.of(table.unit), names.own.sort)
+        expect(
+            ChoiceType(table.choices) if table.gives == "choice" else NumberType.of(table.unit), names.own.value_type
+        )
         if self.unlisted:
-            expect(Choice((self.unlisted,)), names.own.sort)
+            expect(ChoiceType((self.unlisted,)), names.own.value_type)
         if self.remedy:
             names.message(self.remedy)
 
@@ -103,7 +107,7 @@ def _blend(table: Table, cells: list[dict[str, Any]]) -> float:
     return float(sum(cell["value"] * cell["weight"] for cell in cells))
 
 
-def off_the_table(table: Table, axis: Axis, keys: tuple[Key, ...], at: Key) -> str:
+def off_the_table(table: Table, axis: Axis, keys: tuple[AxisKey, ...], at: AxisKey) -> str:
     shown = [quantity(key, axis.unit.symbol) for key in keys]
     covered = ", ".join(shown) if axis.match in ("name", "exact") else f"{shown[0]} to {shown[-1]}"
     wanted = quantity(at, axis.unit.symbol)

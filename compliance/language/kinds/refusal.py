@@ -4,15 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from compliance.language.fields import Message
-from compliance.language.link_scope import Names
-from compliance.language.scope import Derivation, Gap, Handle, Lacking, Scope
+from compliance.language.link_scope import LinkScope
+from compliance.language.scope import Derivation, Gap, NoValue, Scope, ValueRef
 
 
 @dataclass(frozen=True)
 class Refusal:
     message: Message
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         names.message(self.message)
 
     def derive(self, scope: Scope) -> Derivation:
@@ -25,12 +25,12 @@ class Needs:
 
     inputs: Sequence[str]
 
-    def verify(self, names: Names) -> None:
+    def link(self, names: LinkScope) -> None:
         for reference in self.inputs:
             names.bind_input(reference)
 
     def derive(self, scope: Scope) -> Derivation:
-        raise Lacking([self.gap(scope.handles)])
+        raise NoValue([self.gap(scope.refs)])
 
-    def gap(self, handles: Mapping[str, Handle]) -> Gap:
-        return Gap.missing(*dict.fromkeys(handles[reference].key for reference in self.inputs))
+    def gap(self, refs: Mapping[str, ValueRef]) -> Gap:
+        return Gap.missing(*dict.fromkeys(refs[reference].key for reference in self.inputs))

@@ -12,7 +12,7 @@ from compliance.formulas.expression import Expression
 from compliance.formulas.tree import Name
 from compliance.language.fields import Identifier, Spec, Words
 from compliance.language.kinds.formula import Formula
-from compliance.language.link_scope import Names
+from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
 
 
@@ -27,10 +27,10 @@ class Repeat(Spec):
     def formula(self) -> Formula:
         return Formula(Expression(Name(self.of), self.of))
 
-    def verify(self, names: Names) -> None:
-        self.formula.verify(names)
+    def link(self, names: LinkScope) -> None:
+        self.formula.link(names)
         for old, new in self.swaps.items():
-            expect(names.bind(new).sort, names.resolve(old).sort)
+            expect(names.bind(new).value_type, names.resolve(old).value_type)
 
     def derive(self, scope: Scope) -> Derivation:
         return self.formula.derive(scope)

@@ -5,14 +5,14 @@ from itertools import pairwise
 
 from pydantic import Field
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.formulas import tree
-from compliance.formulas.dimensions import Measure, expect
+from compliance.formulas.dimensions import NumberType, expect
 from compliance.formulas.expression import Expression
 from compliance.formulas.figures import quantity
-from compliance.formulas.solving import narrow
+from compliance.formulas.solving import find_root
 from compliance.language.fields import FormulaText, Spec
-from compliance.language.link_scope import Names
+from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
 
 # Across a pole or a step the sign changes too, but the residual does not shrink.
@@ -31,13 +31,13 @@ class Root(Spec):
         match self.solve.tree:
             case tree.Comparison(("==",), (left, right)):
                 return Expression(tree.Arithmetic("-", left, right))
-        raise Fault("`solve` is not an equation", "Write it as left == right.")
+        raise UnplacedError("`solve` is not an equation", "Write it as left == right.")
 
-    def verify(self, names: Names) -> None:
-        names.sort_of(self.difference.tree)
-        expect(Measure.of(names.own.unit), names.own.sort)
+    def link(self, names: LinkScope) -> None:
+        names.type_of(self.difference.tree)
+        expect(NumberType.of(names.own.unit), names.own.value_type)
         for bound in (self.start, self.end):
-            expect(names.sort_of(bound.tree), names.own.sort)
+            expect(names.type_of(bound.tree), names.own.value_type)
 
     def derive(self, scope: Scope) -> Derivation:
         unit = scope.own.unit
@@ -45,13 +45,13 @@ class Root(Spec):
         start, end = (unit.from_coherent(float(scope.compute(b))) for b in (self.start, self.end))
 
         def residual(trial: float) -> float:
-            supposed = scope.aside(scope.values.supposing(scope.own.id, trial, scope.uses))
+            supposed = scope.untraced(scope.values.with_trial_value(scope.own.id, trial, scope.uses))
             return float(supposed.compute(self.difference))
 
         stations = (start + (end - start) * step / self.steps for step in range(self.steps + 1))
         for near, far in pairwise((station, residual(station)) for station in stations):
             if min(near[1], far[1]) <= 0 <= max(near[1], far[1]):
-                found, left_over = narrow(residual, near, far)
+                found, left_over = find_root(residual, near, far)
                 if abs(left_over) <= SHRUNK_ENOUGH * max(abs(near[1]), abs(far[1])):
                     scope.met.update(dict.fromkeys(self.solve.names, True))
                     account = {"solve": self.solve.text, "from": start, "to": end, "residual": left_over}

@@ -9,15 +9,15 @@ from compliance.presentation.units import Units
 from compliance.presentation.working import Entry
 
 # Places are shares of the plot's width and height.
-Place = tuple[float, float]
+PlotPoint = tuple[float, float]
 
 
 @dataclass(frozen=True)
 class Plot:
     against: str
     # Each curve in its unbroken stretches.
-    curves: list[list[list[Place]]]
-    points: list[tuple[str, Place]]
+    curves: list[list[list[PlotPoint]]]
+    points: list[tuple[str, PlotPoint]]
     x_ticks: list[tuple[str, float]]
     y_ticks: list[tuple[str, float]]
 
@@ -39,7 +39,7 @@ def plot(entries: Sequence[Entry], units: Units) -> Plot | None:
     y_ticks = ticks([*(y for curve in sampled for _, y in curve if y is not None), *(y for *_, y in marked)], 4)
     x_ticks = [x for x in ticks(xs, 6) if min(xs) <= x <= max(xs) and (x.is_integer() or not logarithmic)]
 
-    def place(x: float, y: float) -> Place:
+    def place(x: float, y: float) -> PlotPoint:
         return (x - min(xs)) / (max(xs) - min(xs)), (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
 
     unit = units.shown(axis["value"], axis["unit"])[1]
@@ -52,9 +52,9 @@ def plot(entries: Sequence[Entry], units: Units) -> Plot | None:
     )
 
 
-def stretches(points: Sequence[tuple[float, float | None]]) -> list[list[Place]]:
+def stretches(points: Sequence[tuple[float, float | None]]) -> list[list[PlotPoint]]:
     """The points, broken where one has no value."""
-    found: list[list[Place]] = [[]]
+    found: list[list[PlotPoint]] = [[]]
     for x, y in points:
         if y is None:
             found.append([])

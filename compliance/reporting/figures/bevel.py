@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from compliance.reporting.figures.canvas import Drawing, Point, Sheet, Style, moved
-from compliance.reporting.figures.values import Values
+from compliance.reporting.figures.canvas import Canvas, Drawing, Point, Style, moved
+from compliance.reporting.figures.values import FigureValues
 
 _HEIGHT = 240
 _APEX = (0.0, 0.0)
@@ -12,7 +12,7 @@ _APEX = (0.0, 0.0)
 
 @dataclass(frozen=True)
 class _Cone:
-    member: Values
+    member: FigureValues
     axis: float
 
     def at(self, side: int, distance: float, height: float = 0) -> Point:
@@ -40,11 +40,11 @@ class _Cone:
         return moved(_APEX, self.axis, behind)
 
 
-def pair(values: Values) -> Drawing:
+def pair(values: FigureValues) -> Drawing:
     pinion, gear = _Cone(values.own("pinion"), 0), _Cone(values.own("gear"), -values["Sigma"])
     cones: dict[Style, _Cone] = {"gear": gear, "pinion": pinion}
     extent = [point for cone in cones.values() for shape in (*cone.teeth(), [cone.axis_end()]) for point in shape]
-    sheet = Sheet.fitting([_APEX, *extent], _HEIGHT, (60, 16))
+    sheet = Canvas.fitting([_APEX, *extent], _HEIGHT, (60, 16))
     strokes: list[tuple[Style, str]] = []
     for style, cone in cones.items():
         rims = [cone.at(side, values["R_e"]) for side in (1, -1)]

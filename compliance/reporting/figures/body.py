@@ -2,20 +2,20 @@
 
 import math
 
-from compliance.reporting.figures.canvas import UP, Drawing, Label, Point, Sheet, Style, moved
-from compliance.reporting.figures.values import MEMBERS, Values
+from compliance.reporting.figures.canvas import UP, Canvas, Drawing, Label, Point, Style, moved
+from compliance.reporting.figures.values import MEMBERS, FigureValues
 
 _HEIGHT = 230
 
 
-def bodies(values: Values) -> Drawing:
+def bodies(values: FigureValues) -> Drawing:
     members = [values.own(member) for member in MEMBERS]
     largest = max(member["d_a"] for member in members)
     gap, centres, right = 0.08 * largest, [], 0.0
     for member in members:
         centres.append((right + member["d_a"] / 2, right + member["d_a"] + gap + _length(member) / 2))
         right += member["d_a"] + _length(member) + 3 * gap
-    sheet = Sheet.fitting([(0, -largest / 2), (right - 2 * gap, largest / 2)], _HEIGHT, (20, 18))
+    sheet = Canvas.fitting([(0, -largest / 2), (right - 2 * gap, largest / 2)], _HEIGHT, (20, 18))
     strokes: list[tuple[Style, str]] = []
     labels: list[Label] = []
     for name, member, (front, side) in zip(MEMBERS, members, centres, strict=True):
@@ -24,11 +24,11 @@ def bodies(values: Values) -> Drawing:
     return Drawing(_HEIGHT, sheet.scale, strokes, labels)
 
 
-def _length(member: Values) -> float:
+def _length(member: FigureValues) -> float:
     return member["l_hub" if "l_hub" in member else "b_face"]
 
 
-def _front(member: Values, sheet: Sheet, style: Style) -> list[tuple[Style, str]]:
+def _front(member: FigureValues, sheet: Canvas, style: Style) -> list[tuple[Style, str]]:
     def circle(diameter: str) -> str:
         return sheet.circle((0, 0), member[diameter] / 2)
 
@@ -43,7 +43,7 @@ def _front(member: Values, sheet: Sheet, style: Style) -> list[tuple[Style, str]
     return [*strokes, (style, circle("d_hub")), ("hole", circle("d_shaft"))]
 
 
-def _arm(member: Values, angle: float) -> list[Point]:
+def _arm(member: FigureValues, angle: float) -> list[Point]:
     """The source's width at the hub is that on the gear's axis."""
     root, tip = member["arm_major"] / 2, member["arm_major_rim"] / 2
     end = moved((0, 0), angle, math.sqrt((member["d_rim"] / 2) ** 2 - tip**2))
@@ -51,7 +51,7 @@ def _arm(member: Values, angle: float) -> list[Point]:
     return [moved(point, angle + UP, offset) for point, offset in corners]
 
 
-def _section(member: Values, sheet: Sheet, style: Style) -> list[tuple[Style, str]]:
+def _section(member: FigureValues, sheet: Canvas, style: Style) -> list[tuple[Style, str]]:
     face, length = member["b_face"], _length(member)
     # Widths and diameters, from the bore outwards.
     steps = [(face, 0.0)]

@@ -45,12 +45,12 @@ class Drawing:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Canvas:
     origin: Point
     scale: float
 
     @classmethod
-    def fitting(cls, points: Iterable[Point], height: float, margin: Point) -> "Sheet":
+    def fitting(cls, points: Iterable[Point], height: float, margin: Point) -> "Canvas":
         """Centres the points, as large as leaves these margins at the sides, and above and below."""
         across, up = zip(*points, strict=True)
         room = WIDTH - 2 * margin[0], height - 2 * margin[1]
@@ -58,8 +58,8 @@ class Sheet:
         middle = (max(across) + min(across)) / 2, (max(up) + min(up)) / 2
         return cls((WIDTH / 2 - scale * middle[0], height / 2 + scale * middle[1]), scale)
 
-    def around(self, point: Point) -> "Sheet":
-        return Sheet(self.at(point), self.scale)
+    def around(self, point: Point) -> "Canvas":
+        return Canvas(self.at(point), self.scale)
 
     def at(self, point: Point) -> Point:
         return self.origin[0] + self.scale * point[0], self.origin[1] - self.scale * point[1]

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from compliance.reporting.figures import bevel, body, forces, mesh, worm
 from compliance.reporting.figures.canvas import Drawing
-from compliance.reporting.figures.values import Values
+from compliance.reporting.figures.values import FigureValues
 
-_DRAWERS: dict[str, Callable[[Values], Drawing]] = {
+_DRAWERS: dict[str, Callable[[FigureValues], Drawing]] = {
     "cylindrical-mesh": mesh.external,
     "internal-mesh": mesh.internal,
     "rack-mesh": mesh.rack,
@@ -17,7 +17,7 @@ _DRAWERS: dict[str, Callable[[Values], Drawing]] = {
 }
 
 
-def draw(figure: str, values: Values) -> Drawing | None:
+def draw(figure: str, values: FigureValues) -> Drawing | None:
     """None if the record lacks a value for it, and for a train, which is drawn once for all its stages."""
     try:
         return _DRAWERS[figure](values)

@@ -2,16 +2,16 @@
 
 import math
 
-from compliance.reporting.figures.canvas import UP, WIDTH, Drawing, Label, Point, Sheet, Style, moved
+from compliance.reporting.figures.canvas import UP, WIDTH, Canvas, Drawing, Label, Point, Style, moved
 from compliance.reporting.figures.mesh import ABOVE, BELOW, pitch_arc
-from compliance.reporting.figures.values import Values
+from compliance.reporting.figures.values import FigureValues
 
 _HEIGHT = 190
 
 
-def cylindrical(pair: Values) -> Drawing:
+def cylindrical(pair: FigureValues) -> Drawing:
     radius, is_helical = pair["d_w.pinion"] / 2, pair["beta"] > 0
-    sheet = Sheet((150 if is_helical else WIDTH / 2, 42), min(68 / radius, 170 / pair["b"]))
+    sheet = Canvas((150 if is_helical else WIDTH / 2, 42), min(68 / radius, 170 / pair["b"]))
     per_newton = 1.25 * radius / pair["F_n"]
     tangential, radial = (-per_newton * pair["F_wt"], 0.0), (0.0, -per_newton * pair["F_r"])
     centre, tick = (0.0, -radius), 4 / sheet.scale
@@ -29,19 +29,19 @@ def cylindrical(pair: Values) -> Drawing:
         sheet.label("radial", radial, "start", 5),
     ]
     if is_helical:
-        side_strokes, label = _from_the_side(pair, Sheet((370, 42), sheet.scale), per_newton)
+        side_strokes, label = _from_the_side(pair, Canvas((370, 42), sheet.scale), per_newton)
         strokes, labels = [*strokes, *side_strokes], [*labels, label]
     return Drawing(_HEIGHT, sheet.scale, strokes, labels)
 
 
-def _mate(pair: Values, reach: float) -> list[Point]:
+def _mate(pair: FigureValues, reach: float) -> list[Point]:
     if "d_w.gear" not in pair:
         return [(0, 0), (reach, 0)]
     diameter, is_ring = pair["d_w.gear"], "d_a_min" in pair
     return pitch_arc(diameter, BELOW if is_ring else ABOVE, diameter, reach)
 
 
-def _from_the_side(pair: Values, sheet: Sheet, per_newton: float) -> tuple[list[tuple[Style, str]], Label]:
+def _from_the_side(pair: FigureValues, sheet: Canvas, per_newton: float) -> tuple[list[tuple[Style, str]], Label]:
     radius, half = pair["d_w.pinion"] / 2, pair["b"] / 2
     thrusts = [(0.0, per_newton * pair["F_a"])]
     if "F_a_helix" in pair:

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterable
 
-from compliance.reporting.figures.canvas import UP, WIDTH, Drawing, Label, Point, Sheet, Style, along_arc, moved
+from compliance.reporting.figures.canvas import UP, WIDTH, Canvas, Drawing, Label, Point, Style, along_arc, moved
 from compliance.reporting.figures.teeth import Tooth, around, rack_outline
-from compliance.reporting.figures.values import Values
+from compliance.reporting.figures.values import FigureValues
 
 _HEIGHT = 230
 # How many modules are in view on each side of the pitch point, and how many teeth cover that.
@@ -14,12 +14,12 @@ _REACH, _TEETH = 10, 8
 BELOW, ABOVE = -1, 1
 
 
-def external(pair: Values) -> Drawing:
+def external(pair: FigureValues) -> Drawing:
     gear = pair.own("gear")
     return _drawing(pair, _wheel(gear, ABOVE), *_circles(gear, ABOVE), mate="Gear")
 
 
-def internal(pair: Values) -> Drawing:
+def internal(pair: FigureValues) -> Drawing:
     """The ring's spaces have the shape of an external gear's teeth."""
     ring = pair.own("gear")
     space, centre = _tooth(ring, thickness=ring["e_n"]), (0, -ring["d_w"] / 2)
@@ -30,7 +30,7 @@ def internal(pair: Values) -> Drawing:
     return _drawing(pair, [*teeth, *beyond], *_circles(ring, BELOW), mate="Ring")
 
 
-def rack(pair: Values) -> Drawing:
+def rack(pair: FigureValues) -> Drawing:
     bar, reach = pair.own("gear"), _REACH * pair["m_t"]
     level, space = pair["a"] - pair["d_w.pinion"] / 2, bar["e_n"] / math.cos(pair["beta"])
     middle = -space / 2 - level * math.tan(pair["alpha_t"])
@@ -45,9 +45,9 @@ def pitch_arc(diameter: float, side: int, pitch_diameter: float, reach: float) -
     return along_arc((0, side * pitch_diameter / 2), diameter / 2, -side * UP, sweep)
 
 
-def _drawing(pair: Values, outline: Iterable[Point], pitch: list[Point], base: list[Point], mate: str) -> Drawing:
+def _drawing(pair: FigureValues, outline: Iterable[Point], pitch: list[Point], base: list[Point], mate: str) -> Drawing:
     pinion, reach = pair.own("pinion"), _REACH * pair["m_t"]
-    sheet = Sheet((WIDTH / 2, _HEIGHT / 2), WIDTH / 2 / reach)
+    sheet = Canvas((WIDTH / 2, _HEIGHT / 2), WIDTH / 2 / reach)
 
     def on_line(from_pinion_base: float) -> Point:
         return moved((0, 0), pair["alpha_wt"], max(-2 * reach, min(from_pinion_base - pinion["rho_C"], 2 * reach)))
@@ -68,18 +68,18 @@ def _drawing(pair: Values, outline: Iterable[Point], pitch: list[Point], base: l
     return Drawing(_HEIGHT, sheet.scale, strokes, labels)
 
 
-def _circles(member: Values, side: int) -> tuple[list[Point], list[Point]]:
+def _circles(member: FigureValues, side: int) -> tuple[list[Point], list[Point]]:
     pitch, base = (pitch_arc(member[name], side, member["d_w"], _REACH * member["m_t"]) for name in ("d_w", "d_b"))
     return pitch, base
 
 
-def _tooth(member: Values, thickness: float) -> Tooth:
+def _tooth(member: FigureValues, thickness: float) -> Tooth:
     radii = member["d"] / 2, member["d_b"] / 2, member["d_a"] / 2
     tool = (member["h_a0"] - member["x_E"]) * member["m_n"], member["rho_a0"] * member["m_n"]
     return Tooth(member["z"], *radii, member["alpha_n"], member["beta"], thickness, *tool)
 
 
-def _wheel(member: Values, side: int) -> list[Point]:
+def _wheel(member: FigureValues, side: int) -> list[Point]:
     """The teeth in view, placed so that a working flank passes through the pitch point."""
     tooth, reach = _tooth(member, member["s_n"]), _REACH * member["m_t"]
     first = -side * UP + tooth.flank_angle(member["d_w"] / 2)

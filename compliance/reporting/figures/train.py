@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from compliance.presentation.working import Entry
-from compliance.reporting.figures.canvas import WIDTH, Drawing, Label, Sheet, Style
-from compliance.reporting.figures.values import Values
+from compliance.reporting.figures.canvas import WIDTH, Canvas, Drawing, Label, Style
+from compliance.reporting.figures.values import FigureValues
 
 _ROW, _BAR, _MARGIN = 30, 5, 26
 _SENSES = {"same": "as the input", "opposite": "against the input", "across": "on another axis"}
@@ -30,12 +30,12 @@ class _Mesh:
     driver: float
     contact: float
     driven: float | None
-    values: Values
+    values: FigureValues
 
 
-def stages(record: Entry) -> dict[str, Values]:
+def stages(record: Entry) -> dict[str, FigureValues]:
     methods = record["methods"].items()
-    return {method["stage"]: Values.of(record, key) for key, method in methods if "train" in method["figures"]}
+    return {method["stage"]: FigureValues.of(record, key) for key, method in methods if "train" in method["figures"]}
 
 
 def shafts(record: Entry) -> list[Shaft]:
@@ -67,7 +67,7 @@ def diagram(record: Entry) -> Drawing | None:
         return None
     edges = [edge for mesh in meshes for centre in _centres(mesh) for edge in (mesh.contact, 2 * centre - mesh.contact)]
     scale = (WIDTH - 2 * _MARGIN) / (max(edges) - min(edges))
-    sheet = Sheet((_MARGIN - scale * min(edges), 30), scale)
+    sheet = Canvas((_MARGIN - scale * min(edges), 30), scale)
     weakest = (record["comparison"]["governing"]["method"] or "").partition("/")[0]
     strokes, labels = _shaft_lines(meshes, sheet)
     for position, mesh in enumerate(meshes):
@@ -84,15 +84,15 @@ def diagram(record: Entry) -> Drawing | None:
     return Drawing(meshes[-1].row * _ROW + 74, scale, strokes, labels)
 
 
-def _gear(stage: str, values: Values, teeth: str) -> str:
+def _gear(stage: str, values: FigureValues, teeth: str) -> str:
     return f"{values[teeth]:g} in {stage}" if teeth in values else stage
 
 
-def _is_idler(stage: Values) -> bool:
+def _is_idler(stage: FigureValues) -> bool:
     return stage.choice("link") == "idler"
 
 
-def _members(stage: Values) -> tuple[str, str]:
+def _members(stage: FigureValues) -> tuple[str, str]:
     return ("gear", "pinion") if stage.choice("driving") == "gear" else ("pinion", "gear")
 
 
@@ -105,7 +105,7 @@ def _centres(mesh: _Mesh) -> list[float]:
     return [mesh.driver] if mesh.driven is None else [mesh.driver, mesh.driven]
 
 
-def _laid_out(listed: dict[str, Values]) -> list[_Mesh]:
+def _laid_out(listed: dict[str, FigureValues]) -> list[_Mesh]:
     meshes: list[_Mesh] = []
     centre, row = 0.0, -1
     for name, stage in listed.items():
@@ -119,7 +119,7 @@ def _laid_out(listed: dict[str, Values]) -> list[_Mesh]:
     return meshes
 
 
-def _shaft_lines(meshes: list[_Mesh], sheet: Sheet) -> tuple[list[tuple[Style, str]], list[Label]]:
+def _shaft_lines(meshes: list[_Mesh], sheet: Canvas) -> tuple[list[tuple[Style, str]], list[Label]]:
     spans = [(meshes[0].driver, 0, 0)]
     for mesh, following in zip(meshes, [*meshes[1:], meshes[-1]], strict=True):
         if mesh.driven is not None:

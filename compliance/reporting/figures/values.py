@@ -10,11 +10,11 @@ MEMBERS: tuple[Literal["pinion", "gear"], ...] = ("pinion", "gear")
 
 
 @dataclass(frozen=True)
-class Values:
+class FigureValues:
     entries: Entry
 
     @classmethod
-    def of(cls, record: Entry, method_id: str) -> "Values":
+    def of(cls, record: Entry, method_id: str) -> "FigureValues":
         """The method's own, and behind them those of its stage's geometry."""
         stage, slash, _ = method_id.rpartition("/")
         geometry = record["methods"].get(f"{stage}{slash}geometry", {"values": {}})
@@ -30,7 +30,9 @@ class Values:
     def choice(self, name: str) -> str:
         return str(self.entries[name]["value"]) if name in self else ""
 
-    def own(self, member: str) -> "Values":
+    def own(self, member: str) -> "FigureValues":
         """Where `d` is the member's, as in a formula."""
         suffix = f".{member}"
-        return Values({**self.entries, **{name.removesuffix(suffix): entry for name, entry in self.entries.items()}})
+        return FigureValues(
+            {**self.entries, **{name.removesuffix(suffix): entry for name, entry in self.entries.items()}}
+        )

@@ -2,21 +2,21 @@
 
 import math
 
-from compliance.reporting.figures.canvas import UP, Drawing, Label, Point, Sheet, Style, along_arc
+from compliance.reporting.figures.canvas import UP, Canvas, Drawing, Label, Point, Style, along_arc
 from compliance.reporting.figures.teeth import Tooth, around, rack_outline
-from compliance.reporting.figures.values import Values
+from compliance.reporting.figures.values import FigureValues
 
 _HEIGHT = 250
 _THREADS = 2
 
 
-def pair(values: Values) -> Drawing:
+def pair(values: FigureValues) -> Drawing:
     worm, wheel = values.own("pinion"), values.own("gear")
     half_length, half_end = (_THREADS + 1.5) * values["p_x"], max(worm["d_a"], values["b"]) / 2
     reach = max(wheel["d_a"] / 2, half_length)
     beside = 1.6 * reach + half_end
     corners = [(-reach, -(worm["d"] + worm["d_a"]) / 2), (beside + half_end, (wheel["d"] + wheel["d_a"]) / 2)]
-    front = Sheet.fitting(corners, _HEIGHT, (60, 10))
+    front = Canvas.fitting(corners, _HEIGHT, (60, 10))
     end, low, high = front.around((beside, 0)), (0.0, -worm["d"] / 2), (0.0, wheel["d"] / 2)
     levels = "".join(front.line([(-half_length, level), (half_length, level)]) for level in (0, low[1]))
     strokes: list[tuple[Style, str]] = [
@@ -36,12 +36,12 @@ def pair(values: Values) -> Drawing:
     return Drawing(_HEIGHT, front.scale, strokes, labels)
 
 
-def _forces(sheet: Sheet, name: str, force: Point) -> tuple[str, Label]:
+def _forces(sheet: Canvas, name: str, force: Point) -> tuple[str, Label]:
     arrows = sheet.arrow((0, 0), (force[0], 0)) + sheet.arrow((0, 0), (0, force[1]))
     return arrows, sheet.label(name, (force[0], 0), "start", 4, 3)
 
 
-def _threads(worm: Values) -> list[Point]:
+def _threads(worm: FigureValues) -> list[Point]:
     """With an odd number of starts, a thread lies opposite a space."""
     pitch, depths = worm["p_x"], (worm["h_a"], worm["h_f"])
     profile = rack_outline(pitch, pitch / 2, worm["alpha_x"], depths, _THREADS)[1:-1]
@@ -50,7 +50,7 @@ def _threads(worm: Values) -> list[Point]:
     return [*upper, *((x if abs(x) == limit else x + shift, -worm["d"] - y) for x, y in reversed(upper))]
 
 
-def _wheel_teeth(wheel: Values) -> list[Point]:
+def _wheel_teeth(wheel: FigureValues) -> list[Point]:
     radius, angle = wheel["d"] / 2, wheel["alpha_x"]
     radii = radius, radius * math.cos(angle), wheel["d_a"] / 2
     tooth = Tooth(wheel["z"], *radii, angle, 0, wheel["p_x"] / 2, wheel["h_f"], wheel["c"])
@@ -58,7 +58,7 @@ def _wheel_teeth(wheel: Values) -> list[Point]:
     return around((0, radius), tooth.half_outline(), middles)
 
 
-def _wheel_section(worm: Values, wheel: Values) -> list[Point]:
+def _wheel_section(worm: FigureValues, wheel: FigureValues) -> list[Point]:
     """Its tips are hollowed to go round the worm."""
     throat, half = worm["d"] / 2 - wheel["h_a"], wheel["b"] / 2
     hollow = along_arc((0, -worm["d"] / 2), throat, UP, math.acos(max(1 - wheel["h_a"] / throat, 0)))

@@ -13,7 +13,7 @@ _LEFT_OUT = "…"
 
 
 @dataclass(frozen=True)
-class Cell:
+class ExcerptCell:
     text: str
     read: bool = False
 
@@ -23,7 +23,7 @@ class Excerpt:
     """`rows` start with the headings. A one-way table of figures lies on its side, to save room."""
 
     caption: str
-    rows: list[list[Cell]]
+    rows: list[list[ExcerptCell]]
 
     @property
     def widths(self) -> list[float]:
@@ -41,7 +41,7 @@ def excerpt(table: Entry, readings: Iterable[Entry]) -> Excerpt:
     rows, *columns = (title_with_unit(axis["title"], axis["unit"]) for axis in first["axes"])
     headings = [rows, *(quantity(key, "") for key in table["columns"] or [first["unit"] or "Value"])]
     body = list(_body(table, read))
-    grid = [[Cell(heading) for heading in headings], *body]
+    grid = [[ExcerptCell(heading) for heading in headings], *body]
     if not columns and isinstance(table["rows"][0], float):
         grid = [list(column) for column in zip(*grid, strict=True)]
     shown = {cell.text for row in body for cell in row}
@@ -50,7 +50,7 @@ def excerpt(table: Entry, readings: Iterable[Entry]) -> Excerpt:
     return Excerpt(". ".join([title_with_unit(first["title"], first["unit"]), *legend]) + ".", grid)
 
 
-def _body(table: Entry, read: set[tuple[object, ...]]) -> Iterator[list[Cell]]:
+def _body(table: Entry, read: set[tuple[object, ...]]) -> Iterator[list[ExcerptCell]]:
     """Of a long table, the rows that were read and their neighbours."""
     keys = table["rows"]
     used = [index for index, key in enumerate(keys) if any(place[0] == key for place in read)]
@@ -58,7 +58,9 @@ def _body(table: Entry, read: set[tuple[object, ...]]) -> Iterator[list[Cell]]:
     for index, (key, cells) in enumerate(zip(keys, table["cells"], strict=True)):
         if kept[index]:
             places = [(key, column) for column in table["columns"]] if table["columns"] else [(key,)]
-            marked = (Cell(quantity(cell, "", 6), place in read) for cell, place in zip(cells, places, strict=True))
-            yield [Cell(quantity(key, "")), *marked]
+            marked = (
+                ExcerptCell(quantity(cell, "", 6), place in read) for cell, place in zip(cells, places, strict=True)
+            )
+            yield [ExcerptCell(quantity(key, "")), *marked]
         elif index == 0 or kept[index - 1]:
-            yield [Cell(_LEFT_OUT), *(Cell("") for _ in cells)]
+            yield [ExcerptCell(_LEFT_OUT), *(ExcerptCell("") for _ in cells)]

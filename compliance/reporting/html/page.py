@@ -18,7 +18,7 @@ from compliance.reporting.charts import margins as charts
 from compliance.reporting.figures import train
 from compliance.reporting.figures.canvas import rounded
 from compliance.reporting.figures.catalogue import draw
-from compliance.reporting.figures.values import Values
+from compliance.reporting.figures.values import FigureValues
 from compliance.reporting.html import steps
 from compliance.reporting.html.templates import environment, template_fault
 from compliance.reporting.html.typesetting import Printer, Typesetter, anchor
@@ -42,7 +42,7 @@ def render_html(record: Entry, layout: Layout, for_print: bool = False) -> str:
         if layout.templates:
             raise template_fault(error, layout.templates) from None
         raise
-    return without_loose_ends(html, for_print)
+    return drop_dead_links(html, for_print)
 
 
 def _filters(work: Callable[[Entry], Working], units: Units) -> dict[str, Callable[..., Any]]:
@@ -75,7 +75,7 @@ def _helpers(record: Entry, work: Callable[[Entry], Working]) -> dict[str, Any]:
         "compares": len(record["comparison"]["methods"]) > 1,
         "sections": partial(steps.sections, work=work, shown=[]),
         "draw": draw,
-        "drawn_values": Values.of,
+        "drawn_values": FigureValues.of,
         "train": train,
         "assumptions": registers.assumptions(record),
         "references": registers.references(record),
@@ -85,7 +85,7 @@ def _helpers(record: Entry, work: Callable[[Entry], Working]) -> dict[str, Any]:
     }
 
 
-def without_loose_ends(html: str, for_print: bool) -> str:
+def drop_dead_links(html: str, for_print: bool) -> str:
     """A summary, or a company's template, may lack what a link points at. Paper needs no targets but those in use."""
     ids = set(re.findall(r' id="([^"]*)"', html))
     html = _LINK.sub(lambda link: link[0] if link[2] in ids else f"<span{link[1] or ''}>{link[3]}</span>", html)

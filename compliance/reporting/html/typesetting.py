@@ -5,7 +5,7 @@ from html import escape
 from urllib.parse import quote
 
 from compliance.formulas import tree
-from compliance.formulas.notation import ATOM, POWER, QUANTITY, Notation, Written
+from compliance.formulas.notation import ATOM, POWER, QUANTITY, Notation, Typeset
 
 _FRACTION = '<span class="fraction">'
 _UNIT_SIGNS = {"deg": "°", "degC": " °C", "degF": " °F", "um": " µm", "mm2/s": " mm²/s", "uin": " µin"}
@@ -43,20 +43,20 @@ class Typesetter(Notation):
     def bracketed(self, text: str) -> str:
         return f'<span class="brackets">{text}</span>' if _FRACTION in text else f"({text})"
 
-    def power(self, base: tree.Tree, exponent: tree.Tree) -> Written:
+    def power(self, base: tree.Tree, exponent: tree.Tree) -> Typeset:
         below, (above,) = self.held(base, ATOM), self._flat(exponent)
         raised = ' class="high"' if _FRACTION in below else ""
-        return Written(f"{below}<sup{raised}>{above}</sup>", POWER)
+        return Typeset(f"{below}<sup{raised}>{above}</sup>", POWER)
 
-    def quotient(self, above: tree.Tree, below: tree.Tree) -> Written:
+    def quotient(self, above: tree.Tree, below: tree.Tree) -> Typeset:
         if self._on_one_line:
             return super().quotient(above, below)
         top, bottom = self._flat(above, below)
-        return Written(f'{_FRACTION}<span class="above">{top}</span><span>{bottom}</span></span>', QUANTITY)
+        return Typeset(f'{_FRACTION}<span class="above">{top}</span><span>{bottom}</span></span>', QUANTITY)
 
-    def call(self, function: str, arguments: tuple[tree.Tree, ...]) -> Written:
+    def call(self, function: str, arguments: tuple[tree.Tree, ...]) -> Typeset:
         if function == "sqrt":
-            return Written(f'<span class="radical"><span>{self.write(arguments[0]).text}</span></span>', QUANTITY)
+            return Typeset(f'<span class="radical"><span>{self.write(arguments[0]).text}</span></span>', QUANTITY)
         return super().call(function, arguments)
 
     def _flat(self, *parts: tree.Tree) -> list[str]:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
-from compliance.errors import Fault
+from compliance.errors import UnplacedError
 from compliance.presentation.working import Entry
 from compliance.reporting.html.page import render_html
 from compliance.reporting.layout import Layout
@@ -46,7 +46,7 @@ def _parsed(html: str) -> Any:
         with redirect_stdout(sys.stderr):
             import weasyprint
     except (ImportError, OSError):
-        raise Fault("a PDF needs WeasyPrint's Pango library, which did not load", _INSTALL_PANGO) from None
+        raise UnplacedError("a PDF needs WeasyPrint's Pango library, which did not load", _INSTALL_PANGO) from None
     return weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}))
 
 
@@ -73,7 +73,7 @@ def _no_missing_letters() -> Iterator[None]:
     if missing.letters:
         named = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in list(missing.letters)[:_MOST_LETTERS_NAMED])
         remedy = "Install a font that has them, such as Noto Sans CJK; or write .html, or use other letters."
-        raise Fault(f"would lose letters that no font on this machine has: {named}", remedy)
+        raise UnplacedError(f"would lose letters that no font on this machine has: {named}", remedy)
 
 
 @contextmanager
