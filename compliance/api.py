@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Any
 from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.loading import load_design
 from compliance.design.model import Design
-from compliance.engine.traced.verdicts import Verdict
 from compliance.errors import ProblemCollector, suggest
 from compliance.parsing.documents import document_from, read_document
 from compliance.parsing.encodings import is_unicode
 from compliance.parsing.files import LARGEST_FILE, read_bounded
 from compliance.parsing.syntax_hints import note_cut_text
 from compliance.record.assembly import make_record, rate, record_of
+from compliance.record_types import Verdict
 
 if TYPE_CHECKING:
     from pandas import DataFrame

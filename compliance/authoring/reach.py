@@ -90,7 +90,7 @@ def _behind(tracer: Tracer, value_ids: Iterable[str]) -> set[str]:
             # A root's `uses` leave out its own loop.
             waiting += (
                 *outcome.uses,
-                *(node.refs[name].id for name, substituted in outcome.met.items() if substituted),
+                *(node.refs[name].id for name, substituted in outcome.references.items() if substituted),
             )
     return found
 

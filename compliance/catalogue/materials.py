@@ -7,9 +7,9 @@ from functools import lru_cache
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import Place, ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Source
-from compliance.language.fields import Citation
 from compliance.language.materials import Material
 from compliance.parsing.spelling import fold_name
+from compliance.record_types import Citation
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.inputs import keys_of, read_inputs
-from compliance.design.logo import Logo, read_logo
+from compliance.design.logo import read_logo
 from compliance.design.materials import with_materials
 from compliance.design.methods import default_methods, in_running_order, listed_methods
 from compliance.design.model import DOCUMENT_KEYS, Design, StageInputs, Statement
@@ -16,6 +16,7 @@ from compliance.design.stages import TRAIN, joined, stage_documents
 from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
 from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
 from compliance.parsing.documents import Data, Document
+from compliance.record_types import Logo
 
 DESIGN_FORMAT = "1"
 

@@ -3,17 +3,12 @@
 import io
 from base64 import b64encode
 from pathlib import Path
-from typing import TypedDict
 
 from compliance.errors import UnplacedError
+from compliance.record_types import Logo
 
 LARGEST_LOGO = 1_000_000
 _KINDS = {"PNG": "image/png", "JPEG": "image/jpeg"}
-
-
-class Logo(TypedDict):
-    media_type: str
-    base64: str
 
 
 def read_logo(named: str, design_file: str) -> Logo:

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 
 from compliance.catalogue.materials import CatalogueMaterial
 from compliance.catalogue.rulesets import Catalogue
-from compliance.design.logo import Logo
 from compliance.errors import Place
-from compliance.formulas.arithmetic import Scalar
 from compliance.language.limits import WorkBudget
 from compliance.linking.linked import Node, Ruleset
 from compliance.parsing.documents import Document
+from compliance.record_types import Logo, Scalar
 
 DOCUMENT_KEYS = ("number", "revision", "project", "date", "prepared_by", "checked_by", "approved_by", "logo")
 # The keys of a design that no ruleset declares.

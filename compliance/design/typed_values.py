@@ -6,10 +6,10 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from compliance.errors import AmbiguousNumber, UnplacedError
-from compliance.formulas.arithmetic import Scalar
 from compliance.formulas.dimensions import NumberType
 from compliance.language.entries import Input
 from compliance.linking.linked import Node
+from compliance.record_types import Scalar
 from compliance.units.quantities import as_thousands, read_quantity, readings_of
 
 _IDLE_ZEROS = re.compile(r"\.000|(?<=\.\d)00|(?<=\.\d\d)0")

@@ -7,8 +7,7 @@ from typing import Any, TypeAlias
 
 from compliance.formulas import tree
 from compliance.formulas.functions import COMPARISONS, FUNCTIONS, SAME
-
-Scalar: TypeAlias = float | str | bool
+from compliance.record_types import Scalar
 
 # From the arguments by name to the value.
 Prepared: TypeAlias = Callable[[Mapping[str, Any]], Any]

@@ -3,7 +3,7 @@
 import math
 from decimal import ROUND_FLOOR, Decimal
 
-from compliance.formulas.arithmetic import Scalar
+from compliance.record_types import Scalar
 
 DIGITS = 5
 

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from compliance.errors import UnplacedError
 from compliance.formulas.expression import Expression
-from compliance.language.fields import AnyUnit, Citation, FormulaText, MessageText, Spec, Words
+from compliance.language.fields import AnyUnit, CitationField, FormulaText, MessageText, Spec, Words
 from compliance.language.kinds import Kind
 from compliance.language.kinds.cases import Cases
 from compliance.language.kinds.choice import FixedChoice
@@ -30,7 +30,7 @@ class Limit(Spec):
     when: FormulaText
     otherwise: MessageText = Field(alias="else")
     # Where the limit is from, if not from the rule's own source.
-    source: Citation = {}
+    source: CitationField = {}
 
     def link(self, names: LinkScope) -> None:
         names.cite(self.source)
@@ -69,7 +69,7 @@ class Branch(Spec):
 
     rounded: Rounding | None = None
     valid: tuple[Limit, ...] = ()
-    source: Citation = {}
+    source: CitationField = {}
     assumed: MessageText | None = None
     erratum: Words | None = None
     note: Words | None = None

@@ -7,13 +7,12 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from compliance.errors import UnplacedError, suggest
-from compliance.formulas.arithmetic import Scalar
 from compliance.formulas.dimensions import BoolType, ChoiceType, NumberType, ValueType, expect
 from compliance.formulas.figures import quantity
 from compliance.language.branch import Branch
 from compliance.language.fields import (
     POSITIVE,
-    Citation,
+    CitationField,
     FormulaText,
     Identifier,
     MessageText,
@@ -25,6 +24,7 @@ from compliance.language.fields import (
 from compliance.language.limits import MOST_CHOICES
 from compliance.language.link_scope import LinkScope
 from compliance.parsing.spelling import Vocabulary
+from compliance.record_types import Scalar
 from compliance.units.quantities import read_quantity
 from compliance.units.table import NUMBER
 
@@ -118,7 +118,7 @@ class Input(ValueSpec):
     says: Words | None = None
     default: str | None = None
     reason: Words | None = None
-    source: Citation = {}
+    source: CitationField = {}
 
     @property
     def value_type(self) -> ValueType:
@@ -191,7 +191,7 @@ class Rule(ValueSpec, Branch):
 
 class Criterion(EntrySpec):
     when: FormulaText | None = None
-    source: Citation = Field(min_length=1)
+    source: CitationField = Field(min_length=1)
     note: Words | None = None
 
 

@@ -63,7 +63,7 @@ RecordUnit = Annotated[Unit, _from_text(_record_unit)]
 Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=LONGEST_TEXT)]
 Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$", max_length=LONGEST_NAME)]
 # The id of a source, and where in it to look.
-Citation = dict[str, Words]
+CitationField = dict[str, Words]
 # The source of what the design itself states.
 DESIGN = "design"
 

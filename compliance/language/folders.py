@@ -33,7 +33,7 @@ EXAMPLES = "examples"
 
 # A name may be bound to one member, as in T.gear.
 _NAME = "[A-Za-z][A-Za-z0-9_]*"
-EntryName = Annotated[str, StringConstraints(pattern=rf"^{_NAME}(\.{_NAME})?$", max_length=LONGEST_NAME)]
+EntryKey = Annotated[str, StringConstraints(pattern=rf"^{_NAME}(\.{_NAME})?$", max_length=LONGEST_NAME)]
 # The id of a ruleset, and the name of a file in its folder.
 FileId = tuple[str, str]
 FigureName = Literal[
@@ -53,7 +53,7 @@ class FileSpec(Spec):
     on_demand: bool = False
     # The forms or stages to which the file applies, and the values and criteria that those lack.
     only: tuple[Words, ...] = ()
-    without: tuple[EntryName, ...] = ()
+    without: tuple[EntryKey, ...] = ()
     scope: tuple[Limit, ...] = ()
     # Drawings that the report can make of its values.
     figures: tuple[FigureName, ...] = ()
@@ -63,14 +63,14 @@ class FileSpec(Spec):
     sources: dict[str, Source] = {}
     roles: dict[str, Role] = {}
     materials: dict[Words, Material] = {}
-    inputs: dict[EntryName, Input] = {}
-    options: dict[EntryName, Input] = {}
+    inputs: dict[EntryKey, Input] = {}
+    options: dict[EntryKey, Input] = {}
     tables: dict[Identifier, Table] = {}
-    rules: dict[EntryName, Rule] = {}
-    checks: dict[EntryName, Check] = {}
-    requirements: dict[EntryName, Requirement] = {}
-    advisories: dict[EntryName, Requirement] = {}
-    conflicts: dict[EntryName, Conflict] = {}
+    rules: dict[EntryKey, Rule] = {}
+    checks: dict[EntryKey, Check] = {}
+    requirements: dict[EntryKey, Requirement] = {}
+    advisories: dict[EntryKey, Requirement] = {}
+    conflicts: dict[EntryKey, Conflict] = {}
 
 
 class Manifest(FileSpec):

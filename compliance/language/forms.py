@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from compliance.errors import UnplacedError
-from compliance.formulas.arithmetic import Scalar
 from compliance.formulas.dimensions import NumberType
 from compliance.formulas.expression import Expression
 from compliance.formulas.parser import parse
 from compliance.language.entries import Input, Rule, ValueSpec
 from compliance.language.fields import Message, Spec, Words
+from compliance.record_types import Scalar
 
 # In a train, the files that are `only` for these apply as well.
 FIRST_STAGE, LATER_STAGE = STAGES = ("first-stage", "later-stage")

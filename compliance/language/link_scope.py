@@ -7,9 +7,10 @@ from compliance.errors import UnplacedError, suggest
 from compliance.formulas import tree
 from compliance.formulas.dimensions import BoolType, ValueType, expect, infer
 from compliance.formulas.expression import Expression
-from compliance.language.fields import DESIGN, Citation, Message
+from compliance.language.fields import DESIGN, Message
 from compliance.language.scope import ValueRef
 from compliance.language.tables import Table
+from compliance.record_types import Citation
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from pydantic import ConfigDict, Field
 
-from compliance.language.fields import Citation, Spec, Words
+from compliance.language.fields import CitationField, Spec, Words
 
 
 class Properties(Spec):
@@ -11,7 +11,7 @@ class Properties(Spec):
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, Words] = Field(init=False)
 
-    source: Citation = {}
+    source: CitationField = {}
 
     @property
     def typed(self) -> dict[str, str]:
@@ -24,5 +24,5 @@ class Material(Spec):
     # What a design cannot contradict.
     identity: dict[str, Words] = Field(alias="is", min_length=1)
     has: tuple[Properties, ...] = ()
-    source: Citation = Field(min_length=1)
+    source: CitationField = Field(min_length=1)
     note: Words | None = None

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from compliance.formulas import arithmetic, tree
-from compliance.formulas.arithmetic import Scalar
 from compliance.formulas.dimensions import ValueType
 from compliance.formulas.expression import Expression
 from compliance.formulas.figures import quantity
 from compliance.language.fields import PLACEHOLDER, Message
 from compliance.language.tables import Table
+from compliance.record_types import Scalar
 from compliance.units.table import Unit
 
 MEMBER = "<member>"
@@ -81,7 +81,7 @@ class Scope:
     uses: dict[str, None] = field(default_factory=dict)
     missed: tuple[str, ...] = ()
     # Each reference met, and whether its value was put in.
-    met: dict[str, bool] = field(default_factory=dict)
+    references: dict[str, bool] = field(default_factory=dict)
 
     def untraced(self, values: ValueSource | None = None) -> "Scope":
         """The same scope, but what is read through it stays out of this trace."""
@@ -112,7 +112,7 @@ class Scope:
                 )
             found[reference] = value
             self.uses[ref.id] = None
-            self.met[reference] = True
+            self.references[reference] = True
         if gaps:
             raise NoValue(gaps)
         return found
@@ -143,7 +143,7 @@ class Scope:
             if holds := self.values.is_stated(value_id):
                 self.values.value(value_id)
                 self.uses[value_id] = None
-            self.met[part.reference] = holds or self.met.get(part.reference, False)
+            self.references[part.reference] = holds or self.references.get(part.reference, False)
         elif type(part) is tree.Logic:
             return self._combine(condition, part.operator == "or")
         elif type(part) is tree.Not:

@@ -10,11 +10,11 @@ from pydantic import Field, model_validator
 
 from compliance.errors import UnplacedError
 from compliance.formulas.functions import same
-from compliance.language.fields import AnyUnit, Citation, Spec, Words
+from compliance.language.fields import AnyUnit, CitationField, Spec, Words
 from compliance.language.limits import MOST_TABLE_KEYS
+from compliance.record_types import AxisKey, TableEntry
 from compliance.units.table import NUMBER
 
-AxisKey = float | str
 INTERPOLATED = ("linear", "log-linear", "log-log")
 
 
@@ -66,7 +66,7 @@ class ColumnAxis(Axis):
 
 class Table(Spec):
     title: Words
-    source: Citation = Field(min_length=1)
+    source: CitationField = Field(min_length=1)
     replaces: bool = False
     gives: Literal["number", "choice"] = "number"
     unit: AnyUnit = NUMBER
@@ -97,8 +97,8 @@ class Table(Spec):
     def choices(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(str(cell) for row in self.grid for cell in row if cell not in self.blanks))
 
-    def whole(self) -> dict[str, Any]:
-        """As the record holds it."""
+    def whole(self) -> TableEntry:
+        """Writes the table as the record holds it."""
         columns = list(self.column_keys) if self.columns else None
         cells = [list(row) for row in self.grid]
         return {"rows": list(self.row_keys), "columns": columns, "cells": cells, "blanks": dict(self.blanks)}

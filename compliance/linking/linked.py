@@ -13,7 +13,6 @@ from compliance.language.forms import LinkTarget, Selector
 from compliance.language.scope import Scope, ValueRef, ValueSource
 from compliance.language.search import Search
 from compliance.language.tables import Table
-from compliance.linking.shortcut import Shortcut
 
 SpecType = TypeVar("SpecType", covariant=True)
 
@@ -53,10 +52,6 @@ class Node(Linked[Input | Rule]):
     steps: int
     # False for what the linker makes from an entry: a check's safety, a repeat's copy, a form's stand-in.
     is_as_written: bool
-
-    @cached_property
-    def shortcut(self) -> Shortcut | None:
-        return Shortcut.of(self.spec, self.refs)
 
     @cached_property
     def lettering(self) -> Mapping[str, str]:

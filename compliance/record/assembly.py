@@ -6,13 +6,14 @@ from contextlib import contextmanager
 from compliance.design.model import Design
 from compliance.engine.traced.conflicts import refuse_conflicts
 from compliance.engine.traced.evaluator import Tracer
-from compliance.engine.traced.verdicts import Verdict, overall, test_criterion, verdict_of
+from compliance.engine.traced.verdicts import overall, test_criterion, verdict_of
 from compliance.errors import InputError, Place, Problem
 from compliance.language.entries import Check, Criterion, Input
 from compliance.language.scope import Gap, NoValue
 from compliance.linking.linked import Linked, Ruleset
 from compliance.record import provenance, registers
 from compliance.record.builder import Entry, RecordBuilder, citations
+from compliance.record_types import Verdict
 
 RECORD_FORMAT = 1
 _ADVISORY_VERDICTS = {"pass": "met", "fail": "warning", "incomplete": "not-assessed"}
@@ -157,7 +158,7 @@ def _judge(
     try:
         if not (found := test_criterion(spec, scope, out_of_scope)):
             return None
-        entry |= found | {"arguments": builder.arguments(bound, scope.met)}
+        entry |= found | {"arguments": builder.arguments(bound, scope.references)}
     except NoValue as lacking:
         entry |= builder.lacks(lacking.gaps)
     builder.include(scope.uses)

@@ -54,7 +54,10 @@ class RecordBuilder:
         if key not in self.tracer.design.rulesets[node.ruleset].loops:
             return list(outcome.uses)
         refs = node.refs
-        return [*outcome.uses, *(refs[reference].id for reference, substituted in outcome.met.items() if substituted)]
+        return [
+            *outcome.uses,
+            *(refs[reference].id for reference, substituted in outcome.references.items() if substituted),
+        ]
 
     def value(self, node: Node, outcome: Outcome) -> Entry:
         assert outcome.derivation is not None
@@ -77,7 +80,7 @@ class RecordBuilder:
         if node.is_safety:
             entry["is_safety"] = True
         if outcome.derivation.origin not in ("input", "default", "given"):
-            entry["arguments"] = self.arguments(node, outcome.met)
+            entry["arguments"] = self.arguments(node, outcome.references)
         if replaced := outcome.replaced:
             entry["replaced"] = self.value(node, replaced) if replaced.derivation else self.lacks(replaced.gaps)
             if isinstance(node.spec, Rule) and node.spec.refuse:

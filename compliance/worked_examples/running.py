@@ -15,7 +15,6 @@ from compliance.design.logo import no_logo
 from compliance.design.methods import in_running_order
 from compliance.design.model import Design
 from compliance.engine.traced.evaluator import Tracer
-from compliance.engine.traced.verdicts import Verdict
 from compliance.errors import Place, ProblemCollector, UnplacedError
 from compliance.formulas.figures import quantity
 from compliance.language.fields import Spec, Words, validated
@@ -24,6 +23,7 @@ from compliance.language.search import SIZING
 from compliance.parsing.documents import Document, read_document
 from compliance.record.assembly import methods_of, rate
 from compliance.record.builder import Entry
+from compliance.record_types import Verdict
 from compliance.units.table import unit_named
 
 _NUMBER = re.compile(r"(-?\d+\.?\d*(?:e-?\d{1,2})?)(?: (\S+))?")

@@ -6,9 +6,9 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
-from tests.arrays.test_agreement import FORMS, METHODS, random_pair
 
 import compliance
+from tests.engine.test_arrays import FORMS, METHODS, random_pair
 from tests.support import changed, example
 
 BASE = {"lubricant": {"viscosity_40": "220 mm2/s"}}

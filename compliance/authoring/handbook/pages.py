@@ -6,7 +6,8 @@ from textwrap import fill
 from compliance.authoring.handbook.articles import Article, Handbook, handbook
 from compliance.catalogue.rulesets import Catalogue
 from compliance.formulas.notation import Notation
-from compliance.language.fields import DESIGN, Citation
+from compliance.language.fields import DESIGN
+from compliance.record_types import Citation
 from compliance.reporting.html.page import drop_dead_links
 from compliance.reporting.html.templates import environment
 from compliance.reporting.html.typesetting import Typesetter, anchor

@@ -4,14 +4,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from compliance.design.key_reference import KeyDescription
 from compliance.formulas import tree
 from compliance.formulas.notation import Notation, Typeset
 from compliance.language.branch import Branch, Limit
 from compliance.language.entries import Check, Conflict, Input, Requirement, Rule
-from compliance.language.fields import PLACEHOLDER, POSITIVE, Citation, Message
+from compliance.language.fields import PLACEHOLDER, POSITIVE, Message
 from compliance.language.kinds.lookup import Lookup
 from compliance.language.symbols import is_words
 from compliance.linking.linked import Linked, Node
+from compliance.record_types import Citation
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,6 @@ from itertools import pairwise
 
 from compliance.authoring.lint.edges import Edge
 from compliance.formulas import tree
-from compliance.formulas.arithmetic import Scalar
 from compliance.formulas.dimensions import ChoiceType, NumberType
 from compliance.formulas.expression import Expression
 from compliance.formulas.solving import find_root
@@ -20,6 +19,7 @@ from compliance.language.entries import Input, Rule
 from compliance.language.limits import WorkBudget
 from compliance.language.scope import NoValue, ValueSource
 from compliance.linking.linked import Node
+from compliance.record_types import Scalar
 
 BESIDE = 1e-9
 _STATIONS = [-(10.0**power) for power in range(3, -4, -1)] + [0.0] + [10.0**power for power in range(-6, 13)]

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from compliance.authoring.reach import Reach
 from compliance.catalogue.rulesets import Catalogue
-from compliance.engine.traced.verdicts import Verdict, overall
+from compliance.engine.traced.verdicts import overall
 from compliance.presentation.findings import counted
+from compliance.record_types import Verdict
 from compliance.worked_examples.running import run_examples
 
 

@@ -22,7 +22,7 @@ from compliance.engine.arrays.masks import (
     uniform,
     without,
 )
-from compliance.formulas.arithmetic import Scalar
+from compliance.record_types import Scalar
 
 # The text for each of some rows. It is asked for only where it will be shown.
 LazyMessage: TypeAlias = Callable[[Rows], list[str]]

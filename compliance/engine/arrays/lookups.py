@@ -13,7 +13,8 @@ from compliance.engine.arrays.scope import ArrayScope
 from compliance.formulas.functions import SAME
 from compliance.language.kinds.lookup import Lookup, blank_at, off_the_table
 from compliance.language.rounding import Rounding, no_step
-from compliance.language.tables import INTERPOLATED, Axis, AxisKey, Table
+from compliance.language.tables import INTERPOLATED, Axis, Table
+from compliance.record_types import AxisKey
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ _ONLY_COLUMN = _Located([(np.zeros((), int), _WHOLLY)], NONE)
 def look_up(lookup: Lookup, scope: ArrayScope) -> Column:
     table, codes = scope.bound.tables[lookup.table], scope.values.codes
     lacks, located = NO_ROW_GAPS, []
-    for axis, keys, expression in lookup.ways(table):
+    for axis, keys, expression in lookup.entrances(table):
         entered = scope.compute(expression)
         at = entered.values if axis.match == "name" else converted(entered.values, None, axis.unit)
         located.append(_by_name(keys, at, codes) if axis.match == "name" else _by_number(axis, keys, at))

@@ -26,6 +26,7 @@ from compliance.language.branch import Limit
 from compliance.language.fields import PLACEHOLDER, Message
 from compliance.language.scope import MEMBER
 from compliance.linking.linked import Linked
+from compliance.record_types import Scalar
 from compliance.units.table import Unit
 
 
@@ -111,7 +112,7 @@ class ArrayScope:
 
     def _shown(self, reference: str, following: str) -> Callable[[float], str]:
         ref = self.bound.refs[reference]
-        read: Callable[[float], arithmetic.Scalar] = float
+        read: Callable[[float], Scalar] = float
         if isinstance(ref.value_type, ChoiceType | BoolType):
             read = bool if isinstance(ref.value_type, BoolType) else self.values.codes.choice
         return lambda value: (reference if math.isnan(value) else quantity(read(value), ref.unit.symbol)) + following

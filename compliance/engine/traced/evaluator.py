@@ -6,12 +6,12 @@ from typing import Any
 
 from compliance.design.model import Design
 from compliance.errors import Place
-from compliance.formulas.arithmetic import Scalar
 from compliance.language.branch import examine_limits
 from compliance.language.entries import Input, Rule
 from compliance.language.fields import DESIGN
 from compliance.language.scope import Derivation, Gap, NoValue, Scope, ValueSource
 from compliance.linking.linked import Node
+from compliance.record_types import Scalar
 
 RESTS_ON_ITSELF = "Its bounds, limits or conditions depend on the root itself. Correct the ruleset."
 _VALUES_LISTED_IN_A_STEP = 100
@@ -27,7 +27,7 @@ class Outcome:
     applies: bool = True
     # With gaps, this has the values that were missed too: parts of those may still have been worked out.
     uses: Mapping[str, None] = field(default_factory=dict)
-    met: Mapping[str, bool] = field(default_factory=dict)
+    references: Mapping[str, bool] = field(default_factory=dict)
     # For a given value, what its rule would have done.
     replaced: "Outcome | None" = None
 
@@ -93,10 +93,7 @@ class Tracer:
         if gaps := self.out_of_scope[node.ruleset]:
             return Outcome(gaps=gaps, applies=False)
         self._spend(node.steps, node.place)
-        if (shortcut := node.shortcut) and (derivation := shortcut.derive(values)):
-            outcome = Outcome(derivation, (), True, shortcut.uses, shortcut.met)
-        else:
-            outcome = _derived(spec, Scope(node.own, node.member, node.refs, node.tables, values))
+        outcome = _derived(spec, Scope(node.own, node.member, node.refs, node.tables, values))
         if (given := self.design.given.get(node.own.id)) and outcome.applies:
             trace = {"source": {DESIGN: given.key}, "key": given.key, "reason": given.reason}
             return Outcome(Derivation(given.value, "given", trace), replaced=outcome)
@@ -129,7 +126,7 @@ def _derived(rule: Rule, scope: Scope) -> Outcome:
             raise scope.refuse(rule.out_of_range(value))
     except NoValue as lacking:
         return Outcome(gaps=lacking.gaps, uses=scope.uses | dict.fromkeys(scope.missed))
-    return Outcome(derivation, (), True, scope.uses, scope.met)
+    return Outcome(derivation, (), True, scope.uses, scope.references)
 
 
 @dataclass(slots=True)

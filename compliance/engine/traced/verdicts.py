@@ -1,7 +1,7 @@
 """Judges checks, requirements and advisories. Whatever cannot be judged is incomplete, never a pass."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Literal
+from typing import Any
 
 from compliance.engine.traced.evaluator import Tracer
 from compliance.formulas.figures import figure
@@ -9,9 +9,9 @@ from compliance.formulas.functions import COMPARISONS
 from compliance.language.entries import Check, Criterion, Requirement
 from compliance.language.scope import Gap, NoValue, Scope
 from compliance.linking.linked import Ruleset
+from compliance.record_types import Verdict
 
 Entry = dict[str, Any]
-Verdict = Literal["pass", "fail", "incomplete"]
 
 
 def overall(verdicts: Iterable[str]) -> Verdict:

@@ -14,7 +14,8 @@ from compliance.formulas.tree import Name, Text
 from compliance.language.fields import FormulaText, MessageText, Spec
 from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
-from compliance.language.tables import Axis, AxisKey, Table
+from compliance.language.tables import Axis, Table
+from compliance.record_types import AxisKey
 
 
 class Lookup(Spec):
@@ -35,7 +36,7 @@ class Lookup(Spec):
     def reads(self) -> tuple[str, ...]:
         return self.row.names + (self.column.names if self.column else ())
 
-    def ways(self, table: Table) -> list[tuple[Axis, tuple[AxisKey, ...], Expression]]:
+    def entrances(self, table: Table) -> list[tuple[Axis, tuple[AxisKey, ...], Expression]]:
         rows, columns, column = (table.rows, table.row_keys, self.row), table.columns, self.across
         return [rows, (columns, table.column_keys, column)] if columns and column else [rows]
 
@@ -46,7 +47,7 @@ class Lookup(Spec):
             raise UnplacedError(
                 "the lookup does not fit its table", "A table with columns takes one of `column` and `pick`."
             )
-        for axis, keys, expression in self.ways(table):
+        for axis, keys, expression in self.entrances(table):
             found, listed = names.type_of(expression.tree), ChoiceType(tuple(map(str, keys)))
             if axis.match != "name":
                 expect(found, NumberType.of(axis.unit))
@@ -64,7 +65,7 @@ class Lookup(Spec):
 
     def derive(self, scope: Scope) -> Derivation:
         table = scope.tables[self.table]
-        ways = self.ways(table)
+        ways = self.entrances(table)
         arguments = scope.fetch(self.reads, {})
         entered, located = [], []
         for axis, keys, expression in ways:

@@ -53,7 +53,7 @@ class Root(Spec):
             if min(near[1], far[1]) <= 0 <= max(near[1], far[1]):
                 found, left_over = find_root(residual, near, far)
                 if abs(left_over) <= SHRUNK_ENOUGH * max(abs(near[1]), abs(far[1])):
-                    scope.met.update(dict.fromkeys(self.solve.names, True))
+                    scope.references.update(dict.fromkeys(self.solve.names, True))
                     account = {"solve": self.solve.text, "from": start, "to": end, "residual": left_over}
                     return Derivation(found, "formula", {"root": account})
         raise scope.refuse(self.unsolved(unit.symbol, start, end))

@@ -1,0 +1,434 @@
+"""Types the record: what `check --json` prints, and what every report is drawn from and verified against.
+
+These are plain dictionaries at run time. Stored records depend on every field, so one may be added but none changed.
+"""
+
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
+
+Scalar: TypeAlias = float | str | bool
+Verdict: TypeAlias = Literal["pass", "fail", "incomplete"]
+AdvisoryVerdict: TypeAlias = Literal["met", "warning", "not-assessed"]
+Origin: TypeAlias = Literal["input", "default", "assumed", "given", "formula", "table"]
+# The id of a source, and where in it to look.
+Citation: TypeAlias = dict[str, str]
+# A place on a table's axis, or a cell: a number or a choice.
+AxisKey: TypeAlias = float | str
+
+
+# Values
+
+
+class Lettering(TypedDict):
+    """How a value is written in a formula."""
+
+    symbol: str
+    member: str  # Empty for a value of the whole design.
+    index: str  # That of the member, which the symbol carries.
+
+
+class Heading(Lettering):
+    """How a value is named."""
+
+    title: str
+
+
+class HeadedValue(Heading):
+    """A named value, without its derivation."""
+
+    value: Scalar
+    unit: str
+
+
+# `as` is the unit that tells an input from the others with its key. It is a keyword, hence this syntax.
+_SharedKey = TypedDict("_SharedKey", {"as": NotRequired[str]})
+
+
+class Argument(Lettering, _SharedKey):
+    """What a name in a formula stood for."""
+
+    id: str
+    key: NotRequired[str]  # Its design key, if it is an input.
+    from_material: NotRequired[bool]  # A named material supplied it.
+    value: NotRequired[Scalar]  # Absent if it was only tested for being stated.
+    unit: NotRequired[str]
+
+
+class Condition(TypedDict):
+    """A condition that was tested."""
+
+    when: str
+    holds: bool
+    tests: list[bool | None]  # The outcome of each single test that settled it, and else None.
+
+
+class LimitEntry(Condition):
+    """A limit of validity that was met."""
+
+    source: Citation
+
+
+class AxisReading(TypedDict):
+    """Where an axis of a table was entered."""
+
+    title: str
+    by: str  # The formula that gave the place.
+    at: AxisKey
+    unit: str
+    match: str
+
+
+class CellReading(TypedDict):
+    """A cell that was read."""
+
+    at: list[AxisKey]
+    value: AxisKey
+    weight: float  # Its share in an interpolation.
+
+
+class TableReading(TypedDict):
+    """How a value was read from a table."""
+
+    id: str
+    title: str
+    unit: str
+    axes: list[AxisReading]
+    cells: list[CellReading]
+
+
+class FitArgument(TypedDict):
+    """A bare number that went into an empirical fit."""
+
+    value: Scalar
+    unit: str
+
+
+# An equation, the bounds that were searched, and what was left of it.
+RootSearch = TypedDict("RootSearch", {"solve": str, "from": float, "to": float, "residual": float})
+# The value before rounding, and the step.
+Rounded = TypedDict("Rounded", {"from": float, "step": float})
+
+
+class Trace(TypedDict, total=False):
+    """What a kind of rule says of how it got its value."""
+
+    source: Citation
+    key: str  # The design key of an input or a given value.
+    reason: str | None  # Why it is a default, assumed or given.
+    formula: str
+    empirical: dict[str, FitArgument]
+    table: TableReading
+    root: RootSearch
+    rounded: Rounded
+    largest_of: list[Scalar]
+    branch: list[Condition]  # The cases tested, up to the one that was taken.
+    limits: list[LimitEntry]
+    errata: list[str]
+    notes: list[str]
+
+
+class Lack(TypedDict):
+    """One reason why there is no value."""
+
+    cause: str
+    keys: list[str]  # The design keys that would close it.
+    value: NotRequired[str]  # The id of the rule that has no answer.
+
+
+class Missing(TypedDict):
+    """All the reasons why there is no value."""
+
+    lacks: list[Lack]
+    may_lack: list[str]  # Keys that only some branches would ask for.
+
+
+class Unreplaced(Missing):
+    """Why the rule behind a given value has no value of its own."""
+
+    always: NotRequired[bool]  # It never has one, as a value from a chart does not.
+
+
+class CurveEntry(TypedDict):
+    """A rule sampled against one of the values behind it."""
+
+    against: HeadedValue
+    logarithmic: bool
+    points: list[list[float | None]]  # Each is the place and the value, which is None where there is none.
+
+
+class ValueEntry(HeadedValue, Trace):
+    """A value with its derivation. It always has a `source`."""
+
+    origin: Origin
+    uses: list[str]  # By name in the same method, and by id in another.
+    section: str
+    declared_in: str  # The ruleset that holds the rule.
+    is_safety: NotRequired[bool]
+    arguments: NotRequired[dict[str, Argument]]  # By the name in the formula.
+    replaced: NotRequired["ValueEntry | Unreplaced"]  # What the rule would have made of a given value.
+    curve: NotRequired[CurveEntry]
+
+
+class Unavailable(Heading, Missing):
+    """A value that could not be worked out."""
+
+
+# Checks
+
+
+class Allowable(TypedDict):
+    """The rating at a load margin."""
+
+    title: str
+    value: float
+    unit: str
+
+
+class Factor(HeadedValue):
+    """A value that plays a role in a check."""
+
+    id: str
+    role: str
+    per: NotRequired[str]  # Only the value over this formula plays the role.
+    power: float  # Its exponent in the safety.
+
+
+class AtLoadMargin(TypedDict):
+    """How a check stands at its load margin."""
+
+    demand: float
+    capacity: float
+    safety: float
+    factors: list[Factor]
+
+
+class CriterionEntry(TypedDict):
+    """What checks and advisories share. One that could not be judged has `lacks` in place of `arguments`."""
+
+    title: str
+    member: str
+    source: Citation
+    note: NotRequired[str]
+    condition: NotRequired[Condition]
+    message: NotRequired[str]  # Why the condition is not met.
+    arguments: NotRequired[dict[str, Argument]]
+    lacks: NotRequired[list[Lack]]
+    may_lack: NotRequired[list[str]]
+
+
+class CheckEntry(CriterionEntry):
+    """A strength check, which has a `mode`, or a plain condition."""
+
+    verdict: Verdict
+    safety: float | None  # None for a plain condition and an incomplete check, as is `required`.
+    required: float | None
+    mode: NotRequired[str]
+    # The names, among the arguments, of the two sides and of their ratio.
+    demand: NotRequired[str]
+    capacity: NotRequired[str]
+    ratio: NotRequired[str]
+    # A comparison adds these to a strength check.
+    load_margin: NotRequired[float | None]
+    load_margin_note: NotRequired[str | None]
+    allowable: NotRequired[Allowable | None]
+    factors: NotRequired[list[Factor]]
+    at_load_margin: NotRequired[AtLoadMargin]
+
+
+class AdvisoryEntry(CriterionEntry):
+    """A condition that only warns."""
+
+    verdict: AdvisoryVerdict
+
+
+# Methods
+
+
+class TableEntry(TypedDict):
+    """A whole table."""
+
+    rows: list[AxisKey]
+    columns: list[AxisKey] | None
+    cells: list[list[AxisKey]]
+    blanks: dict[str, str]  # The marks of empty cells, and what each means.
+
+
+class SourceEntry(TypedDict):
+    """A work that is cited."""
+
+    title: str
+    known: Literal["read", "second-hand", "unverified"]
+    short: str | None
+    note: str | None
+
+
+class MethodEntry(TypedDict):
+    """All that one method found."""
+
+    verdict: Verdict
+    checks: dict[str, CheckEntry]
+    advisories: dict[str, AdvisoryEntry]
+    title: str
+    stage: str  # Empty outside a train.
+    summary: str | None
+    shipped: bool  # False if any of its rules are the user's own.
+    not_assessed: list[str]
+    figures: list[str]
+    values: dict[str, ValueEntry]
+    unavailable: dict[str, Unavailable]
+    tables: dict[str, TableEntry]
+    sources: dict[str, SourceEntry]
+
+
+# Registers. In each, `values` has the ids of the values that it is about.
+
+
+class InputEntry(HeadedValue):
+    """A key that the design states."""
+
+    typed: str
+    values: list[str]  # Empty if no method read it.
+
+
+class AssumptionEntry(HeadedValue):
+    """A default or an assumed value."""
+
+    origin: Origin
+    reason: str | None
+    source: Citation
+    key: str | None  # None unless it is the default of an input.
+    values: list[str]
+
+
+class ErratumEntry(TypedDict):
+    """A place where the calculation departs from what a source prints."""
+
+    text: str
+    title: str
+    values: list[str]
+
+
+class WarningEntry(TypedDict):
+    """A warning, from an advisory or from the program itself."""
+
+    method: str
+    title: str
+    message: str
+
+
+# The comparison
+
+
+class Governing(TypedDict):
+    """The check with the lowest load margin."""
+
+    method: str | None
+    check: str | None
+    complete: bool  # False if some check has no margin, and so none is quoted.
+    load_margin: float | None
+    allowable: Allowable | None
+
+
+class MethodDifference(TypedDict):
+    """Why two methods differ in one mode of failure."""
+
+    lower: str
+    higher: str
+    basis: Literal["load-margin", "design-load"]
+    ratio: float
+    parts: dict[str, float]  # By role. With `unsplit` they multiply to the ratio.
+    unsplit: float
+    sentence: str
+
+
+class ComparisonGroup(TypedDict):
+    """The methods' checks of one mode and member."""
+
+    stage: str
+    mode: str
+    member: str
+    checks: dict[str, str]  # The name of each method's check.
+    governing: Governing
+    differences: list[MethodDifference]
+
+
+class ComparisonEntry(TypedDict):
+    """The methods side by side."""
+
+    roles: dict[str, str]  # The title of each role.
+    governing: Governing
+    methods: dict[str, Governing]
+    groups: list[ComparisonGroup]
+
+
+# Provenance
+
+
+class ProgramEntry(TypedDict):
+    """The program that made the record."""
+
+    name: str
+    version: str
+    build: str  # Tells apart two states of the code.
+
+
+class Logo(TypedDict):
+    """The picture of the title block."""
+
+    media_type: str
+    base64: str
+
+
+class StoredDesign(TypedDict):
+    """All that it takes to read the design again."""
+
+    file: str
+    text: str | None  # None if it came as a mapping.
+    data: Any  # Nested dictionaries and lists of text.
+    methods: list[str]
+    logo: Logo | None
+
+
+class StoredRuleset(TypedDict):
+    """A ruleset's own files."""
+
+    sha256: str
+    shipped: bool
+    files: dict[str, str]
+
+
+class ExampleEntry(TypedDict):
+    """A worked example."""
+
+    kind: str
+    title: str
+    source: str
+
+
+class CoverageEntry(TypedDict):
+    """Which worked example took the same branch as each value."""
+
+    examples: list[ExampleEntry]
+    values: dict[str, int]  # An index into `examples`, by the id of the value.
+
+
+class Record(TypedDict):
+    """A rated design."""
+
+    format: int
+    program: ProgramEntry
+    fingerprint: str
+    title: str
+    document: dict[str, str]  # The title block.
+    verdict: Verdict
+    inputs: dict[str, InputEntry]  # By design key.
+    assumptions: list[AssumptionEntry]
+    overrides: list[str]  # The ids of the given values.
+    errata: list[ErratumEntry]
+    warnings: list[WarningEntry]
+    methods: dict[str, MethodEntry]
+    not_run: list[str]  # Default methods that do not cover the design.
+    design: StoredDesign
+    rulesets: dict[str, StoredRuleset]
+    comparison: NotRequired[ComparisonEntry]  # Added by `compare` and for a report.
+    coverage: NotRequired[CoverageEntry]  # Added for a report, as is `created`.
+    created: NotRequired[str]
