@@ -11,13 +11,18 @@ from typing import TYPE_CHECKING, Any
 from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.loading import load_design
 from compliance.design.model import Design
+from compliance.engine.compiled.rating import CompiledRating
+from compliance.engine.evaluator import recursion_guard
+from compliance.engine.verdicts import verdict_of
 from compliance.errors import ProblemCollector, suggest
 from compliance.parsing.documents import document_from, read_document
 from compliance.parsing.encodings import is_unicode
 from compliance.parsing.files import LARGEST_FILE, read_bounded
 from compliance.parsing.syntax_hints import note_cut_text
-from compliance.record.assembly import make_record, rate, record_of
-from compliance.record_types import Verdict
+from compliance.record.assembly import make_record
+from compliance.record.registers import all_values
+from compliance.record_types import Record, Verdict
+from compliance.value_ids import ValueId
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -30,18 +35,18 @@ class Result:
     """A rated design. `record` is what `compliance check --json` prints."""
 
     verdict: Verdict
-    _write_record: Callable[[], Mapping[str, Any]] = field(repr=False)
+    _write_record: Callable[[], Record] = field(repr=False)
 
     @cached_property
-    def record(self) -> Mapping[str, Any]:
-        """Written out from the trace when it is first read, which takes about as long as the rating."""
+    def record(self) -> Record:
+        """Every value with its derivation. It is traced when first read, which takes far longer than the verdict."""
         return self._write_record()
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Result) and self.record == other.record
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """So that it can be sent to another process."""
+        """Pickles the verdict and the record, so that a result can be sent to another process."""
         return type(self), (self.verdict, partial(dict, self.record))
 
     def __bool__(self) -> bool:
@@ -49,20 +54,20 @@ class Result:
         return self.verdict == "pass"
 
     def value(self, name: str) -> float | str | bool:
-        """A value in the record's units, by a name such as `agma-2101.S_F.pinion`."""
-        method, _, own_name = name.partition(".")
-        record = self.record["methods"].get(method, {})
-        if own_name in record.get("values", ()):
-            value: float | str | bool = record["values"][own_name]["value"]
-            return value
-        if own_name in record.get("unavailable", ()):
-            causes = " ".join(lack["cause"] for lack in record["unavailable"][own_name]["lacks"])
-            raise KeyError(f"{name} could not be computed. {causes}")
-        known = (f"{key}.{each}" for key, other in self.record["methods"].items() for each in other["values"])
+        """Returns a value in the record's units, by a name such as `agma-2101.S_F.pinion`."""
+        value_id, methods = ValueId.parse(name), self.record["methods"]
+        if method := methods.get(value_id.method):
+            if value_id.name in method["values"]:
+                return method["values"][value_id.name]["value"]
+            if value_id.name in method["unavailable"]:
+                causes = " ".join(lack["cause"] for lack in method["unavailable"][value_id.name]["lacks"])
+                raise KeyError(f"{name} could not be computed. {causes}")
+        known = (str(known_id) for known_id, _ in all_values(methods))
         raise KeyError(f"{name} is not a value of this result. {suggest(name, known)}")
 
     def to_json(self) -> str:
-        return json.dumps(self.record, indent=1, allow_nan=False)
+        """Returns the record as JSON text."""
+        return record_json(self.record)
 
 
 class Comparison(Result):
@@ -71,13 +76,13 @@ class Comparison(Result):
     # pandas is imported on demand, since it would double the time that a command takes to start.
 
     def margins(self) -> "DataFrame":
-        """One row for each failure mode, member and method."""
+        """Returns a table with one row for each failure mode, member and method."""
         from compliance.comparison.frames import margins_frame
 
         return margins_frame(self.record)
 
     def differences(self) -> "DataFrame":
-        """One row for each failure mode, member and pair of methods, with a column for each role."""
+        """Returns a table with a row for each failure mode, member and pair of methods, and a column for each role."""
         from compliance.comparison.frames import differences_frame
 
         return differences_frame(self.record)
@@ -96,8 +101,9 @@ def check(
     `encoding` is the code page of a file that is not Unicode, which is otherwise detected.
     Raises `InputError` if the design or a ruleset cannot be used.
     """
-    tracer, verdict = rate(open_design(path_or_dict, methods, rules, encoding))
-    return Result(verdict, partial(record_of, tracer))
+    design = open_design(path_or_dict, methods, rules, encoding)
+    with recursion_guard(design):
+        return Result(verdict_of(CompiledRating(design)), partial(make_record, design))
 
 
 def compare(
@@ -107,7 +113,7 @@ def compare(
     rules: PathLike | Iterable[PathLike] = (),
     encoding: str | None = None,
 ) -> Comparison:
-    """As `check`, and also solves for each check's load margin and splits the differences between the methods."""
+    """Rates a design as `check` does, solves for each load margin, and splits the differences between the methods."""
     from compliance.comparison.methods import add_comparison
 
     record = make_record(open_design(path_or_dict, methods, rules, encoding), add_comparison)
@@ -147,12 +153,18 @@ def batch(
     return with_columns(rated, {"report": write_row_reports(table, Path(reports), ".html", Layout())})
 
 
+def record_json(record: Record) -> str:
+    """Writes a record as JSON text."""
+    return json.dumps(record, indent=1, allow_nan=False)
+
+
 def open_design(
     path_or_dict: PathLike | Mapping[str, Any],
     methods: str | Iterable[str] | None,
     rules: PathLike | Iterable[PathLike],
     encoding: str | None = None,
 ) -> Design:
+    """Reads a design from a file or a mapping, against the shipped rulesets and the user's."""
     catalogue = open_catalogue(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules))
     asked, problems = [methods] if isinstance(methods, str) else [*(methods or ())], ProblemCollector()
     if isinstance(path_or_dict, Mapping):

@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 from functools import cache
 from pathlib import Path
 
@@ -17,11 +16,6 @@ TEMPLATES = _HOME / "reports"
 @cache
 def build() -> str:
     """Tells apart two states of the code or the templates that carry the same version."""
-    files = [*files_in(_PACKAGE, ".py"), *files_in(TEMPLATES, ".html", ".css")]
+    files = [*_PACKAGE.rglob("*.py"), *TEMPLATES.rglob("*.html"), *TEMPLATES.rglob("*.css")]
     digests = sorted(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest() for path in files)
     return hashlib.sha256(json.dumps(digests, separators=(",", ":")).encode()).hexdigest()[:16]
-
-
-def files_in(folder: Path, *suffixes: str) -> list[Path]:
-    """At any depth. It takes a third of the time of `rglob`."""
-    return [Path(above, name) for above, _, names in os.walk(folder) for name in names if name.endswith(suffixes)]

@@ -6,10 +6,8 @@ from dataclasses import dataclass
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import Place
 from compliance.language.branch import Branch
+from compliance.language.scope import BranchPath
 from compliance.parsing.documents import Document, KeyPath
-
-# The number of each case on the way down from a rule, counted from 0.
-BranchPath = tuple[int, ...]
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,12 @@ To be worked out is not enough: a value that the example expects must rest on it
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from compliance.authoring.branches import BranchPath, written_rules
+from compliance.authoring.branches import written_rules
 from compliance.catalogue.rulesets import Catalogue
-from compliance.engine.traced.evaluator import Tracer
+from compliance.engine.tracer import Tracer
 from compliance.errors import Place
-from compliance.language.branch import Branch
 from compliance.language.entries import Rule
-from compliance.language.scope import NoValue, Scope
+from compliance.language.scope import BranchPath
 from compliance.worked_examples.running import ExampleRun
 
 
@@ -62,12 +61,9 @@ class Reach:
         node, outcome = tracer.nodes[value_id], tracer.outcome(value_id)
         if not isinstance(node.spec, Rule) or outcome.replaced or not outcome.applies:
             return
-        try:
-            way, taken = _taken(node.spec, node.scope(tracer))
-        except NoValue:
-            return
+        taken = node.spec.along(outcome.branch_path)
         if outcome.derivation or taken[-1].refuse or taken[-1].needs:
-            self._branches.add((node.place, way))
+            self._branches.add((node.place, outcome.branch_path))
         if outcome.derivation:
             self._tables.update(id(node.tables[name]) for branch in taken for name in branch.tables())
 
@@ -93,17 +89,3 @@ def _behind(tracer: Tracer, value_ids: Iterable[str]) -> set[str]:
                 *(node.refs[name].id for name, substituted in outcome.references.items() if substituted),
             )
     return found
-
-
-def _taken(branch: Branch, scope: Scope) -> tuple[BranchPath, list[Branch]]:
-    """The way to the case that gave the value, and the branches along it."""
-    if not branch.branches:
-        return (), [branch]
-    cases = list(enumerate(branch.branches))
-    rivals = [index for index, case in cases if branch.largest and case.when and scope.decide(case.when)]
-    if rivals:
-        index = max(rivals, key=lambda each: float(branch.branches[each].derive(scope).value))
-    elif (index := next((each for each, case in cases if not case.when or scope.decide(case.when)), -1)) < 0:
-        raise NoValue([])
-    way, taken = _taken(branch.branches[index], scope)
-    return (index, *way), [branch, *taken]

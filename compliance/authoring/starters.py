@@ -16,10 +16,10 @@ from compliance.design.model import Design
 from compliance.design.overrides import given_under
 from compliance.design.respelling import respelled_key
 from compliance.design.schema import SCHEMA_FILE
-from compliance.design.stages import TRAIN
 from compliance.errors import Place, UnplacedError, errors_at, suggest
 from compliance.language.entries import Input
 from compliance.language.starters import Starter
+from compliance.linking.stages import TRAIN
 from compliance.parsing.documents import NULLS, document_from
 from compliance.parsing.spelling import Vocabulary
 from compliance.record.assembly import make_record
@@ -103,7 +103,7 @@ def _design(starter: Starter, methods: Sequence[str], catalogue: Catalogue) -> D
 
 
 def _lines(design: Design, methods: Sequence[str]) -> Iterator[tuple[list[str], _Line]]:
-    record, nodes = make_record(design), design.nodes()
+    record, nodes = make_record(design), design.program.nodes
     comment = partial(_comment, keys_declared(design.rulesets.values()), set())
     for value_id, statement in design.stated.items():
         if not statement.source and record["inputs"][statement.key]["values"]:

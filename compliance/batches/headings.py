@@ -54,7 +54,7 @@ class Headings:
         self._not_run = self._methods - set(design.rulesets)
         self._keys, self._catalogue = keys, design.catalogue
         self._stated = [each for each in design.stated.values() if not each.source and each.key in keys]
-        self._given = {f"methods.{key.replace('.', '.given.', 1)}" for key in design.nodes()}
+        self._given = {f"methods.{key.replace('.', '.given.', 1)}" for key in design.program.nodes}
         self._synonyms = listed_synonyms(design.catalogue)
 
     @cached_property

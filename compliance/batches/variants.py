@@ -20,9 +20,9 @@ from compliance.engine.arrays.columns import NO_ROW_GAPS, Cells, Codes, RowGap, 
 from compliance.engine.arrays.evaluator import BatchPlan, Block
 from compliance.engine.arrays.masks import ALL, NO_VALUE, Array, both, collapse_mask, spread, without
 from compliance.engine.arrays.verdicts import conflicts
+from compliance.engine.evaluator import recursion_guard
 from compliance.errors import ProblemCollector, UnplacedError, notify
 from compliance.progress import progress
-from compliance.record.assembly import recursion_guard
 
 # Smaller blocks leave the threads waiting for each other's Python; larger ones fall out of the cache.
 BLOCK_ROWS = 50_000

@@ -208,7 +208,7 @@ def _shipped_folders() -> list[RulesetSource]:
 
 @cache
 def _shipped() -> Catalogue:
-    return load_or_store(_all_shipped) or Catalogue(_shipped_folders())
+    return load_or_store("linked", _all_shipped) or Catalogue(_shipped_folders())
 
 
 def _all_shipped() -> Catalogue:

@@ -1,7 +1,7 @@
-"""Keeps the shipped rulesets, checked and linked, beside the program's bytecode. It saves half of a command's time.
+"""Keeps the shipped rulesets, linked and compiled, in the user's cache folder. It saves half of a command's time.
 
-The file is trusted as far as that bytecode is, and no further: it is used only if the code, the libraries and the
-text of every ruleset are those that it was made from. A user's rulesets never pass through it.
+Loading a store runs code. So only its owner may read or write it, and it is used only if the program, the libraries and
+the text of every ruleset are those that it was made from. A user's rulesets never pass through it.
 """
 
 import gc
@@ -9,55 +9,82 @@ import hashlib
 import io
 import os
 import pickle
+import stat
 import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, cached_property
-from importlib.util import cache_from_source
 from pathlib import Path
 from typing import Any, TypeVar
 
 import pydantic
+from platformdirs import user_cache_path
 
-from compliance.bundled import RULESETS, build, files_in
+from compliance.bundled import RULESETS, build
 from compliance.errors import UnplacedError
 from compliance.saving import drafting
 from compliance.units.table import Unit, unit_named
 
-STORE = Path(cache_from_source(__file__)).with_suffix(".rulesets")
-
 Kept = TypeVar("Kept")
 
+_OTHERS_MAY_USE = stat.S_IRWXG | stat.S_IRWXO
 
-def load_or_store(make: Callable[[], Kept], store: Path = STORE, rulesets: Path = RULESETS) -> Kept | None:
-    """What `make` gives, from the store if that is current. None if there is no store, and none can be written."""
+
+def cache_folder() -> Path:
+    """Returns the folder of the stores. Each installation has its own, or two would keep replacing one another's."""
+    installation = hashlib.sha256(os.fsencode(RULESETS) + sys.version.encode()).hexdigest()[:16]
+    return user_cache_path("gear-compliance", appauthor=False) / installation
+
+
+def load_or_store(
+    name: str, make: Callable[[], Kept], folder: Path | None = None, rulesets: Path = RULESETS
+) -> Kept | None:
+    """Returns what `make` gives, from the store of this name if that is current.
+
+    Returns None, without calling `make`, if no private store can be written.
+    """
+    store = (folder or cache_folder()) / name
+    if not _make_private_folder(store.parent):
+        return None
     stamp = _stamp(rulesets)
     with suppress(OSError):
         content = store.read_bytes()
         head, body = content[: 2 * len(stamp)], content[2 * len(stamp) :]
         if head == stamp + hashlib.sha256(body).digest():
-            kept: Kept = _thawed(body)
+            kept: Kept = _unpickled(body)
             return kept
     made = None
     # The draft is opened first, since only that tells whether the work can be kept.
     with suppress(UnplacedError), drafting(store) as draft:
+        Path(draft.name).chmod(stat.S_IRUSR | stat.S_IWUSR)
         made, file = make(), io.BytesIO()
-        _Freezer(file, pickle.HIGHEST_PROTOCOL).dump(made)
+        _Pickler(file, pickle.HIGHEST_PROTOCOL).dump(made)
         # A ruleset that was edited meanwhile may or may not be in it.
         if _stamp(rulesets) == stamp:
             draft.write(stamp + hashlib.sha256(file.getvalue()).digest() + file.getvalue())
     return made
 
 
+def _make_private_folder(folder: Path) -> bool:
+    """Makes the folder if need be, and tells whether it is this user's alone."""
+    try:
+        folder.mkdir(mode=stat.S_IRWXU, parents=True, exist_ok=True)
+        status = folder.stat()
+    except OSError:
+        return False
+    # Windows has no such modes. There the cache lies in the user's profile, which is private as a whole.
+    return sys.platform == "win32" or (status.st_uid == os.getuid() and not status.st_mode & _OTHERS_MAY_USE)
+
+
 def _stamp(rulesets: Path) -> bytes:
     stamp = hashlib.sha256(f"{build()} {sys.version} {pydantic.VERSION}".encode())
-    for path in sorted(files_in(rulesets, ".yaml", ".yml")):
+    for path in sorted(rulesets.rglob("*.y*ml")):
         content = b"" if path.parent.name == "examples" else path.read_bytes()
         stamp.update(b"%b %d %b" % (os.fsencode(path), len(content), content))
     return stamp.digest()
 
 
-def _thawed(body: bytes) -> Any:
+def _unpickled(body: bytes) -> Any:
     # The collector would walk the new objects again and again, and find nothing.
     was_on = gc.isenabled()
     gc.disable()
@@ -68,9 +95,9 @@ def _thawed(body: bytes) -> Any:
             gc.enable()
 
 
-class _Freezer(pickle.Pickler):
+class _Pickler(pickle.Pickler):
     def reducer_override(self, item: Any) -> Any:
-        """Units keep their identity, and what an object has worked out for itself is left behind."""
+        """Pickles units by name, so that they keep their identity, and leaves out cached properties."""
         if isinstance(item, Unit):
             return unit_named, (item.symbol,)
         if derived := _derived_attributes(item.__class__):

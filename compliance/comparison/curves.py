@@ -2,42 +2,47 @@
 
 from contextlib import suppress
 
+from compliance.engine.compiled.rating import CompiledRating
+from compliance.engine.tracer import Tracer
 from compliance.language.entries import Curve, Rule
 from compliance.language.scope import NoValue
-from compliance.linking.graph import leading_to
-from compliance.linking.linked import Node, Ruleset
-from compliance.record.builder import Entry, RecordBuilder
+from compliance.linking.linked import Node
+from compliance.record_types import CurveEntry, Record
 
 _INTERVALS = 64
 
 
-def add_curves(record: Entry, builder: RecordBuilder) -> None:
-    for key, ruleset in builder.tracer.design.rulesets.items():
-        for node in ruleset.nodes.values():
-            entry = record["methods"][key]["values"].get(node.name)
-            if isinstance(node.spec, Rule) and node.spec.curve and entry and entry["origin"] != "given":
-                with suppress(NoValue):
-                    entry |= _sampled(node, node.spec.curve, ruleset, builder)
+def add_curves(record: Record, tracer: Tracer) -> None:
+    """Adds a `curve` to each value whose rule asks for one, unless the value is given."""
+    rating = CompiledRating(tracer.design, tracer.budget)
+    for node in tracer.nodes.values():
+        entry = record["methods"][node.ruleset]["values"].get(node.name)
+        if isinstance(node.spec, Rule) and node.spec.curve and entry and entry["origin"] != "given":
+            with suppress(NoValue):
+                if curve := _sampled(node, node.spec.curve, rating):
+                    entry["curve"] = curve
 
 
-def _sampled(node: Node, curve: Curve, ruleset: Ruleset, builder: RecordBuilder) -> Entry:
-    tracer, against = builder.tracer, node.refs[curve.against]
-    scope, affected = node.scope(tracer), leading_to(ruleset.nodes, node.own.id, against.id)
-    if (curve.when and not scope.decide(curve.when)) or affected & ruleset.loops.keys():
-        return {}
-    at = float(tracer.value(against.id))
-    bounds = (against.unit.from_coherent(float(scope.compute(b))) for b in (curve.start, curve.end))
-    start, *_, end = sorted([at, *bounds])
+def _sampled(node: Node, curve: Curve, rating: CompiledRating) -> CurveEntry | None:
+    program, against, scope = rating.design.program, node.refs[curve.against], node.scope(rating)
+    runs_through_a_root = program.leading_to(node.own.id, against.id) & program.loops.keys()
+    if runs_through_a_root or (curve.when and not scope.decide(curve.when)):
+        return None
+    at = float(rating.value(against.id))
+    bounds = [against.unit.from_coherent(float(scope.compute(bound))) for bound in (curve.start, curve.end)]
+    start, end = min(at, *bounds), max(at, *bounds)
     if start == end or (curve.logarithmic and start <= 0):
-        return {}
+        return None
 
     def point(share: float) -> list[float | None]:
         place = start * (end / start) ** share if curve.logarithmic else start + (end - start) * share
         try:
-            return [place, float(tracer.varying(against.id, place, affected, {}).value(node.own.id))]
+            return [place, float(rating.with_value(against.id, place).value(node.own.id))]
         except NoValue:
             return [place, None]
 
-    axis = tracer.nodes[against.id].heading | {"value": at, "unit": against.unit.symbol}
-    points = [point(step / _INTERVALS) for step in range(_INTERVALS + 1)]
-    return {"curve": {"against": axis, "logarithmic": curve.logarithmic, "points": points}}
+    return {
+        "against": {**program.nodes[against.id].heading, "value": at, "unit": against.unit.symbol},
+        "logarithmic": curve.logarithmic,
+        "points": [point(step / _INTERVALS) for step in range(_INTERVALS + 1)],
+    }

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from compliance.comparison.roles import Split
 from compliance.formulas.figures import figure
-from compliance.record.builder import Entry
+from compliance.record_types import MethodDifference
 from compliance.units.table import Dimension
 
 UNSPLIT_TITLE = "what does not split"
@@ -26,25 +27,45 @@ class Side:
     at_design: Split
 
 
-def difference(one: Side, other: Side, roles: Mapping[str, str]) -> Entry | None:
-    """A margin of 0 has no ratio, so then the two reserves at the design's load are compared, as ratios of loads."""
+class _Load(NamedTuple):
+    """The multiple of the design's load that a method allows, and its split."""
+
+    factor: float
+    method: str
+    split: Split
+
+
+def difference(one: Side, other: Side, roles: Mapping[str, str]) -> MethodDifference | None:
+    """Explains the ratio of two load margins, or returns None if there is none.
+
+    A margin of 0 has no ratio, so then the two reserves at the design's load are compared, as ratios of loads.
+    """
+    basis: Literal["load-margin", "design-load"]
     if one.at_margin and other.at_margin:
-        basis, sides = "load-margin", [(side.margin, side.method, side.at_margin) for side in (one, other)]
+        basis = "load-margin"
+        loads = [_Load(one.margin, one.method, one.at_margin), _Load(other.margin, other.method, other.at_margin)]
     elif all(side.reserve > 0 and side.at_design.load_power > 0 for side in (one, other)):
         basis = "design-load"
-        sides = [
-            (side.reserve ** (1 / side.at_design.load_power), side.method, side.at_design) for side in (one, other)
+        loads = [
+            _Load(side.reserve ** (1 / side.at_design.load_power), side.method, side.at_design) for side in (one, other)
         ]
     else:
         return None
-    (low, lower, low_split), (high, higher, high_split) = sorted(sides, key=lambda side: side[0])
-    assert low_split and high_split
-    parts = {
-        role: _exp(logarithm) for role in roles if (logarithm := _log_part(role, low_split, high_split)) is not None
+    low, high = sorted(loads, key=lambda load: load.factor)
+    logarithms = {role: _log_part(role, low.split, high.split) for role in roles}
+    parts = {role: _exp(logarithm) for role, logarithm in logarithms.items() if logarithm is not None}
+    ratio = high.factor / low.factor
+    entry: MethodDifference = {
+        "lower": low.method,
+        "higher": high.method,
+        "basis": basis,
+        "ratio": ratio,
+        "parts": parts,
+        "unsplit": _exp(math.log(ratio / math.prod(parts.values()))),
+        "sentence": "",
     }
-    unsplit = _exp(math.log(high / low / math.prod(parts.values())))
-    entry = {"lower": lower, "higher": higher, "basis": basis, "ratio": high / low, "parts": parts, "unsplit": unsplit}
-    return entry | {"sentence": _sentence(entry, roles)}
+    entry["sentence"] = _sentence(entry, roles)
+    return entry
 
 
 def _exp(logarithm: float) -> float:
@@ -52,7 +73,7 @@ def _exp(logarithm: float) -> float:
 
 
 def _log_part(role: str, low: Split, high: Split) -> float | None:
-    """None unless the role stands alone in both methods, and measures the same thing in both."""
+    """Returns the logarithm of a role's part in the ratio, if it stands alone and measures the same in both methods."""
     splits = (low, high)
     if any(split.load_power <= 0 or role in split.entangled for split in splits):
         return None
@@ -62,7 +83,7 @@ def _log_part(role: str, low: Split, high: Split) -> float | None:
     return high.log_shares.get(role, 0) / high.load_power - low.log_shares.get(role, 0) / low.load_power
 
 
-def _sentence(entry: Entry, roles: Mapping[str, str]) -> str:
+def _sentence(entry: MethodDifference, roles: Mapping[str, str]) -> str:
     titled = [(roles[role], part) for role, part in entry["parts"].items()] + [(UNSPLIT_TITLE, entry["unsplit"])]
     by_size = sorted(titled, key=lambda cause: -round(abs(math.log(cause[1])), 9))
     named = [cause for cause in by_size if abs(math.log(cause[1])) >= _WORTH_NAMING]
@@ -85,6 +106,7 @@ def _listed(causes: list[tuple[str, float]]) -> str:
 
 
 def times_figure(ratio: float) -> str:
+    """Writes a ratio with two decimals, or with two digits if it is very large or small."""
     # Twelve digits first, or the last bit of a factor such as 0.625 would decide which way it rounds.
     ratio = float(f"{ratio:.12g}")
     return f"{ratio:.2f}" if 0.1 <= ratio < 100 else figure(ratio, 2)

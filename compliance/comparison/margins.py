@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from compliance.comparison.scaled_load import ScaledLoad
-from compliance.engine.traced.verdicts import judge_safety
+from compliance.engine.compiled.rating import CompiledRating
+from compliance.engine.tracer import Tracer
+from compliance.engine.verdicts import judge_safety
 from compliance.formulas.figures import figure
 from compliance.formulas.functions import same
 from compliance.formulas.solving import find_root
@@ -21,26 +23,36 @@ _JUST_MET = 1e-13
 
 @dataclass(frozen=True)
 class Margin:
-    """`factor` is 0 if no load is small enough, and None if there is no answer."""
+    """A check's load margin. `factor` is 0 if no load is small enough, and None if there is no answer."""
 
     factor: float | None
     note: str | None = None
 
 
-def load_margin(check: Linked[Check], loading: ScaledLoad) -> Margin:
-    search = _Search(check, loading)
+def load_margin(check: Linked[Check], load: ScaledLoad) -> Margin:
+    """Finds the first load, outwards from the design's, at which the check changes between met and not met."""
+    search = _Search(check, load)
     try:
         return search.margin()
-    except NoValue as lacking:
-        causes = " ".join(gap.cause for gap in lacking.gaps if gap.certain)
+    except NoValue:
+        causes = _causes(check, load.times(search.latest))
         return Margin(None, f"At {figure(search.latest, 3)} times the load the check has no answer. {causes}")
 
 
-class _Search:
-    """Works in logarithms, in which most safeties are straight lines."""
+def _causes(check: Linked[Check], rating: CompiledRating) -> str:
+    """Traces a check that has no answer, since the compiled engine does not say why."""
+    try:
+        judge_safety(check.spec, check.scope(Tracer(rating.design, rating.budget)))
+    except NoValue as failure:
+        return " ".join(gap.cause for gap in failure.gaps if gap.certain)
+    raise AssertionError(f"the tracer judges {check.name}, which the compiled engine could not")
 
-    def __init__(self, check: Linked[Check], loading: ScaledLoad) -> None:
-        self._check, self._loading = check, loading
+
+class _Search:
+    """Searches in logarithms, in which most safeties are straight lines. A reserve is log(safety / required)."""
+
+    def __init__(self, check: Linked[Check], load: ScaledLoad) -> None:
+        self._check, self._load = check, load
         self._reserves: dict[float, float] = {}
         self.latest = 1.0
 
@@ -49,6 +61,7 @@ class _Search:
         if same(math.exp(start), 1):
             return Margin(1.0)
         stations = (math.copysign(station, start) for station in _STATIONS)
+        # Not `sign_changes`: a reserve of 0 counts as met, and the search goes on to where it is lost.
         for near, far in pairwise((station, self._reserve(station)) for station in stations):
             if (far[1] >= 0) != (start > 0):
                 find_root(self._reserve, near, far)
@@ -61,8 +74,8 @@ class _Search:
 
     def _reserve(self, log_factor: float) -> float:
         self.latest = math.exp(log_factor)
-        judged = judge_safety(self._check.spec, self._check.scope(self._loading.times(self.latest)))
-        reserve = math.log(max(judged["safety"] / judged["required"], 1e-300))
+        judged = judge_safety(self._check.spec, self._check.scope(self._load.times(self.latest)))
+        reserve = math.log(max(judged.safety / judged.required, 1e-300))
         self._reserves[log_factor] = 0 if abs(reserve) < _JUST_MET else reserve
         return self._reserves[log_factor]
 

@@ -5,22 +5,28 @@ Products, quotients and constant powers are followed through the formulas that r
 
 import math
 from dataclasses import dataclass, field
+from typing import TypedDict
 
-from compliance.engine.traced.evaluator import Tracer
+from compliance.engine.compiled.rating import CompiledRating
+from compliance.engine.tracer import Tracer
 from compliance.formulas import tree
 from compliance.formulas.dimensions import NumberType, infer
 from compliance.formulas.expression import Expression
-from compliance.formulas.parser import parse
-from compliance.language.entries import Check
+from compliance.language.entries import Check, Rule
+from compliance.language.kinds.formula import Formula
+from compliance.language.kinds.repeat import Repeat
 from compliance.language.scope import NoValue, Scope
 from compliance.linking.linked import Linked, Node
-from compliance.record.builder import Entry
+from compliance.record_types import Factor
 from compliance.units.table import Dimension
+
+# Values that read one another twice over would double the walk at each level.
+_MOST_STEPS = 10_000
 
 
 @dataclass
 class Split:
-    """The reserve is the product of the shares and of what would not split, over the load to the `load_power`."""
+    """A reserve taken apart: the product of the shares and of what would not split, over a power of the load."""
 
     load_power: float = 0
     log_shares: dict[str, float] = field(default_factory=dict)
@@ -28,31 +34,35 @@ class Split:
     # Roles with a part in something that would not split, so that their share is not the whole of them.
     entangled: set[str] = field(default_factory=set)
     # The values behind the shares, as the record shows them.
-    factors: list[Entry] = field(default_factory=list)
+    factors: list[Factor] = field(default_factory=list)
 
 
-def split_reserve(check: Linked[Check], tracer: Tracer, load_id: str, constants_role: str | None) -> Split:
-    splitter, scope = _Splitter(tracer, load_id, constants_role), check.scope(tracer)
+def split_reserve(
+    check: Linked[Check], rating: CompiledRating, tracer: Tracer, load_id: str, constants_role: str | None
+) -> Split:
+    """Splits a check's reserve as `rating` has it. The tracer only tells which case a rule took."""
+    splitter, scope = _Splitter(rating, tracer, load_id, constants_role), check.scope(rating)
     splitter.walk(tree.Name(check.spec.safety), 1, scope)
     splitter.walk(check.spec.required.tree, -1, scope)
     return splitter.split
 
 
 class _Splitter:
-    def __init__(self, tracer: Tracer, load_id: str, constants_role: str | None) -> None:
-        self._tracer, self._load_id, self._constants_role = tracer, load_id, constants_role
-        self._steps_left = 10_000
+    def __init__(self, rating: CompiledRating, tracer: Tracer, load_id: str, constants_role: str | None) -> None:
+        self._rating, self._tracer, self._nodes = rating, tracer, tracer.nodes
+        self._load_id, self._constants_role = load_id, constants_role
+        self._steps_left = _MOST_STEPS
         self._seen: set[str] = set()
         self.split = Split()
 
     def walk(self, part: tree.Tree, power: float, scope: Scope) -> None:
-        # Values that read one another twice over would double the walk at each level.
+        """Adds a part of a formula, raised to a power, to the split."""
         self._steps_left -= 1
         match part:
             case _ if self._steps_left < 0:
                 self.split.load_power = -math.inf
             case tree.Name(reference):
-                self._value(self._tracer.nodes[scope.refs[reference].id], power)
+                self._walk_value(self._nodes[scope.refs[reference].id], power)
             case tree.Arithmetic("*" | "/" as sign, left, right):
                 self.walk(left, power, scope)
                 self.walk(right, power if sign == "*" else -power, scope)
@@ -61,66 +71,96 @@ class _Splitter:
             case tree.Call("sqrt", (operand,)):
                 self.walk(operand, power / 2, scope)
             case _:
-                self._whole(part, power, scope)
+                self._add_whole(part, power, scope)
 
-    def _whole(self, part: tree.Tree, power: float, scope: Scope) -> None:
-        """A sum or a function has a role if all the values in it have the same."""
-        nodes = [self._tracer.nodes[scope.refs[reference].id] for reference in tree.names_in(part)]
+    def _add_whole(self, part: tree.Tree, power: float, scope: Scope) -> None:
+        """Adds a sum, a function or a constant. It has a role if all the values in it have the same."""
+        nodes = [self._nodes[scope.refs[reference].id] for reference in tree.names_in(part)]
         role, *others = {None if node.spec.per else node.spec.role for node in nodes} or {self._constants_role}
         if role and not others:
-            self._share(role, part, power, scope)
+            self._add_share(role, part, power, scope)
         else:
             self._entangle(nodes)
 
-    def _value(self, node: Node, power: float) -> None:
-        derivation, role, per = self._tracer.outcome(node.own.id).derivation, node.spec.role, node.spec.per
-        scope = node.scope(self._tracer)
-        self._tracer.design.allowance.spend(node.steps, node.place)
+    def _walk_value(self, node: Node, power: float) -> None:
+        self._rating.budget.spend(node.steps, node.place)
         if node.own.id == self._load_id:
             self.split.load_power -= power
-        elif derivation is None or (per and per.names and derivation.origin == "given"):
+            return
+        role, per, is_given = node.spec.role, node.spec.per, node.own.id in self._rating.design.given
+        if not self._has_value(node) or (is_given and per and per.names):
             self._entangle([node])
         elif role:
-            own = Scope(node.own, node.member, {"own": node.own}, {}, self._tracer)
-            self._share(role, tree.Name("own"), power, own)
-            self._note(node, role, power)
-            if per:
-                self._share(role, per.tree, -power, scope)
-                self.walk(per.tree, power, scope)
-        elif "formula" in derivation.trace and not derivation.trace.keys() & {"empirical", "rounded"}:
-            formula = parse(derivation.trace["formula"])
-            # A bare number that has a name is a factor of its own, not a constant of the formula that reads it.
-            self.walk(formula.tree, power, scope) if formula.names else self._entangle([node])
+            self._add_factor(node, role, power)
+        elif not is_given and (formula := self._formula_taken(node)) and formula.names:
+            self.walk(formula.tree, power, node.scope(self._rating))
         else:
+            # So too a bare number that has a name: it is a factor of its own, not a constant of its reader's formula.
             self._entangle([node])
 
-    def _share(self, role: str, part: tree.Tree, power: float, scope: Scope) -> None:
+    def _has_value(self, node: Node) -> bool:
+        try:
+            self._rating.value(node.own.id)
+        except NoValue:
+            return False
+        return True
+
+    def _formula_taken(self, node: Node) -> Expression | None:
+        """Returns the formula that gave the value, unless that is a fit, or is rounded afterwards."""
+        if not isinstance(node.spec, Rule):
+            return None
+        path = self._tracer.evaluate(node, self._rating).branch_path if node.spec.branches else ()
+        branches = node.spec.along(path)
+        if any(branch.rounded for branch in branches):
+            return None
+        kind = branches[-1].kind
+        if isinstance(kind, Repeat):
+            return kind.formula.expression
+        return kind.expression if isinstance(kind, Formula) else None
+
+    def _add_factor(self, node: Node, role: str, power: float) -> None:
+        itself = Scope(node.own, node.member, {"own": node.own}, {}, self._rating)
+        self._add_share(role, tree.Name("own"), power, itself)
+        self._note(node, role, power)
+        if per := node.spec.per:
+            scope = node.scope(self._rating)
+            self._add_share(role, per.tree, -power, scope)
+            self.walk(per.tree, power, scope)
+
+    def _add_share(self, role: str, part: tree.Tree, power: float, scope: Scope) -> None:
+        split = self.split
         try:
             logarithm = math.log(float(scope.compute(Expression(part))))
         except (NoValue, ValueError):
-            self.split.entangled.add(role)
+            split.entangled.add(role)
             return
-        sort = infer(part, lambda reference: scope.refs[reference].value_type)
-        assert isinstance(sort, NumberType)
-        split = self.split
+        value_type = infer(part, lambda reference: scope.refs[reference].value_type)
+        assert isinstance(value_type, NumberType)
         split.log_shares[role] = split.log_shares.get(role, 0) + power * logarithm
-        split.dimensions[role] = split.dimensions.get(role, Dimension()).times(sort.dimension.power(power))
+        split.dimensions[role] = split.dimensions.get(role, Dimension()).times(value_type.dimension.power(power))
 
     def _note(self, node: Node, role: str, power: float) -> None:
+        """Lists a value among the factors, or adds to its power if it is there."""
         for factor in self.split.factors:
             if factor["id"] == node.own.id:
                 factor["power"] += power
                 return
-        value = {"value": self._tracer.value(node.own.id), "unit": node.own.unit.symbol}
-        per = {"per": node.spec.per.text} if node.spec.per else {}
-        heading = node.heading
-        self.split.factors.append({"id": node.own.id, "role": role, **heading, **value, **per, "power": power})
+        per: _Per = {"per": node.spec.per.text} if node.spec.per else {}
+        value, unit = self._rating.value(node.own.id), node.own.unit.symbol
+        self.split.factors.append(
+            {"id": node.own.id, "role": role, **node.heading, "value": value, "unit": unit, **per, "power": power}
+        )
 
     def _entangle(self, nodes: list[Node]) -> None:
+        """Marks the roles of these values, and of those behind them, as having a part that does not split."""
         while nodes:
             if (node := nodes.pop()).own.id not in self._seen:
                 self._seen.add(node.own.id)
                 if node.spec.role:
                     self.split.entangled.add(node.spec.role)
                 if node.spec.per or not node.spec.role:
-                    nodes += (self._tracer.nodes[ref.id] for ref in node.refs.values())
+                    nodes += (self._nodes[ref.id] for ref in node.refs.values())
+
+
+class _Per(TypedDict, total=False):
+    per: str

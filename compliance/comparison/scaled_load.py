@@ -1,27 +1,29 @@
-"""One design under other loads, with all that the load does not touch worked out once."""
+"""One design under other loads, with all that the load does not reach worked out once."""
 
 from dataclasses import replace
 
-from compliance.engine.traced.evaluator import Tracer
+from compliance.engine.compiled.rating import CompiledRating
 from compliance.language.entries import Load
-from compliance.linking.graph import resting_on
 from compliance.linking.linked import Linked
 
 
 class ScaledLoad:
-    def __init__(self, tracer: Tracer, load: Linked[Load]) -> None:
+    """The variants of a rated design in which the load's inputs are multiplied by a factor."""
+
+    def __init__(self, rating: CompiledRating, load: Linked[Load]) -> None:
         self.value = load.refs[load.spec.value]
         self.rating = load.refs[load.spec.rating]
-        self._design = tracer.design
+        self._design = rating.design
         # Every ruleset has its own copy of an input, so the load is found by its key.
         keys = {load.refs[reference].key for reference in load.spec.inputs}
-        self._scaled = {key: each for key, each in self._design.stated.items() if each.key in keys}
-        self._unmoved = tracer.outcomes_except(resting_on(tracer.nodes, set(self._scaled)))
-        self._evaluators = {1.0: tracer}
+        self._load = {key: statement for key, statement in self._design.stated.items() if statement.key in keys}
+        self._variants = {1.0: rating}
 
-    def times(self, factor: float) -> Tracer:
-        if factor not in self._evaluators:
-            scaled = {key: replace(each, value=factor * float(each.value)) for key, each in self._scaled.items()}
-            design = replace(self._design, stated={**self._design.stated, **scaled})
-            self._evaluators[factor] = Tracer(design, self._unmoved)
-        return self._evaluators[factor]
+    def times(self, factor: float) -> CompiledRating:
+        """Returns the values at this multiple of the design's load."""
+        if factor not in self._variants:
+            stated = dict(self._design.stated)
+            for key, statement in self._load.items():
+                stated[key] = replace(statement, value=factor * float(statement.value))
+            self._variants[factor] = self._variants[1.0].variant(replace(self._design, stated=stated))
+        return self._variants[factor]

@@ -12,9 +12,9 @@ from compliance.design.methods import default_methods, in_running_order, listed_
 from compliance.design.model import DOCUMENT_KEYS, Design, StageInputs, Statement
 from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_key
-from compliance.design.stages import TRAIN, joined, stage_documents
+from compliance.design.stages import joined, stage_documents
 from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
-from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
+from compliance.linking.stages import TRAIN
 from compliance.parsing.documents import Data, Document
 from compliance.record_types import Logo
 
@@ -76,7 +76,6 @@ def _load(document: Document, catalogue: Catalogue, methods: Sequence[str], fetc
         methods=asked if TRAIN in data else case.methods,
         catalogue=catalogue,
         consulted=catalogue.with_all_needed([*case.known, *(material.ruleset for material in case.materials)]),
-        allowance=WorkBudget(MOST_STEPS_WORKED * len({ruleset.stage for ruleset in case.rulesets.values()})),
     )
 
 

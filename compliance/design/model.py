@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from compliance.catalogue.materials import CatalogueMaterial
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import Place
-from compliance.language.limits import WorkBudget
-from compliance.linking.linked import Node, Ruleset
+from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
+from compliance.linking.linked import Ruleset
+from compliance.linking.program import Program, program_of
 from compliance.parsing.documents import Document
 from compliance.record_types import Logo, Scalar
 
@@ -18,6 +20,8 @@ OWN_KEYS = ("title", "document", "format", "methods", "train")
 
 @dataclass(frozen=True)
 class Statement:
+    """One value that a design states or gives, as typed and as read."""
+
     key: str
     typed: str
     value: Scalar
@@ -45,6 +49,8 @@ class StageInputs:
 
 @dataclass(frozen=True)
 class Design:
+    """A design that has been read and found usable."""
+
     file: str
     title: str
     document: Mapping[str, str]
@@ -62,15 +68,17 @@ class Design:
     methods: Sequence[str]
     catalogue: Catalogue
     consulted: Sequence[str]
-    # Shared with the variants that a study makes of it.
-    allowance: WorkBudget
+
+    @cached_property
+    def program(self) -> Program:
+        """The values of all its rulesets, as one graph."""
+        return program_of(tuple(self.rulesets.values()))
+
+    def work_budget(self) -> WorkBudget:
+        """Makes the budget for one run, which grows with the number of stages."""
+        return WorkBudget(MOST_STEPS_WORKED * len({ruleset.stage for ruleset in self.rulesets.values()}))
 
     def doubts(self) -> dict[str, Statement]:
-        """What could have been read in two ways, by key."""
-        return {each.key: each for each in (*self.stated.values(), *self.given.values()) if each.doubt}
-
-    def nodes(self) -> dict[str, Node]:
-        nodes: dict[str, Node] = {}
-        for ruleset in self.rulesets.values():
-            nodes |= ruleset.nodes
-        return nodes
+        """Lists, by key, the statements that could have been read in two ways."""
+        statements = (*self.stated.values(), *self.given.values())
+        return {statement.key: statement for statement in statements if statement.doubt}

@@ -11,8 +11,8 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.design.key_reference import KeyDescription, keys_declared
 from compliance.design.loading import DESIGN_FORMAT
 from compliance.design.model import DOCUMENT_KEYS
-from compliance.design.stages import TRAIN
 from compliance.linking.linked import Ruleset
+from compliance.linking.stages import TRAIN
 
 Schema = dict[str, Any]
 

@@ -1,7 +1,4 @@
-"""A train: stages that are each read as a design of their own, and then joined under ids such as `first/lewis`.
-
-A stage's rules reach its neighbours' values as `previous.name` and `next.name`.
-"""
+"""Reads a train: each stage as a design of its own, whose statements are then put together."""
 
 import re
 from collections.abc import Mapping
@@ -9,14 +6,15 @@ from dataclasses import replace
 from typing import Any
 
 from compliance.design.model import Design, StageInputs, Statement
-from compliance.errors import InputError, Place, Problem, ProblemCollector
-from compliance.language.entries import Input, Load
+from compliance.errors import InputError, Problem, ProblemCollector
+from compliance.language.entries import Input
 from compliance.language.forms import FIRST_STAGE, LATER_STAGE
-from compliance.language.scope import ValueRef
-from compliance.linking.linked import Linked, Node, Ruleset
+from compliance.linking.linked import Ruleset
+from compliance.linking.program import program_of
+from compliance.linking.stages import TRAIN, in_stage, join_stages, shared_keys
 from compliance.parsing.documents import Data, Document, KeyPath
+from compliance.value_ids import MethodId
 
-TRAIN = "train"
 MOST_STAGES = 20
 
 # By name: each stage as a design, whether it is the first or a later one, and the methods that it names itself.
@@ -75,118 +73,56 @@ def _merged(shared: Data, own: Data, depth: int) -> Data:
     return shared | {key: _merged(shared.get(key), part, depth - 1) for key, part in own.items()}
 
 
-def joined(cases: Mapping[str, StageInputs], document: Document, problems: ProblemCollector) -> StageInputs:
+def joined(stages: Mapping[str, StageInputs], document: Document, problems: ProblemCollector) -> StageInputs:
+    """Puts the stages of a train together, as the inputs of one design."""
     problems.raise_any()
-    names = list(cases)
-    rulesets: dict[str, Ruleset] = {}
     stated: dict[str, Statement] = {}
     given: dict[str, Statement] = {}
-    for name, before, after in zip(names, [None, *names], [*names[1:], None], strict=False):
-        case = cases[name]
-        stage = _Stage(name, cases, {"previous": before, "next": after}, problems)
-        for ruleset in case.rulesets.values():
-            rulesets[f"{name}/{ruleset.id}"] = stage.ruleset(ruleset, rulesets)
-        for statements, whole in ((stage.not_displaced(case.stated, document), stated), (case.given, given)):
-            whole |= {f"{name}/{key}": stage.statement(each, document) for key, each in statements.items()}
-    materials = [material for case in cases.values() for material in case.materials]
-    known = [key for case in cases.values() for key in case.known]
-    not_run = [f"{name}/{key}" for name, case in cases.items() for key in case.not_run]
+    for name, inputs in stages.items():
+        stage = _Stage(name, inputs, document, problems)
+        stated |= stage.placed(stage.not_displaced(inputs.stated))
+        given |= stage.placed(inputs.given)
+    rulesets = join_stages(tuple((name, tuple(inputs.rulesets.values())) for name, inputs in stages.items()))
+    materials = [material for inputs in stages.values() for material in inputs.materials]
+    known = [method for inputs in stages.values() for method in inputs.known]
+    not_run = [str(MethodId(name, method)) for name, inputs in stages.items() for method in inputs.not_run]
     return StageInputs(rulesets, stated, given, materials, (), known, not_run)
 
 
 class _Stage:
-    def __init__(
-        self,
-        name: str,
-        cases: Mapping[str, StageInputs],
-        neighbours: Mapping[str, str | None],
-        problems: ProblemCollector,
-    ) -> None:
-        self._name, self._neighbours, self._problems = name, neighbours, problems
-        self._nodes = {stage: _nodes(case) for stage, case in cases.items()}
-        own = self._nodes[name].values()
-        self._shared = {node.own.key for node in own if isinstance(node.spec, Input) and node.spec.shared}
-        # Inputs of a neighbour that is not there, which are never stated.
-        self._unstated: dict[str, Node] = {}
+    """Tells what a stage writes itself from what it takes over from the train."""
 
-    def not_displaced(self, stated: Mapping[str, Statement], document: Document) -> dict[str, Statement]:
-        specs = {key: node.spec for key, node in self._nodes[self._name].items() if key in stated}
-        says = {key: spec.says for key, spec in specs.items() if isinstance(spec, Input) and spec.says}
-        own = {key for key in says if self._writes(stated[key], document)}
-        said = {says[key] for key in own}
-        return {key: each for key, each in stated.items() if key in own or says.get(key) not in said}
+    def __init__(self, name: str, inputs: StageInputs, document: Document, problems: ProblemCollector) -> None:
+        self._name, self._problems = name, problems
+        self._nodes = program_of(tuple(inputs.rulesets.values())).nodes
+        self._shared = shared_keys(self._nodes)
+        data: Any = document.data
+        self._written: Data = data[TRAIN][name]
 
-    def _writes(self, statement: Statement, document: Document) -> bool:
-        return _holds(_inside(document.data, TRAIN, self._name), statement.key)
+    def not_displaced(self, stated: Mapping[str, Statement]) -> dict[str, Statement]:
+        """Drops the train's statements where the stage says the same thing by another input."""
+        specs = {key: node.spec for key, node in self._nodes.items() if key in stated}
+        groups = {key: spec.says for key, spec in specs.items() if isinstance(spec, Input) and spec.says}
+        written_here = {key for key in groups if _holds(self._written, stated[key].key)}
+        displaced = {groups[key] for key in written_here}
+        return {
+            key: statement
+            for key, statement in stated.items()
+            if key in written_here or groups.get(key) not in displaced
+        }
 
-    def statement(self, statement: Statement, document: Document) -> Statement:
-        if not self._writes(statement, document):
+    def placed(self, statements: Mapping[str, Statement]) -> dict[str, Statement]:
+        """Gives statements the ids and the keys that they have in the train."""
+        return {in_stage(self._name, key): self._with_full_key(statement) for key, statement in statements.items()}
+
+    def _with_full_key(self, statement: Statement) -> Statement:
+        if not _holds(self._written, statement.key):
             return statement
         key = f"{TRAIN}.{self._name}.{statement.key}"
         place = replace(statement.place, key=key)
         if statement.key in self._shared:
             self._problems.add(place, "is the whole train's, at its input", f"State it once, as {statement.key}.")
         return replace(statement, key=key, place=place)
-
-    def ruleset(self, ruleset: Ruleset, earlier: Mapping[str, Ruleset]) -> Ruleset:
-        key = f"{self._name}/{ruleset.id}"
-        nodes = [self._bound(node, ruleset=key) for node in ruleset.nodes.values()]
-        criteria: dict[str, Any] = {
-            heading: tuple(map(self._bound, getattr(ruleset, heading)))
-            for heading in ("scope", "checks", "requirements", "advisories", "conflicts")
-        }
-        unstated = [node for node in self._unstated.values() if node.ruleset == key]
-        return replace(
-            ruleset,
-            id=key,
-            stage=self._name,
-            uses=tuple(earlier[f"{self._name}/{used.id}"] for used in ruleset.uses),
-            nodes={node.own.id: node for node in (*nodes, *unstated)},
-            loops={self._id(root): frozenset(map(self._id, loop)) for root, loop in ruleset.loops.items()},
-            selectors=tuple(
-                replace(each, wanted={self._id(key): value for key, value in each.wanted.items()})
-                for each in ruleset.selectors
-            ),
-            load=ruleset.load and self._load(ruleset.load),
-            **criteria,
-        )
-
-    def _load(self, load: Linked[Load]) -> Linked[Load]:
-        """A margin is quoted as a rating of the whole train, which is that of its first stage."""
-        bound: Linked[Load] = self._bound(load)
-        rating, first = load.refs[load.spec.rating], next(iter(self._nodes))
-        if rating.id not in self._nodes[first]:
-            return bound
-        return replace(bound, refs={**bound.refs, load.spec.rating: replace(rating, id=f"{first}/{rating.id}")})
-
-    def _bound(self, bound: Linked[Any], **more: Any) -> Any:
-        refs = {reference: self._handle(ref, bound.place) for reference, ref in bound.refs.items()}
-        return replace(bound, own=self._handle(bound.own, bound.place), refs=refs, **more)
-
-    def _id(self, value_id: str) -> str:
-        return f"{self._name}/{value_id}"
-
-    def _handle(self, ref: ValueRef, place: Place) -> ValueRef:
-        neighbour, _, value_id = ref.id.rpartition("/")
-        stage = self._neighbours[neighbour] if neighbour else self._name
-        if not neighbour or (stage and value_id in self._nodes[stage]):
-            key = f"{TRAIN}.{stage}.{ref.key}" if ref.key and ref.key not in self._shared else ref.key
-            return replace(ref, id=value_id and f"{stage}/{value_id}", key=key)
-        node = self._nodes[self._name][value_id]
-        if not isinstance(node.spec, Input):
-            self._problems.add(place, f"{self._name} has no {neighbour} stage with {value_id}", "Correct the ruleset.")
-        name, ruleset = f"{neighbour}_{node.name}", self._id(node.ruleset)
-        own = replace(ref, id=f"{ruleset}.{name}", key=f"{ref.key} of a {neighbour} stage")
-        self._unstated[own.id] = replace(node, name=name, own=own, ruleset=ruleset)
-        return own
-
-
-def _nodes(case: StageInputs) -> dict[str, Node]:
-    return {key: node for ruleset in case.rulesets.values() for key, node in ruleset.nodes.items()}
-
-
-def _inside(data: Any, *trail: str) -> Any:
-    return _inside(data[trail[0]], *trail[1:]) if trail else data
 
 
 def _holds(data: Data, key: str) -> bool:

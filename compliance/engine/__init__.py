@@ -1,1 +1,5 @@
-"""Works out a design's values: compiled for speed, traced for the record, or over arrays of rows."""
+"""Works out the values of a design, and judges its checks.
+
+`tracer` is the readable reference, and says how each value came about or why there is none. `compiled` gives the same
+values many times faster, without reasons. `arrays` gives them for many designs at once.
+"""

@@ -1,4 +1,7 @@
-"""Parses formula text against a whitelist. Python's parser finds the structure; nothing is ever executed."""
+"""Parses formula text into a tree, against a whitelist.
+
+Python's parser finds the structure, but the text is never run: the compiled engine writes its own code from the tree.
+"""
 
 import ast
 import math

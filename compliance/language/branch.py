@@ -1,15 +1,15 @@
 """The body of a rule or of one of its cases: a way to the value, its limits, and its source."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Any, Self
+from typing import Self, TypeAlias
 
 from pydantic import Field, model_validator
 
 from compliance.errors import UnplacedError
 from compliance.formulas.expression import Expression
+from compliance.language.code_writer import CodeWriter
 from compliance.language.fields import AnyUnit, CitationField, FormulaText, MessageText, Spec, Words
-from compliance.language.kinds import Kind
 from compliance.language.kinds.cases import Cases
 from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
@@ -21,39 +21,48 @@ from compliance.language.kinds.root import Root
 from compliance.language.limits import MOST_CHOICES
 from compliance.language.link_scope import LinkScope
 from compliance.language.rounding import Rounding
-from compliance.language.scope import Derivation, Gap, NoValue, Scope
+from compliance.language.scope import BranchPath, Derivation, Gap, NoValue, Scope
+from compliance.record_types import LimitEntry, Trace
+from compliance.value_ids import EntryName
 
+# Every kind of rule. Code outside `kinds` matches on this to the end, so mypy names each place that a new kind needs.
+Body: TypeAlias = Formula | Fit | FixedChoice | Cases | Largest | Lookup | Root | Repeat | Refusal | Needs
 _BODIES = ("formula", "choice", "cases", "largest", "lookup", "root", "repeat", "refuse", "needs")
 
 
 class Limit(Spec):
+    """A condition outside which a rule or a method has no answer."""
+
     when: FormulaText
     otherwise: MessageText = Field(alias="else")
     # Where the limit is from, if not from the rule's own source.
     source: CitationField = {}
 
     def link(self, names: LinkScope) -> None:
+        """Binds the names in its condition and message."""
         names.cite(self.source)
         names.condition(self.when)
         names.message(self.otherwise)
 
 
-def examine_limits(limits: Iterable[Limit], scope: Scope) -> tuple[list[dict[str, Any]], list[Gap]]:
-    """The record's account of each limit that is met, and a gap for each that is broken or cannot be tested."""
-    met = []
+def examine_limits(limits: Iterable[Limit], scope: Scope) -> tuple[list[LimitEntry], list[Gap]]:
+    """Tests limits. Returns an entry for each that is met, and gaps for those that are broken or cannot be tested."""
+    met: list[LimitEntry] = []
     gaps: list[Gap] = []
     for limit in limits:
         try:
-            account = scope.examine(limit.when)
-            if not account["holds"]:
+            condition = scope.examine(limit.when)
+            if not condition["holds"]:
                 raise scope.refuse(scope.say(limit.otherwise))
-            met.append(account | {"source": dict(limit.source)})
-        except NoValue as lacking:
-            gaps += lacking.gaps
+            met.append({**condition, "source": dict(limit.source)})
+        except NoValue as broken:
+            gaps += broken.gaps
     return met, gaps
 
 
 class Branch(Spec):
+    """A rule's body, or one of its cases: one kind of rule, with the limits and remarks that go with it."""
+
     when: FormulaText | None = None
 
     formula: FormulaText | None = None
@@ -90,14 +99,17 @@ class Branch(Spec):
 
     @property
     def branches(self) -> list["Branch"]:
+        """Its own cases, if it has any."""
         return self.cases or self.largest or []
 
     @cached_property
-    def kind(self) -> Kind:
+    def kind(self) -> Body:
+        """The way in which it gets its value."""
         if self.formula:
             return Formula(self.formula) if self.empirical is None else Fit(self.formula, self.empirical)
         if self.branches:
-            return (Cases if self.cases else Largest)([(case.when, case) for case in self.branches])
+            cases = Cases([(case.when, case) for case in self.branches])
+            return cases if self.cases else Largest(cases)
         if self.choice:
             return FixedChoice(self.choice)
         if self.refuse:
@@ -105,41 +117,53 @@ class Branch(Spec):
         return self.lookup or self.root or self.repeat or Needs(self.needs or ())
 
     def is_sourced(self) -> bool:
-        """Whether every way to a value has a source. A table always has its own."""
+        """Tells whether every way to a value has a source. A table always has its own."""
         if self.source or self.lookup or self.refuse or self.needs:
             return True
         return bool(self.branches) and all(case.is_sourced() for case in self.branches)
 
     def with_cases(self) -> Iterator["Branch"]:
-        """Itself, and its cases at any depth."""
+        """Yields this branch, and its cases at any depth."""
         yield self
         for case in self.branches:
             yield from case.with_cases()
 
+    def along(self, path: BranchPath) -> list["Branch"]:
+        """Lists this branch, and the cases that a path leads through."""
+        passed = [self]
+        for number in path:
+            passed.append(passed[-1].branches[number])
+        return passed
+
     def solves(self) -> bool:
+        """Tells whether it, or one of its cases, is a root."""
         return any(branch.root for branch in self.with_cases())
 
     def expressions(self) -> Iterator[Expression]:
-        """Its own, without those of its cases."""
-        own = [self.when, self.formula, *(limit.when for limit in self.valid)]
-        own += (self.lookup.row, self.lookup.column) if self.lookup else ()
-        own += (self.root.solve, self.root.start, self.root.end) if self.root else ()
-        return filter(None, own)
+        """Yields its condition, its formulas and its limits, without those of its cases."""
+        if self.when:
+            yield self.when
+        yield from self.kind.expressions()
+        yield from (limit.when for limit in self.valid)
 
     def reads(self, name: str) -> bool:
-        """Of any member, in any of its cases."""
-        read = (each for branch in self.with_cases() for formula in branch.expressions() for each in formula.names)
-        return any(each.partition(".")[0] == name for each in read)
+        """Tells whether any of its cases reads a value of this name, of any member."""
+        expressions = (expression for branch in self.with_cases() for expression in branch.expressions())
+        return any(EntryName.parse(read).base == name for expression in expressions for read in expression.names)
 
     def tables(self) -> Iterator[str]:
-        """The names of those that it reads itself."""
-        return filter(None, (self.lookup.table if self.lookup else None, self.rounded.steps if self.rounded else None))
+        """Yields the names of the tables that it reads, without those of its cases."""
+        yield from self.kind.tables()
+        if self.rounded:
+            yield self.rounded.steps
 
     def steps(self) -> int:
-        """A rough measure of the work in it."""
-        return sum(1 + sum(1 + len(each.text) // 20 for each in branch.expressions()) for branch in self.with_cases())
+        """Estimates the work in it, in steps of about one short formula."""
+        branches = list(self.with_cases())
+        return len(branches) + sum(1 + len(part.text) // 20 for branch in branches for part in branch.expressions())
 
     def link(self, names: LinkScope) -> None:
+        """Binds the names, sources and tables that it uses."""
         names.cite(self.source)
         for limit in self.valid:
             limit.link(names)
@@ -149,48 +173,44 @@ class Branch(Spec):
             self.rounded.link(names)
         self.kind.link(names)
 
-    @cached_property
-    def derive(self) -> Callable[[Scope], Derivation]:
-        """Most branches have a body and a source and no more. They skip the rest, since a model's fields are slow."""
-        if self.valid or self.rounded or self.assumed or self.erratum or self.note or (self.lookup and self.source):
-            return self._derive_in_full
-        body, source = self.kind.derive, self.source
-
-        def derive_bare(scope: Scope) -> Derivation:
-            derivation = body(scope)
-            if not derivation.trace.get("source"):
-                derivation.trace["source"] = source
-            return derivation
-
-        return derive_bare
-
-    def _derive_in_full(self, scope: Scope) -> Derivation:
+    def derive(self, scope: Scope) -> Derivation:
+        """Works out its value within its limits, and adds its source and remarks to the trace."""
         limits, gaps = examine_limits(self.valid, scope)
         try:
             derivation = self.kind.derive(scope)
-        except NoValue as lacking:
+        except NoValue as failure:
             # A broken limit already explains whatever else went wrong in this rule.
             explained = any(gap.rule == scope.own.id for gap in gaps)
-            raise NoValue(gaps + [gap for gap in lacking.gaps if not explained or gap.rule != scope.own.id]) from None
+            raise NoValue(gaps + [gap for gap in failure.gaps if not explained or gap.rule != scope.own.id]) from None
         if gaps:
             raise NoValue(gaps)
         if self.rounded:
             self.rounded.apply(derivation, scope)
-        self._annotate(derivation, limits, scope)
+        self._add_source(derivation.trace)
+        if self.assumed:
+            derivation.origin = "assumed"
+            reasons = (scope.say(self.assumed), derivation.trace.get("reason"))
+            derivation.trace["reason"] = " ".join(filter(None, reasons))
+        self._add_remarks(derivation.trace, limits)
         return derivation
 
-    def _annotate(self, derivation: Derivation, limits: list[dict[str, Any]], scope: Scope) -> None:
-        trace = derivation.trace
+    def compile(self, code: CodeWriter) -> str:
+        """Writes code that gives the same value as `derive`, and returns the expression that holds it."""
+        for limit in self.valid:
+            code.require(code.decide(limit.when.tree))
+        value = self.kind.compile(code)
+        return self.rounded.compile(value, code) if self.rounded else value
+
+    def _add_source(self, trace: Trace) -> None:
         if self.lookup:
             trace["source"] = {**trace["source"], **self.source}
         elif not trace.get("source"):
             trace["source"] = self.source
-        if self.assumed:
-            derivation.origin = "assumed"
-            trace["reason"] = " ".join(filter(None, (scope.say(self.assumed), trace.get("reason"))))
-        self.add_remarks(trace, limits)
 
-    def add_remarks(self, trace: dict[str, Any], limits: list[dict[str, Any]]) -> None:
-        for heading, own in (("limits", limits), ("errata", [self.erratum]), ("notes", [self.note])):
-            if any(own):
-                trace[heading] = [*own, *trace.get(heading, ())]
+    def _add_remarks(self, trace: Trace, limits: list[LimitEntry]) -> None:
+        if limits:
+            trace["limits"] = limits + trace.get("limits", [])
+        if self.erratum:
+            trace["errata"] = [self.erratum, *trace.get("errata", ())]
+        if self.note:
+            trace["notes"] = [self.note, *trace.get("notes", ())]

@@ -10,6 +10,7 @@ from compliance.errors import UnplacedError, suggest
 from compliance.formulas.dimensions import BoolType, ChoiceType, NumberType, ValueType, expect
 from compliance.formulas.figures import quantity
 from compliance.language.branch import Branch
+from compliance.language.code_writer import CodeWriter
 from compliance.language.fields import (
     POSITIVE,
     CitationField,
@@ -175,7 +176,18 @@ class Rule(ValueSpec, Branch):
     fixed: bool = False
     curve: Curve | None = None
 
+    def function_source(self, code: CodeWriter) -> str:
+        """Writes the whole rule as a function that returns its value, and returns the function's text."""
+        if self.when:
+            code.require(code.decide(self.when.tree))
+        value = code.variable(self.compile(code))
+        if isinstance(self.value_type, NumberType):
+            code.require(f"{code.parameter(self.range.holds)}({value})")
+        code.line(f"return {value}")
+        return code.source()
+
     def absent(self) -> str:
+        """Words the gap for a rule whose `when` is false."""
         return f"It exists only where {self.when.text if self.when else 'it applies'}."
 
     def out_of_range(self, value: float) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Protocol
 
 from compliance.formulas import arithmetic, tree
 from compliance.formulas.dimensions import ValueType
@@ -10,19 +10,20 @@ from compliance.formulas.expression import Expression
 from compliance.formulas.figures import quantity
 from compliance.language.fields import PLACEHOLDER, Message
 from compliance.language.tables import Table
-from compliance.record_types import Scalar
+from compliance.record_types import Condition, Origin, Scalar, Trace
 from compliance.units.table import Unit
 
 MEMBER = "<member>"
-_NONE_PLAIN: Mapping[str, Unit] = {}
 
 # Whether a condition holds; and for each of its single tests the outcome, if that helped to settle it.
 Decision = tuple[bool, list[bool | None]]
+# The number of each case on the way down from a rule, counted from 0.
+BranchPath = tuple[int, ...]
 
 
 @dataclass(frozen=True)
 class ValueRef:
-    """A value as formulas see it. `key` is its place in the design, if it is an input."""
+    """A reference to a value, with its type. `key` is its place in the design, if it is an input."""
 
     id: str
     value_type: ValueType
@@ -42,11 +43,14 @@ class Gap:
 
     @classmethod
     def missing(cls, *keys: str) -> "Gap":
+        """Makes the gap that stating any one of these keys would close."""
         return cls(f"State {' or '.join(keys)}.", keys)
 
 
 class NoValue(Exception):
-    def __init__(self, gaps: Iterable[Gap]) -> None:
+    """Raised in place of a value that cannot be worked out. Compiled code raises it without gaps."""
+
+    def __init__(self, gaps: Iterable[Gap] = ()) -> None:
         self.gaps = tuple(dict.fromkeys(gaps))
 
 
@@ -55,18 +59,21 @@ class Derivation:
     """A value in its record unit, and the record's account of where it came from."""
 
     value: Scalar
-    origin: str
-    trace: dict[str, Any] = field(default_factory=dict)
+    origin: Origin
+    trace: Trace = field(default_factory=Trace)
 
 
 class ValueSource(Protocol):
-    def value(self, value_id: str) -> Scalar:
-        """Raises `NoValue` if there is none."""
+    """Where a scope gets its values: the tracer, the compiled engine, or lint's made-up inputs."""
 
-    def is_stated(self, value_id: str) -> bool: ...
+    def value(self, value_id: str) -> Scalar:
+        """Returns a value in its record unit, or raises `NoValue` with at least one gap."""
+
+    def is_stated(self, value_id: str) -> bool:
+        """Tells whether the design itself holds an input."""
 
     def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> "ValueSource":
-        """The same values with a root's unknown fixed. Values read from outside its loop are added to `reads`."""
+        """Returns the same values with a root's unknown fixed. What is read outside its loop is noted in `reads`."""
 
 
 @dataclass(slots=True)
@@ -78,50 +85,58 @@ class Scope:
     refs: Mapping[str, ValueRef]
     tables: Mapping[str, Table]
     values: ValueSource
+    # The ids of the values that were read, in order; and of those that had no value.
     uses: dict[str, None] = field(default_factory=dict)
     missed: tuple[str, ...] = ()
-    # Each reference met, and whether its value was put in.
+    # Each name that was met, and whether its value was substituted.
     references: dict[str, bool] = field(default_factory=dict)
+    # The cases that led to the value, or to the lack of one.
+    branch_path: BranchPath = ()
 
     def untraced(self, values: ValueSource | None = None) -> "Scope":
-        """The same scope, but what is read through it stays out of this trace."""
+        """Returns a scope with the same names, whose reads stay out of this trace."""
         return Scope(self.own, self.member, self.refs, self.tables, values or self.values)
 
     def refuse(self, cause: str) -> NoValue:
+        """Makes the exception which says that this rule has no answer."""
         return NoValue([Gap(cause, rule=self.own.id)])
 
-    def fetch(self, references: Iterable[str], plain: Mapping[str, Unit] | None = None) -> dict[str, Scalar]:
-        """In record units; or with `plain` in the coherent system, bar the names listed, which are in those units.
-
-        It goes on past a gap, so that one run names all that is lacking.
-        """
+    def fetch(self, references: Iterable[str]) -> dict[str, Scalar]:
+        """Reads values in their record units. It goes on past a gap, so that one run names all that is missing."""
         found = {}
         gaps: tuple[Gap, ...] = ()
         for reference in references:
-            ref = self.refs[reference]
+            value_id = self.refs[reference].id
             try:
-                value = self.values.value(ref.id)
-            except NoValue as lacking:
-                gaps += lacking.gaps
-                self.missed += (ref.id,)
-                continue
-            if plain is not None and isinstance(value, float):
-                unit = ref.unit
-                value = (
-                    unit.convert(value, plain[reference]) if reference in plain else value * unit.scale + unit.offset
-                )
-            found[reference] = value
-            self.uses[ref.id] = None
-            self.references[reference] = True
+                found[reference] = self.values.value(value_id)
+            except NoValue as missing:
+                gaps += missing.gaps
+                self.missed += (value_id,)
+            else:
+                self.uses[value_id] = None
+                self.references[reference] = True
         if gaps:
             raise NoValue(gaps)
         return found
 
+    def arguments(self, references: Iterable[str], bare: Mapping[str, Unit] | None = None) -> dict[str, Scalar]:
+        """Reads values for a formula: in the coherent system, or in the unit that `bare` has for the name."""
+        found = self.fetch(references)
+        for reference, value in found.items():
+            if isinstance(value, float):
+                unit = self.refs[reference].unit
+                if bare and reference in bare:
+                    found[reference] = unit.convert(value, bare[reference])
+                else:
+                    found[reference] = unit.to_coherent(value)
+        return found
+
     def compute(self, expression: Expression) -> Scalar:
-        """The value in the coherent system."""
-        return self.apply(expression, self.fetch(expression.names, _NONE_PLAIN))
+        """Works out a formula, in the coherent system."""
+        return self.apply(expression, self.arguments(expression.names))
 
     def apply(self, expression: Expression, arguments: Mapping[str, Scalar]) -> Scalar:
+        """Works out a formula from arguments that have been read already."""
         try:
             value: Scalar = expression.value(arguments)
         except arithmetic.Undefined as error:
@@ -129,10 +144,11 @@ class Scope:
         return value
 
     def decide(self, condition: Expression) -> bool:
+        """Tells whether a condition holds, or raises `NoValue` if that cannot be known."""
         return self._settle(condition)[0]
 
-    def examine(self, condition: Expression) -> dict[str, Any]:
-        """The record's account of a condition. `tests` has the outcome of each single test that settled it."""
+    def examine(self, condition: Expression) -> Condition:
+        """Decides a condition, and returns the record's account of it."""
         holds, tests = self._settle(condition)
         return {"when": condition.text, "holds": holds, "tests": tests}
 
@@ -150,18 +166,18 @@ class Scope:
             holds, tests = self._settle(condition.operands[0])
             return not holds, tests
         else:
-            holds = bool(self.apply(condition, self.fetch(condition.names, _NONE_PLAIN)))
+            holds = bool(self.compute(condition))
         return holds, [holds]
 
     def _combine(self, condition: Expression, decisive: bool) -> Decision:
-        """One operand that settles the answer settles it, whatever the others lack."""
+        """Decides `and` or `or`. An operand with the `decisive` outcome settles it, whatever the others lack."""
         gaps: list[Gap] = []
         together: list[bool | None] = []
         for operand in condition.operands:
             try:
                 holds, tests = self._settle(operand)
-            except NoValue as lacking:
-                gaps += lacking.gaps
+            except NoValue as undecided:
+                gaps += undecided.gaps
                 together += [None] * operand.test_count
                 continue
             if holds == decisive:
@@ -174,6 +190,8 @@ class Scope:
         return not decisive, together
 
     def say(self, message: Message) -> str:
+        """Fills the member and the values into a message."""
+
         def shown(reference: str) -> str:
             try:
                 return quantity(self.fetch([reference])[reference], self.refs[reference].unit.symbol)

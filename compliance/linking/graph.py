@@ -15,11 +15,13 @@ from compliance.linking.resolving import Resolver
 Edges = Mapping[str, Iterable[str]]
 
 
-def _edges(nodes: Mapping[str, Node]) -> dict[str, set[str]]:
+def edges_of(nodes: Mapping[str, Node]) -> dict[str, set[str]]:
+    """Maps each value to those that it may read."""
     return {key: {ref.id for ref in node.refs.values()} for key, node in nodes.items()}
 
 
-def _reach(edges: Edges, starts: Iterable[str]) -> set[str]:
+def reachable(edges: Edges, starts: Iterable[str]) -> set[str]:
+    """Finds all that one or more edges lead to from the starts."""
     reached: set[str] = set()
     waiting = [target for start in starts for target in edges.get(start, ())]
     while waiting:
@@ -29,7 +31,8 @@ def _reach(edges: Edges, starts: Iterable[str]) -> set[str]:
     return reached
 
 
-def _readers(edges: Edges) -> Edges:
+def reversed_edges(edges: Edges) -> Edges:
+    """Turns the edges round, so that they lead from each value to its readers."""
     readers: dict[str, list[str]] = {}
     for reader, targets in edges.items():
         for target in targets:
@@ -39,17 +42,7 @@ def _readers(edges: Edges) -> Edges:
 
 def _between(edges: Edges, result: str, causes: Iterable[str]) -> set[str]:
     """The values, `result` among them, that feed `result` and depend on one of `causes`."""
-    return (_reach(edges, [result]) | {result}) & _reach(_readers(edges), causes)
-
-
-def resting_on(nodes: Mapping[str, Node], causes: set[str]) -> set[str]:
-    """These values, and all that may depend on them."""
-    return causes | _reach(_readers(_edges(nodes)), causes)
-
-
-def leading_to(nodes: Mapping[str, Node], result: str, cause: str) -> frozenset[str]:
-    """`cause`, and the values through which it reaches `result`."""
-    return frozenset(_between(_edges(nodes), result, [cause]) | {cause})
+    return (reachable(edges, [result]) | {result}) & reachable(reversed_edges(edges), causes)
 
 
 def within_reach(ruleset: Ruleset) -> list[Node]:
@@ -57,7 +50,7 @@ def within_reach(ruleset: Ruleset) -> list[Node]:
     criteria = (*ruleset.checks, *ruleset.requirements, *ruleset.advisories, *ruleset.conflicts, *ruleset.scope)
     wanted = {ref.id for each in criteria for ref in each.refs.values()}
     wanted |= {key for key, node in ruleset.nodes.items() if not node.on_demand}
-    wanted |= _reach(_edges(ruleset.nodes), wanted)
+    wanted |= reachable(edges_of(ruleset.nodes), wanted)
     return [node for key, node in ruleset.nodes.items() if key in wanted]
 
 
@@ -82,7 +75,7 @@ def with_repeats(nodes: Mapping[str, Node], resolver: Resolver) -> dict[str, Nod
 def _copies(node: Node, repeat: Repeat, nodes: Mapping[str, Node], resolver: Resolver) -> dict[str, Node]:
     swapped = {resolver.resolve(old, node.member).id: node.refs[new] for old, new in repeat.swaps.items()}
     target = node.refs[repeat.of].id
-    affected = _between(_edges(nodes), target, swapped) - set(swapped)
+    affected = _between(edges_of(nodes), target, swapped) - set(swapped)
     if target not in affected:
         raise _refuse(node, f"{repeat.of} does not depend on what is swapped", "Swap a name that its rules read.")
     originals = [other for key, other in nodes.items() if key in affected]
@@ -119,7 +112,7 @@ def _suffixed(name: str, suffix: str) -> str:
 
 def loops_of(nodes: Mapping[str, Node]) -> dict[str, frozenset[str]]:
     """Each root's loop. Any other way for a value to depend on itself is refused."""
-    edges = _edges(nodes)
+    edges = edges_of(nodes)
     roots = [key for key, node in nodes.items() if isinstance(node.spec, Rule) and node.spec.solves()]
     loops = {root: frozenset(_between(edges, root, [root])) for root in roots}
     for root, loop in loops.items():

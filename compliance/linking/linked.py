@@ -13,6 +13,7 @@ from compliance.language.forms import LinkTarget, Selector
 from compliance.language.scope import Scope, ValueRef, ValueSource
 from compliance.language.search import Search
 from compliance.language.tables import Table
+from compliance.record_types import Heading
 
 SpecType = TypeVar("SpecType", covariant=True)
 
@@ -54,12 +55,9 @@ class Node(Linked[Input | Rule]):
     is_as_written: bool
 
     @cached_property
-    def lettering(self) -> Mapping[str, str]:
-        return {"symbol": self.symbol, "member": self.member, "index": self.index}
-
-    @cached_property
-    def heading(self) -> dict[str, Any]:
-        return {"title": self.title, **self.lettering}
+    def heading(self) -> Heading:
+        """How it is named in the record."""
+        return {"title": self.title, "symbol": self.symbol, "member": self.member, "index": self.index}
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from compliance.engine.traced.verdicts import overall
+from compliance.engine.verdicts import overall
 from compliance.formulas.figures import safety_figures
 from compliance.presentation.working import Entry
 from compliance.record.registers import titled

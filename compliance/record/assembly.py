@@ -1,79 +1,56 @@
-"""Runs a design and assembles its record, which holds everything that any output shows."""
+"""Traces a design and assembles its record, which holds everything that any output shows."""
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 
 from compliance.design.model import Design
-from compliance.engine.traced.conflicts import refuse_conflicts
-from compliance.engine.traced.evaluator import Tracer
-from compliance.engine.traced.verdicts import overall, test_criterion, verdict_of
-from compliance.errors import InputError, Place, Problem
-from compliance.language.entries import Check, Criterion, Input
-from compliance.language.scope import Gap, NoValue
-from compliance.linking.linked import Linked, Ruleset
+from compliance.engine.conflicts import refuse_conflicts
+from compliance.engine.evaluator import recursion_guard
+from compliance.engine.tracer import Tracer
+from compliance.engine.verdicts import overall
+from compliance.language.entries import Input
+from compliance.linking.linked import Ruleset
 from compliance.record import provenance, registers
-from compliance.record.builder import Entry, RecordBuilder, citations
-from compliance.record_types import Verdict
+from compliance.record.builder import RecordBuilder, citations
+from compliance.record.criteria import advisory_entries, check_entries
+from compliance.record_types import AdvisoryEntry, CheckEntry, MethodEntry, Record, SourceEntry, Unavailable, ValueEntry
 
 RECORD_FORMAT = 1
-_ADVISORY_VERDICTS = {"pass": "met", "fail": "warning", "incomplete": "not-assessed"}
+
+# Adds a part to a finished record, such as the comparison, by evaluating more.
+Supplement = Callable[[Record, Tracer], None]
 
 
-# Adds to a finished record, by evaluating more.
-Study = Callable[[Entry, RecordBuilder], None]
-
-
-def make_record(design: Design, *studies: Study) -> Entry:
-    return record_of(rate(design)[0], *studies)
-
-
-def rate(design: Design) -> tuple[Tracer, Verdict]:
-    """Traces all that the verdict rests on."""
+def make_record(design: Design, *supplements: Supplement) -> Record:
+    """Rates a design and writes its record. Raises `InputError` if its inputs conflict."""
     with recursion_guard(design):
         tracer = Tracer(design)
         refuse_conflicts(tracer)
-        return tracer, verdict_of(tracer)
-
-
-def record_of(tracer: Tracer, *studies: Study) -> Entry:
-    with recursion_guard(tracer.design):
-        builder = RecordBuilder(tracer)
-        record = _assemble(tracer.design, builder)
-        for study in studies:
-            study(record, builder)
+        record = _assemble(RecordBuilder(tracer))
+        for add_to in supplements:
+            add_to(record, tracer)
     return record
 
 
-def methods_of(tracer: Tracer, wanted: Iterable[str]) -> Entry:
-    """That part of the record alone, with the `wanted` values even if nothing reads them."""
-    with recursion_guard(tracer.design):
-        builder = RecordBuilder(tracer)
-        builder.include(key for key in wanted if key in tracer.nodes)
-        return _methods(builder)
-
-
-@contextmanager
-def recursion_guard(design: Design) -> Iterator[None]:
-    try:
-        yield
-    except RecursionError:
-        cause = "its rulesets hold a chain of rules too long to follow"
-        raise InputError(Problem(Place(design.file), cause, "Keep each chain under 100 rules.")) from None
-
-
-def _methods(builder: RecordBuilder) -> Entry:
+def method_entries(builder: RecordBuilder) -> dict[str, MethodEntry]:
+    """Writes the record's `methods`, with the values that they report and any that the builder has already."""
     rulesets = builder.tracer.design.rulesets
     builder.include(builder.tracer.read_for_scope)
-    judged = {key: _judge_all(ruleset, builder) for key, ruleset in rulesets.items()}
-    return {key: judged[key] | _describe(ruleset, judged[key], builder) for key, ruleset in rulesets.items()}
+    checks, advisories = {}, {}
+    for method, ruleset in rulesets.items():
+        builder.include(_reported(ruleset, builder.tracer.design))
+        checks[method], advisories[method] = check_entries(ruleset, builder), advisory_entries(ruleset, builder)
+    # Only now, since a later ruleset may read a value that an earlier one makes only on demand.
+    return {
+        method: _method(ruleset, checks[method], advisories[method], builder) for method, ruleset in rulesets.items()
+    }
 
 
-def _assemble(design: Design, builder: RecordBuilder) -> Entry:
-    methods = _methods(builder)
-    record = {
+def _assemble(builder: RecordBuilder) -> Record:
+    design, methods = builder.tracer.design, method_entries(builder)
+    record: Record = {
         "format": RECORD_FORMAT,
         "program": provenance.program(),
-        "fingerprint": None,
+        "fingerprint": "",
         "title": design.title,
         "document": dict(design.document),
         "verdict": overall(method["verdict"] for method in methods.values()),
@@ -87,45 +64,35 @@ def _assemble(design: Design, builder: RecordBuilder) -> Entry:
         "design": provenance.stored_design(design),
         "rulesets": provenance.stored_rulesets(design),
     }
-    return record | {"fingerprint": provenance.fingerprint(record)}
+    record["fingerprint"] = provenance.fingerprint(record)
+    return record
 
 
-def _judge_all(ruleset: Ruleset, builder: RecordBuilder) -> Entry:
-    design = builder.tracer.design
-    for key, node in ruleset.nodes.items():
-        names_material = isinstance(node.spec, Input) and node.spec.names_material and key in design.stated
-        if not node.on_demand or key in design.given or names_material:
-            builder.include([key])
-
-    out_of_scope = builder.tracer.out_of_scope[ruleset.id]
-
-    def judged(criteria: Iterable[Linked[Criterion]], decides: bool) -> Entry:
-        entries = ((each.name, _judge(each, builder, out_of_scope, decides)) for each in criteria)
-        return {name: entry for name, entry in entries if entry}
-
-    checks = judged([*ruleset.requirements, *ruleset.checks], decides=True)
-    advisories = judged(ruleset.advisories, decides=False)
-    for advisory in advisories.values():
-        advisory["verdict"] = _ADVISORY_VERDICTS[advisory["verdict"]]
-        del advisory["safety"], advisory["required"]
-    verdict = overall(check["verdict"] for check in checks.values())
-    return {"verdict": verdict, "checks": checks, "advisories": advisories}
+def _reported(ruleset: Ruleset, design: Design) -> Iterable[str]:
+    """Yields the values that the record holds whether or not anything reads them."""
+    for value_id, node in ruleset.nodes.items():
+        names_material = isinstance(node.spec, Input) and node.spec.names_material and value_id in design.stated
+        if not node.on_demand or value_id in design.given or names_material:
+            yield value_id
 
 
-def _describe(ruleset: Ruleset, judged: Entry, builder: RecordBuilder) -> Entry:
-    """Comes after all judging, since a later ruleset may read a value that this one makes only on demand."""
-    values, unavailable = {}, {}
-    for key, node in ruleset.nodes.items():
-        if (outcome := builder.outcomes.get(key)) and outcome.derivation:
+def _method(
+    ruleset: Ruleset, checks: dict[str, CheckEntry], advisories: dict[str, AdvisoryEntry], builder: RecordBuilder
+) -> MethodEntry:
+    values: dict[str, ValueEntry] = {}
+    unavailable: dict[str, Unavailable] = {}
+    for value_id, node in ruleset.nodes.items():
+        if (outcome := builder.outcomes.get(value_id)) and outcome.derivation:
             values[node.name] = builder.value(node, outcome)
         elif outcome and outcome.applies and not node.own.key:
-            unavailable[node.name] = node.heading | builder.lacks(outcome.gaps)
-    entries = (*values.values(), *judged["checks"].values(), *judged["advisories"].values())
-    cited = {source for entry in entries for source, _ in citations(entry)}
-    sources = dict(ruleset.sources)
-    for material in builder.tracer.design.materials:
-        sources |= material.sources
+            unavailable[node.name] = {**node.heading, **builder.missing(outcome.gaps)}
+    cited = {source for entry in values.values() for source, _ in citations(entry)}
+    cited.update(source for entry in (*checks.values(), *advisories.values()) for source in entry["source"])
+    tables = (entry["table"]["id"] for entry in values.values() if "table" in entry)
     return {
+        "verdict": overall(check["verdict"] for check in checks.values()),
+        "checks": checks,
+        "advisories": advisories,
         "title": ruleset.title,
         "stage": ruleset.stage,
         "summary": ruleset.folder.manifest.summary,
@@ -134,34 +101,17 @@ def _describe(ruleset: Ruleset, judged: Entry, builder: RecordBuilder) -> Entry:
         "figures": list(ruleset.figures),
         "values": values,
         "unavailable": unavailable,
-        "tables": _tables_read(ruleset, values),
-        "sources": {key: source.model_dump(exclude={"replaces"}) for key, source in sources.items() if key in cited},
+        "tables": {name: ruleset.tables[name].whole() for name in tables},
+        "sources": _sources(ruleset, builder.tracer.design, cited),
     }
 
 
-def _tables_read(ruleset: Ruleset, values: Entry) -> Entry:
-    read = (entry["table"]["id"] for entry in values.values() if "table" in entry)
-    return {name: ruleset.tables[name].whole() for name in read}
-
-
-def _judge(
-    bound: Linked[Criterion], builder: RecordBuilder, out_of_scope: tuple[Gap, ...], decides: bool
-) -> Entry | None:
-    """The record's entry, or None if the criterion does not apply. It `decides` unless it is an advisory."""
-    spec, scope = bound.spec, bound.scope(builder.tracer)
-    entry: Entry = {"verdict": "incomplete", "safety": None, "required": None}
-    entry |= {"title": spec.title, "member": bound.member, "source": dict(spec.source)}
-    if isinstance(spec, Check):
-        entry["mode"] = spec.mode
-    if spec.note:
-        entry["note"] = spec.note
-    try:
-        if not (found := test_criterion(spec, scope, out_of_scope)):
-            return None
-        entry |= found | {"arguments": builder.arguments(bound, scope.references)}
-    except NoValue as lacking:
-        entry |= builder.lacks(lacking.gaps)
-    builder.include(scope.uses)
-    if decides:
-        builder.read_by_checks.update(scope.uses)
-    return entry
+def _sources(ruleset: Ruleset, design: Design, cited: set[str]) -> dict[str, SourceEntry]:
+    sources = dict(ruleset.sources)
+    for material in design.materials:
+        sources |= material.sources
+    return {
+        key: {"title": source.title, "known": source.known, "short": source.short, "note": source.note}
+        for key, source in sources.items()
+        if key in cited
+    }

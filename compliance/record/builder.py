@@ -1,23 +1,39 @@
 """Writes the record's entries for values, each with all that it was derived from."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, cast
 
 from compliance.design.stages import settings_key
-from compliance.engine.traced.evaluator import Outcome, Tracer
+from compliance.engine.tracer import Outcome, Tracer
 from compliance.language.entries import Rule
 from compliance.language.scope import Gap
 from compliance.linking.linked import Linked, Node
+from compliance.record_types import Argument, Lack, Missing, Unreplaced, ValueEntry
+from compliance.value_ids import ValueId
 
 Entry = dict[str, Any]
 
 
-def citations(entry: Mapping[str, Any]) -> list[tuple[str, str]]:
-    """All that an entry cites: for its value, for its limits, and for the value that it replaces."""
-    own = [*entry.get("source", {}).items()]
+def citations(entry: ValueEntry) -> list[tuple[str, str]]:
+    """Lists all that an entry cites: for its value, for its limits, and for the value that it replaces."""
+    cited = list(entry["source"].items())
     for limit in entry.get("limits", ()):
-        own += limit["source"].items()
-    return own + (citations(entry["replaced"]) if "replaced" in entry else [])
+        cited += limit["source"].items()
+    if replaced := replaced_value(entry):
+        cited += citations(replaced)
+    return cited
+
+
+def replaced_value(entry: ValueEntry) -> ValueEntry | None:
+    """Returns what the rule behind a given value came to, if it had an answer."""
+    replaced = entry.get("replaced")
+    return cast("ValueEntry", replaced) if replaced and "value" in replaced else None
+
+
+def unreplaced(entry: ValueEntry) -> Unreplaced | None:
+    """Returns why the rule behind a given value had no answer, if it had none."""
+    replaced = entry.get("replaced")
+    return replaced if replaced and "value" not in replaced else None
 
 
 class RecordBuilder:
@@ -27,80 +43,83 @@ class RecordBuilder:
         self.tracer = tracer
         self.outcomes: dict[str, Outcome] = {}
         self.read_by_checks: set[str] = set()
-        self._arguments: dict[tuple[str, bool], Entry] = {}
+        self._arguments: dict[tuple[str, bool], Argument] = {}
 
     def include(self, value_ids: Iterable[str]) -> None:
+        """Works out these values, and has the record hold them and all that they read."""
         waiting = list(value_ids)
         while waiting:
-            if (key := waiting.pop()) not in self.outcomes:
-                outcome = self.outcomes[key] = self.tracer.outcome(key)
-                waiting += self._read_by(key, outcome)
+            if (value_id := waiting.pop()) not in self.outcomes:
+                outcome = self.outcomes[value_id] = self.tracer.outcome(value_id)
+                waiting += self._read_by(value_id, outcome)
                 if outcome.replaced and outcome.replaced.derivation:
-                    waiting += self._read_by(key, outcome.replaced)
+                    waiting += self._read_by(value_id, outcome.replaced)
 
     def behind_checks(self) -> set[str]:
-        """Every value that a verdict rests on."""
+        """Finds every value that a verdict rests on."""
         found: set[str] = set()
         waiting = list(self.read_by_checks)
         while waiting:
-            if (key := waiting.pop()) not in found:
-                found.add(key)
-                waiting += self._read_by(key, self.outcomes[key])
+            if (value_id := waiting.pop()) not in found:
+                found.add(value_id)
+                waiting += self._read_by(value_id, self.outcomes[value_id])
         return found
 
-    def _read_by(self, key: str, outcome: Outcome) -> list[str]:
-        """A root's `uses` leave out its own loop, to keep the record free of cycles; its equation still reads it."""
-        node = self.tracer.nodes[key]
-        if key not in self.tracer.design.rulesets[node.ruleset].loops:
+    def _read_by(self, value_id: str, outcome: Outcome) -> list[str]:
+        if value_id not in self.tracer.design.program.loops:
             return list(outcome.uses)
-        refs = node.refs
-        return [
-            *outcome.uses,
-            *(refs[reference].id for reference, substituted in outcome.references.items() if substituted),
-        ]
+        # A root's `uses` leave out its own loop, to keep the record free of cycles. Its equation still reads it.
+        refs = self.tracer.nodes[value_id].refs
+        return [*outcome.uses, *(refs[name].id for name, substituted in outcome.references.items() if substituted)]
 
-    def value(self, node: Node, outcome: Outcome) -> Entry:
+    def value(self, node: Node, outcome: Outcome) -> ValueEntry:
+        """Writes the entry of a value that was worked out."""
         assert outcome.derivation is not None
-        entry: Entry = {
+        entry: ValueEntry = {
             "value": outcome.derivation.value,
             "unit": node.own.unit.symbol,
             "origin": outcome.derivation.origin,
-            "uses": [key.removeprefix(f"{node.ruleset}.") for key in outcome.uses],
+            "uses": [_as_seen_from(node.ruleset, value_id) for value_id in outcome.uses],
             "source": {},
-            **node.heading,
+            "title": node.title,
+            "symbol": node.symbol,
+            "member": node.member,
+            "index": node.index,
             "section": node.section,
             "declared_in": node.owner,
-            **outcome.derivation.trace,
         }
-        # Records share nothing, so that a change to one cannot reach the next.
+        entry.update(cast("ValueEntry", outcome.derivation.trace))
+        # Records share nothing with the rules, so that a change to one cannot reach the next.
         entry["source"] = dict(entry["source"])
-        for heading in ("errata", "notes"):
-            if heading in entry:
-                entry[heading] = list(entry[heading])
         if node.is_safety:
             entry["is_safety"] = True
         if outcome.derivation.origin not in ("input", "default", "given"):
             entry["arguments"] = self.arguments(node, outcome.references)
-        if replaced := outcome.replaced:
-            entry["replaced"] = self.value(node, replaced) if replaced.derivation else self.lacks(replaced.gaps)
-            if isinstance(node.spec, Rule) and node.spec.refuse:
-                # It never has a value of its own, as one that comes from a chart does not.
-                entry["replaced"]["always"] = True
+        if outcome.replaced:
+            entry["replaced"] = self._replaced(node, outcome.replaced)
         return entry
 
-    def arguments(self, bound: Linked[Any], met: Mapping[str, bool]) -> Entry:
-        """What each name in the formulas stands for, with the value that was put in, if one was."""
+    def _replaced(self, node: Node, outcome: Outcome) -> ValueEntry | Unreplaced:
+        if outcome.derivation:
+            return self.value(node, outcome)
+        missing = cast("Unreplaced", self.missing(outcome.gaps))
+        if isinstance(node.spec, Rule) and node.spec.refuse:
+            missing["always"] = True
+        return missing
+
+    def arguments(self, linked: Linked[Any], references: Mapping[str, bool]) -> dict[str, Argument]:
+        """Says what each name in the formulas stands for, with the value that was substituted, if one was."""
         arguments = {}
-        for reference, substituted in met.items():
-            key = bound.refs[reference].id, substituted
+        for reference, substituted in references.items():
+            key = linked.refs[reference].id, substituted
             if key not in self._arguments:
                 self._arguments[key] = self._argument(*key)
             arguments[reference] = self._arguments[key].copy()
         return arguments
 
-    def _argument(self, value_id: str, substituted: bool) -> Entry:
+    def _argument(self, value_id: str, substituted: bool) -> Argument:
         node = self.tracer.nodes[value_id]
-        argument: Entry = {"id": value_id, **node.lettering}
+        argument: Argument = {"id": value_id, "symbol": node.symbol, "member": node.member, "index": node.index}
         if node.own.key:
             argument["key"] = node.own.key
             if (statement := self.tracer.design.stated.get(value_id)) and statement.source:
@@ -111,22 +130,27 @@ class RecordBuilder:
             argument["value"], argument["unit"] = self.tracer.value(value_id), node.own.unit.symbol
         return argument
 
-    def lacks(self, gaps: Iterable[Gap]) -> Entry:
-        """Each gap with the keys that would close it; and the keys that only some branches would ask for."""
+    def missing(self, gaps: Iterable[Gap]) -> Missing:
+        """Words each gap with the keys that would close it, and lists the keys that only some branches ask for."""
         unique = dict.fromkeys(gaps)
         lacks = [self._lack(gap) for gap in unique if gap.certain]
         named = {key for lack in lacks for key in lack["keys"]}
         perhaps = (key for gap in unique if not gap.certain for key in gap.keys if key not in named)
         return {"lacks": lacks, "may_lack": list(dict.fromkeys(perhaps))}
 
-    def _lack(self, gap: Gap) -> Entry:
+    def _lack(self, gap: Gap) -> Lack:
         if not gap.rule:
             return {"cause": gap.cause, "keys": list(gap.keys)}
-        node = self.tracer.nodes[gap.rule]
-        outcome = self.tracer.outcome(gap.rule)
-        lack: Entry = {"cause": f"{node.title} ({node.name}): {gap.cause}", "value": gap.rule}
+        node, outcome = self.tracer.nodes[gap.rule], self.tracer.outcome(gap.rule)
         # Giving a choice would only steer round the limit, so the inputs that it read are named instead.
         if outcome.applies and not node.is_safety and not node.spec.choices:
-            return lack | {"keys": [f"{settings_key(self.tracer.design.rulesets[node.ruleset])}.given.{node.name}"]}
-        keys = (self.tracer.nodes[used].own.key for used in outcome.uses)
-        return lack | {"keys": list(dict.fromkeys(filter(None, keys)))}
+            keys = [f"{settings_key(self.tracer.design.rulesets[node.ruleset])}.given.{node.name}"]
+        else:
+            read = (self.tracer.nodes[value_id].own.key for value_id in outcome.uses)
+            keys = list(dict.fromkeys(filter(None, read)))
+        return {"cause": f"{node.title} ({node.name}): {gap.cause}", "value": gap.rule, "keys": keys}
+
+
+def _as_seen_from(method: str, value_id: str) -> str:
+    parts = ValueId.parse(value_id)
+    return parts.name if parts.method == method else value_id

@@ -2,38 +2,45 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import PurePath
-from typing import Any
 
 from compliance.bundled import build
 from compliance.design.model import Design
-from compliance.record.builder import Entry
+from compliance.record_types import ProgramEntry, Record, StoredDesign, StoredRuleset
 from compliance.version import __version__
 
 PROGRAM = "gear-compliance"
 
 
 def digest(data: object) -> str:
+    """Returns the SHA-256 of data as JSON with sorted keys."""
     return hashlib.sha256(json.dumps(data, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
 
-def program() -> Entry:
+def program() -> ProgramEntry:
+    """Names this program and its build."""
     return {"name": PROGRAM, "version": __version__, "build": build()}
 
 
-def is_of_this_build(record: Mapping[str, Any]) -> bool:
-    return bool(record["program"]["build"] == build())
+def is_of_this_build(record: Record) -> bool:
+    """Tells whether this very code made the record."""
+    return record["program"]["build"] == build()
 
 
-def stored_design(design: Design) -> Entry:
-    written = design.written
-    own = {"file": PurePath(design.file).name, "text": written.text, "data": written.data}
-    return own | {"methods": list(design.methods), "logo": design.logo}
+def stored_design(design: Design) -> StoredDesign:
+    """Returns all that it takes to read the design again."""
+    return {
+        "file": PurePath(design.file).name,
+        "text": design.written.text,
+        "data": design.written.data,
+        "methods": list(design.methods),
+        "logo": design.logo,
+    }
 
 
-def stored_rulesets(design: Design) -> dict[str, Entry]:
+def stored_rulesets(design: Design) -> dict[str, StoredRuleset]:
+    """Returns the files of every ruleset that had a say in the rating."""
     catalogue = design.catalogue
     texts = {key: catalogue.texts(key) for key in design.consulted}
     return {
@@ -47,8 +54,8 @@ def _digest_of(files: tuple[tuple[str, str], ...]) -> str:
     return digest(dict(files))
 
 
-def fingerprint(record: Mapping[str, Any]) -> str:
-    """Of the design's keys and values bar its date, the rulesets, and each check's verdict and safety to six digits.
+def fingerprint(record: Record) -> str:
+    """Digests the design's values bar its date, the rulesets, and each check's verdict and safety to six digits.
 
     Stored records depend on this staying as it is.
     """

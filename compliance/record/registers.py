@@ -1,89 +1,137 @@
 """The record's lists of what a reader must not miss: inputs, assumptions, overrides, errata and warnings."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
 
 from compliance.formulas.figures import figure
-from compliance.record.builder import Entry, RecordBuilder
+from compliance.record.builder import RecordBuilder, unreplaced
+from compliance.record_types import (
+    AssumptionEntry,
+    CriterionEntry,
+    ErratumEntry,
+    Heading,
+    InputEntry,
+    MethodEntry,
+    ValueEntry,
+    WarningEntry,
+)
+from compliance.value_ids import ValueId
 
-Methods = Mapping[str, Entry]
+Methods = Mapping[str, MethodEntry]
 
 
-def _values(methods: Methods) -> Iterator[tuple[str, str, Entry]]:
-    for method, record in methods.items():
-        for name, entry in record["values"].items():
-            yield method, name, entry
+def all_values(methods: Methods) -> Iterator[tuple[ValueId, ValueEntry]]:
+    """Yields the values of all methods, in the record's order."""
+    for method, entry in methods.items():
+        for name, value in entry["values"].items():
+            yield ValueId(method, name), value
 
 
-def titled(entry: Mapping[str, Any]) -> str:
-    return f"{entry['title']}, {entry['member']}" if entry["member"] else str(entry["title"])
+def titled(entry: Heading | CriterionEntry) -> str:
+    """Returns an entry's title, with its member if it has one."""
+    return f"{entry['title']}, {entry['member']}" if entry["member"] else entry["title"]
 
 
-def inputs(builder: RecordBuilder) -> dict[str, Entry]:
-    """All that the design states for the methods run, in its order, with the values that each became."""
-    listed: dict[str, Entry] = {}
+def inputs(builder: RecordBuilder) -> dict[str, InputEntry]:
+    """Lists all that the design states for the methods run, in its order, with the values that each became."""
+    listed: dict[str, InputEntry] = {}
     for value_id, statement in builder.tracer.design.stated.items():
-        if (node := builder.tracer.nodes.get(value_id)) and not statement.source:
-            entry: Entry = {"typed": statement.typed, "value": statement.value, "unit": node.own.unit.symbol}
-            entry = listed.setdefault(statement.key, entry | node.heading | {"values": []})
-            if value_id in builder.outcomes:
-                entry["values"].append(value_id)
+        node = builder.tracer.nodes.get(value_id)
+        if node is None or statement.source:
+            continue
+        if statement.key not in listed:
+            listed[statement.key] = {
+                "typed": statement.typed,
+                "value": statement.value,
+                "unit": node.own.unit.symbol,
+                **node.heading,
+                "values": [],
+            }
+        if value_id in builder.outcomes:
+            listed[statement.key]["values"].append(value_id)
     return listed
 
 
-def assumptions(methods: Methods) -> list[Entry]:
-    """Defaults and assumed values. One that several methods share is listed once."""
-    listed: dict[tuple[object, ...], Entry] = {}
-    for method, name, entry in _values(methods):
+def assumptions(methods: Methods) -> list[AssumptionEntry]:
+    """Lists the defaults and assumed values. One that several methods share is listed once."""
+    listed: dict[tuple[object, ...], AssumptionEntry] = {}
+    for value_id, entry in all_values(methods):
         if entry["origin"] in ("default", "assumed"):
-            kept = ("title", "symbol", "member", "index", "value", "unit", "origin", "reason", "source")
-            new: Entry = {field: entry[field] for field in kept} | {"key": entry.get("key"), "values": []}
-            identity = (entry.get("key", name), entry["value"], entry["reason"])
-            listed.setdefault(identity, new)["values"].append(f"{method}.{name}")
+            identity = (entry.get("key", value_id.name), entry["value"], entry["reason"])
+            listed.setdefault(identity, _assumption(entry))["values"].append(str(value_id))
     return list(listed.values())
+
+
+def _assumption(entry: ValueEntry) -> AssumptionEntry:
+    return {
+        "title": entry["title"],
+        "symbol": entry["symbol"],
+        "member": entry["member"],
+        "index": entry["index"],
+        "value": entry["value"],
+        "unit": entry["unit"],
+        "origin": entry["origin"],
+        "reason": entry["reason"],
+        "source": entry["source"],
+        "key": entry.get("key"),
+        "values": [],
+    }
 
 
 def overrides(methods: Methods) -> list[str]:
-    return [f"{method}.{name}" for method, name, entry in _values(methods) if entry["origin"] == "given"]
+    """Lists the ids of the given values."""
+    return [str(value_id) for value_id, entry in all_values(methods) if entry["origin"] == "given"]
 
 
-def errata(methods: Methods) -> list[Entry]:
-    listed: dict[str, Entry] = {}
-    for method, name, entry in _values(methods):
+def errata(methods: Methods) -> list[ErratumEntry]:
+    """Lists each erratum once, with the values that it touches."""
+    listed: dict[str, ErratumEntry] = {}
+    for value_id, entry in all_values(methods):
         for text in entry.get("errata", ()):
-            new = {"text": text, "title": entry["title"], "values": []}
-            listed.setdefault(text, new)["values"].append(f"{method}.{name}")
+            erratum = listed.setdefault(text, {"text": text, "title": entry["title"], "values": []})
+            erratum["values"].append(str(value_id))
     return list(listed.values())
 
 
-def warnings(methods: Methods, builder: RecordBuilder) -> list[Entry]:
+def warnings(methods: Methods, builder: RecordBuilder) -> list[WarningEntry]:
+    """Lists the methods' warnings, and then those on doubtful readings and on given values."""
     found = [
-        (method, titled(entry), message)
-        for method, record in methods.items()
-        for entry, message in _warnings_of(record)
+        WarningEntry(method=method, title=title, message=message)
+        for method, entry in methods.items()
+        for title, message in _warnings_of(entry)
     ]
-    found += ((next(iter(methods)), key, str(each.doubt)) for key, each in builder.tracer.design.doubts().items())
-    # What an incomplete check would rest on is not known yet.
-    all_judged = all(check["verdict"] != "incomplete" for each in methods.values() for check in each["checks"].values())
-    behind_checks = builder.behind_checks() if builder.tracer.design.given else set()
-    for value_id, statement in builder.tracer.design.given.items():
-        if node := builder.tracer.nodes.get(value_id):
-            title = f"Given value {node.name}"
-            if not statement.reason:
-                found.append((node.ruleset, title, "It is used with no reason given. Add one beside the value."))
-            if all_judged and value_id not in behind_checks:
-                found.append((node.ruleset, title, "No check of this run rests on it, so it changes no verdict."))
-    return [{"method": method, "title": title, "message": message} for method, title, message in found]
+    for key, statement in builder.tracer.design.doubts().items():
+        found.append(WarningEntry(method=next(iter(methods)), title=key, message=str(statement.doubt)))
+    return [*found, *_warnings_on_given_values(methods, builder)]
 
 
-def _warnings_of(record: Entry) -> Iterator[tuple[Entry, str]]:
-    for advisory in record["advisories"].values():
+def _warnings_of(method: MethodEntry) -> Iterator[tuple[str, str]]:
+    for advisory in method["advisories"].values():
         if advisory["verdict"] == "warning":
-            yield advisory, advisory["message"]
-    for check in record["checks"].values():
-        if check["required"] is not None and check["required"] < 1:
-            yield check, f"The required safety is {figure(check['required'])}: demand may exceed capacity and pass."
-    for entry in record["values"].values():
-        for lack in entry.get("replaced", {}).get("lacks", ()):
-            if "value" in lack and "always" not in entry["replaced"]:
-                yield entry, f"It is given where its rule has no answer. {lack['cause']}"
+            yield titled(advisory), advisory["message"]
+    for check in method["checks"].values():
+        if (required := check["required"]) is not None and required < 1:
+            yield titled(check), f"The required safety is {figure(required)}: demand may exceed capacity and pass."
+    for entry in method["values"].values():
+        if (missing := unreplaced(entry)) and "always" not in missing:
+            for lack in missing["lacks"]:
+                if "value" in lack:
+                    yield titled(entry), f"It is given where its rule has no answer. {lack['cause']}"
+
+
+def _warnings_on_given_values(methods: Methods, builder: RecordBuilder) -> Iterator[WarningEntry]:
+    given = builder.tracer.design.given
+    if not given:
+        return
+    # What an incomplete check would rest on is not known yet.
+    verdicts = {check["verdict"] for method in methods.values() for check in method["checks"].values()}
+    behind_checks = builder.behind_checks()
+    for value_id, statement in given.items():
+        if node := builder.tracer.nodes.get(value_id):
+            messages = []
+            if not statement.reason:
+                messages.append("It is used with no reason given. Add one beside the value.")
+            if "incomplete" not in verdicts and value_id not in behind_checks:
+                messages.append("No check of this run rests on it, so it changes no verdict.")
+            yield from (
+                WarningEntry(method=node.ruleset, title=f"Given value {node.name}", message=text) for text in messages
+            )

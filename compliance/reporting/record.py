@@ -6,10 +6,13 @@ from compliance.comparison.curves import add_curves
 from compliance.comparison.methods import add_comparison
 from compliance.design.model import Design
 from compliance.record.assembly import make_record
-from compliance.record.builder import Entry
+from compliance.record_types import Record
 from compliance.worked_examples.coverage import add_coverage
 
 
-def report_record(design: Design) -> Entry:
+def report_record(design: Design) -> Record:
+    """Rates a design, with the comparison, the curves, the worked examples and today's date."""
     design.written.refuse_if_garbled()
-    return make_record(design, add_comparison, add_curves, add_coverage) | {"created": date.today().isoformat()}
+    record = make_record(design, add_comparison, add_curves, add_coverage)
+    record["created"] = date.today().isoformat()
+    return record

@@ -9,7 +9,7 @@ from compliance.design.inputs import keys_of
 from compliance.design.methods import form_of
 from compliance.design.model import Design, Statement
 from compliance.design.stages import refuse_train
-from compliance.engine.traced.evaluator import Tracer
+from compliance.engine.tracer import Tracer
 from compliance.errors import InputError, Place, Problem, ProblemCollector, UnplacedError, suggest
 from compliance.language.scope import NoValue
 from compliance.language.search import SIZING, Search

@@ -12,7 +12,7 @@ from compliance.batches.results import categories
 from compliance.design.model import Design
 from compliance.engine.arrays.masks import Mask, Rows
 from compliance.engine.arrays.verdicts import INCOMPLETE, PASS
-from compliance.engine.traced.verdicts import overall
+from compliance.engine.verdicts import overall
 from compliance.errors import InputError
 from compliance.record.assembly import make_record
 from compliance.record.builder import Entry

@@ -13,11 +13,13 @@ from typing import Any
 import yaml
 
 from compliance.bundled import RULESETS
+from compliance.engine.tracer import Tracer
 from compliance.errors import InputError
 from compliance.formulas.parser import parse
 from compliance.parsing.documents import read_document
-from compliance.record.builder import Entry, RecordBuilder
+from compliance.record.builder import Entry
 from compliance.record.provenance import digest
+from compliance.record_types import Record
 from compliance.worked_examples.running import ExampleRun, run_examples
 
 INDEX = RULESETS / "coverage.yaml"
@@ -26,8 +28,8 @@ _KINDS = ("published", "recomputed")
 _NOT_RULES = ("input", "default", "given")
 
 
-def add_coverage(record: Entry, builder: RecordBuilder) -> None:
-    catalogue, own_runs = builder.tracer.design.catalogue, []
+def add_coverage(record: Record, tracer: Tracer) -> None:
+    catalogue, own_runs = tracer.design.catalogue, []
     for key in catalogue.methods:
         if key in record["rulesets"] and not catalogue.folders[key].shipped:
             # An example that cannot run vouches for nothing. `rules test` says what is wrong with it.

@@ -14,15 +14,17 @@ from compliance.design.loading import load_design
 from compliance.design.logo import no_logo
 from compliance.design.methods import in_running_order
 from compliance.design.model import Design
-from compliance.engine.traced.evaluator import Tracer
+from compliance.engine.conflicts import refuse_conflicts
+from compliance.engine.evaluator import recursion_guard
+from compliance.engine.tracer import Tracer
 from compliance.errors import Place, ProblemCollector, UnplacedError
 from compliance.formulas.figures import quantity
 from compliance.language.fields import Spec, Words, validated
 from compliance.language.limits import WorkBudget
 from compliance.language.search import SIZING
 from compliance.parsing.documents import Document, read_document
-from compliance.record.assembly import methods_of, rate
-from compliance.record.builder import Entry
+from compliance.record.assembly import method_entries
+from compliance.record.builder import Entry, RecordBuilder
 from compliance.record_types import Verdict
 from compliance.units.table import unit_named
 
@@ -92,17 +94,21 @@ def find_examples(catalogue: Catalogue, ruleset: str) -> Iterator[tuple[Example,
 
 def run_examples(catalogue: Catalogue, ruleset: str) -> Iterator[ExampleRun]:
     """Together they may take as long as one design."""
-    allowance = WorkBudget()
+    budget = WorkBudget()
     for example, document in find_examples(catalogue, ruleset):
-        yield _run_example(example, document, catalogue, ruleset, allowance)
+        yield _run_example(example, document, catalogue, ruleset, budget)
 
 
 def _run_example(
-    example: Example, document: Document, catalogue: Catalogue, ruleset: str, allowance: WorkBudget
+    example: Example, document: Document, catalogue: Catalogue, ruleset: str, budget: WorkBudget
 ) -> ExampleRun:
     design = _design(document.part(example.design, "design"), catalogue, ruleset)
-    tracer = rate(replace(design, allowance=allowance))[0]
-    methods = methods_of(tracer, example.ids("published", "recomputed", "lacking"))
+    with recursion_guard(design):
+        tracer = Tracer(design, budget)
+        refuse_conflicts(tracer)
+        builder = RecordBuilder(tracer)
+        builder.include(key for key in example.ids("published", "recomputed", "lacking") if key in tracer.nodes)
+        methods = method_entries(builder)
     findings = [*_values(example, document, methods), *_lacks(example, methods), *_verdicts(example, methods)]
     return ExampleRun(example, document.place(), findings, methods, tracer)
 

@@ -19,7 +19,7 @@ from tests.support import changed
 def assert_agreement(base, rows, methods=None, rules=()):
     """`rows` map keys to what is typed. Returns the batch's frame."""
     opened = open_design(base, methods, rules)
-    nodes = opened.nodes()
+    nodes = opened.program.nodes
     frame = compliance.batch(base, pd.DataFrame(rows), methods, values=list(nodes), rules=rules)
     names = [heading.partition(" [")[0] for heading in frame.columns]
     for stated, cells in zip(rows, frame.to_numpy(object), strict=True):

@@ -5,7 +5,7 @@ import os
 import pytest
 
 import compliance
-from compliance.design import loading
+from compliance.design import model
 from tests.support import problems_of, reported, trial, write_ruleset
 
 SOURCED = "title: T, source: {book: p. 1}"
@@ -90,7 +90,7 @@ def test_rulesets_that_rest_on_each_other_many_times_over_load_at_once(tmp_path)
 
 
 def test_work_without_end_is_stopped_and_gives_no_verdict(tmp_path, monkeypatch):
-    monkeypatch.setattr(loading, "MOST_STEPS_WORKED", 20_000)
+    monkeypatch.setattr(model, "MOST_STEPS_WORKED", 20_000)
     # The sign changes at a pole in every step, so that each is searched to the end.
     root = "root: {solve: 1 / cos(x * pi) == 0, from: 0.1, to: 100.1, steps: 100}"
     write_ruleset(tmp_path, f"rules: {{x: {{{SOURCED}, {root}}}}}")

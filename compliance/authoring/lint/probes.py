@@ -8,13 +8,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import pairwise
 
 from compliance.authoring.lint.edges import Edge
 from compliance.formulas import tree
 from compliance.formulas.dimensions import ChoiceType, NumberType
 from compliance.formulas.expression import Expression
-from compliance.formulas.solving import find_root
+from compliance.formulas.solving import find_root, sign_changes
 from compliance.language.entries import Input, Rule
 from compliance.language.limits import WorkBudget
 from compliance.language.scope import NoValue, ValueSource
@@ -127,11 +126,10 @@ def _roots(residual: Callable[[float], float]) -> Iterator[float]:
     for station in _STATIONS:
         with suppress(NoValue):
             points.append((station, residual(station)))
-    for near, far in reversed(list(pairwise(points))):
-        if min(near[1], far[1]) <= 0 <= max(near[1], far[1]):
-            at, left_over = find_root(residual, near, far)
-            if abs(left_over) <= BESIDE * min(abs(near[1]), abs(far[1])):
-                yield at
+    for near, far in reversed(list(sign_changes(points))):
+        at, left_over = find_root(residual, near, far)
+        if abs(left_over) <= BESIDE * min(abs(near[1]), abs(far[1])):
+            yield at
 
 
 def _upstream(value_ids: Sequence[str], probe: Probe, depth: int) -> Iterator[str]:

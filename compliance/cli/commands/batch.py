@@ -17,7 +17,7 @@ from compliance.cli.commands.arguments import (
     RulesOptions,
     examples,
 )
-from compliance.engine.traced.verdicts import overall
+from compliance.engine.verdicts import overall
 from compliance.errors import InputError, Place, Problem, errors_at
 from compliance.parsing.control_characters import printable
 from compliance.saving import refuse_to_overwrite, write_whole

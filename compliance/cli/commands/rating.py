@@ -16,7 +16,9 @@ from compliance.cli.commands.arguments import (
     RulesOptions,
     examples,
 )
+from compliance.record.assembly import make_record
 from compliance.saving import refuse_to_overwrite
+from compliance.value_ids import ValueId
 
 rating_app = typer.Typer()
 
@@ -30,14 +32,15 @@ def check(
     encoding: EncodingOption = None,
 ) -> None:
     """Print the verdicts and margins."""
-    result = api.check(design, method, rules=rules or (), encoding=encoding)
+    # Everything printed comes from the trace, so the compiled engine would only add to the time.
+    record = make_record(api.open_design(design, method, rules or (), encoding))
     if json:
-        print(result.to_json())
+        print(api.record_json(record))
     else:
         from compliance.cli.printers.summary import print_summary
 
-        print_summary(result.record)
-    raise typer.Exit(EXIT_STATUS[result.verdict])
+        print_summary(record)
+    raise typer.Exit(EXIT_STATUS[record["verdict"]])
 
 
 @rating_app.command(epilog=examples("compare pair.yaml"))
@@ -107,6 +110,6 @@ def explain(
     """Print how one value is derived, down to the inputs."""
     from compliance.cli.printers.explanation import print_explanation
 
-    record = api.check(design, value.partition(".")[0].rpartition("/")[2], rules=rules or (), encoding=encoding).record
+    record = make_record(api.open_design(design, ValueId.parse(value).ruleset, rules or (), encoding))
     if not print_explanation(record, value, depth):
         raise typer.Exit(EXIT_STATUS["incomplete"])

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from compliance.authoring.reach import Reach
 from compliance.catalogue.rulesets import Catalogue
-from compliance.engine.traced.verdicts import overall
+from compliance.engine.verdicts import overall
 from compliance.presentation.findings import counted
 from compliance.record_types import Verdict
 from compliance.worked_examples.running import run_examples

@@ -10,11 +10,10 @@ from compliance.engine.arrays.columns import NO_ROW_GAPS, Cells, Codes, Column, 
 from compliance.engine.arrays.masks import ALL, NO_VALUE, NONE, Array, Rows, either, take, without
 from compliance.engine.arrays.rules import derive_rule
 from compliance.engine.arrays.scope import ArrayScope, ArrayValues
-from compliance.engine.traced.evaluator import RESTS_ON_ITSELF
+from compliance.engine.tracer import RESTS_ON_ITSELF
 from compliance.language.entries import Input
 from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
 from compliance.language.scope import Gap
-from compliance.linking.graph import resting_on
 from compliance.linking.linked import Node, Ruleset
 
 UNSTATED = Cells(NO_VALUE, NONE)
@@ -27,12 +26,12 @@ class BatchPlan:
 
     def __init__(self, design: Design, varied: set[str], codes: Codes) -> None:
         self.design, self.codes = design, codes
-        self.nodes = design.nodes()
+        self.nodes = design.program.nodes
         self.under_key: dict[str, list[str]] = {}
         for key, node in self.nodes.items():
             self.under_key.setdefault(node.own.key, []).append(key)
         keys = {self.nodes[key].own.key for key in varied if key in self.nodes} - {""}
-        self.varying = resting_on(self.nodes, varied.union(*(self.under_key[key] for key in keys)))
+        self.varying = design.program.resting_on(varied.union(*(self.under_key[key] for key in keys)))
         self.shared = {key: Cells(codes.of(each.value)) for key, each in {**design.stated, **design.given}.items()}
         self._common, self._lock = _Common(self, 1, {}), RLock()
 

@@ -8,8 +8,8 @@ from compliance.engine.arrays.arithmetic import converted
 from compliance.engine.arrays.columns import Column, lazy_message
 from compliance.engine.arrays.masks import Array, Rows, collapse_mask, spread, take
 from compliance.engine.arrays.scope import ArrayScope
-from compliance.formulas.solving import MOST_ITERATIONS, NARROW_ENOUGH
-from compliance.language.kinds.root import SHRUNK_ENOUGH, Root
+from compliance.formulas.solving import MOST_ITERATIONS, NARROW_ENOUGH, SHRUNK_ENOUGH
+from compliance.language.kinds.root import Root
 
 # Once no more than this share of the rows is still open, it pays to go on with those alone.
 _WORTH_GATHERING = 0.5

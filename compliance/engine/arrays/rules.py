@@ -1,6 +1,6 @@
 """Derives a rule in all rows, whichever its kind. A case that some rows take is worked for all, and blended."""
 
-from functools import singledispatch
+from typing import assert_never
 
 import numpy as np
 
@@ -21,9 +21,8 @@ from compliance.engine.arrays.masks import (
     without,
 )
 from compliance.engine.arrays.scope import ArrayScope
-from compliance.formulas import tree
 from compliance.formulas.dimensions import NumberType
-from compliance.language.branch import Branch
+from compliance.language.branch import Body, Branch
 from compliance.language.entries import Rule
 from compliance.language.fields import Range
 from compliance.language.kinds import Kind
@@ -65,60 +64,51 @@ def _in_range(rule: Rule, column: Column, scope: ArrayScope) -> Column:
     return column.lacking(scope.refuse(column.lacks, outside(rule.range, column.values), wording))
 
 
-@singledispatch
-def derive(kind: Kind, scope: ArrayScope) -> Column:
-    raise TypeError(f"{type(kind).__name__} cannot be derived over rows")
-
-
-derive.register(Lookup, lookups.look_up)
-derive.register(Root, roots.solve)
-
-
-@derive.register
-def _branch(branch: Branch, scope: ArrayScope) -> Column:
+def derive(branch: Kind, scope: ArrayScope) -> Column:
+    """Derives a rule's body or one of its cases, within its limits."""
+    assert isinstance(branch, Branch)
     broken = scope.examine(branch.valid)
     if broken.rows is ALL:
         return Column(NO_VALUE, broken)
-    column = derive(branch.kind, scope)
+    column = _by_kind(branch.kind, scope)
     column = column.lacking(broken | column.lacks)
     return lookups.rounded(branch.rounded, column, scope) if branch.rounded else column
 
 
-@derive.register
+def _by_kind(kind: Body, scope: ArrayScope) -> Column:
+    match kind:
+        case Formula():
+            return _formula(kind, scope)
+        case Fit():
+            return scope.compute(kind.expression, kind.units)
+        case Repeat():
+            return _formula(kind.formula, scope)
+        case FixedChoice():
+            return Column(scope.values.codes.of(kind.choice))
+        case Cases():
+            return _cases(kind, scope)
+        case Largest():
+            return _largest(kind.among, scope)
+        case Lookup():
+            return lookups.look_up(kind, scope)
+        case Root():
+            return roots.solve(kind, scope)
+        case Refusal():
+            return Column(NO_VALUE, scope.refuse(NO_ROW_GAPS, ALL, scope.say(kind.message)))
+        case Needs():
+            gap = RowGap(lazy_message(lambda: kind.gap(scope.bound.refs).cause))
+            return Column(NO_VALUE, NO_ROW_GAPS.adding(gap, ALL))
+        case _:
+            assert_never(kind)
+
+
 def _formula(formula: Formula, scope: ArrayScope) -> Column:
-    part, unit = formula.expression.tree, scope.bound.own.unit
-    if isinstance(part, tree.Name) and scope.bound.refs[part.reference].unit is unit:
-        return scope.column(part.reference)
+    if reference := formula.handed_on(scope.bound.own, scope.bound.refs):
+        return scope.column(reference)
     column = scope.compute(formula.expression)
-    return Column(converted(column.values, None, unit), column.lacks)
+    return Column(converted(column.values, None, scope.bound.own.unit), column.lacks)
 
 
-@derive.register
-def _fit(fit: Fit, scope: ArrayScope) -> Column:
-    return scope.compute(fit.expression, fit.units)
-
-
-@derive.register
-def _repeat(repeat: Repeat, scope: ArrayScope) -> Column:
-    return _formula(repeat.formula, scope)
-
-
-@derive.register
-def _chosen(chosen: FixedChoice, scope: ArrayScope) -> Column:
-    return Column(scope.values.codes.of(chosen.choice))
-
-
-@derive.register
-def _refusal(refusal: Refusal, scope: ArrayScope) -> Column:
-    return Column(NO_VALUE, scope.refuse(NO_ROW_GAPS, ALL, scope.say(refusal.message)))
-
-
-@derive.register
-def _needs(needs: Needs, scope: ArrayScope) -> Column:
-    return Column(NO_VALUE, NO_ROW_GAPS.adding(RowGap(lazy_message(lambda: needs.gap(scope.bound.refs).cause)), ALL))
-
-
-@derive.register
 def _cases(cases: Cases, scope: ArrayScope) -> Column:
     parts, lacks, remaining = [], NO_ROW_GAPS, ALL
     for when, body in cases.cases:
@@ -131,8 +121,7 @@ def _cases(cases: Cases, scope: ArrayScope) -> Column:
     return assembled(parts, scope.refuse(lacks, remaining, lazy_message(cases.none_applies)))
 
 
-@derive.register
-def _largest(cases: Largest, scope: ArrayScope) -> Column:
+def _largest(cases: Cases, scope: ArrayScope) -> Column:
     largest, lacks, covered = uniform(-np.inf), NO_ROW_GAPS, NONE
     for when, body in cases.cases:
         test = scope.decide(when) if when else Column(NONE)

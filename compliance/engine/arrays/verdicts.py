@@ -25,7 +25,7 @@ from compliance.engine.arrays.masks import (
     without,
 )
 from compliance.engine.arrays.scope import ArrayScope
-from compliance.engine.traced.verdicts import not_positive
+from compliance.engine.verdicts import not_positive
 from compliance.language.entries import Check, Conflict, Criterion, Requirement
 from compliance.language.fields import Message
 from compliance.linking.linked import Linked, Ruleset

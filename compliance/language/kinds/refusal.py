@@ -3,13 +3,17 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from compliance.language.code_writer import CodeWriter
 from compliance.language.fields import Message
+from compliance.language.kinds import KindDefaults
 from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Gap, NoValue, Scope, ValueRef
 
 
 @dataclass(frozen=True)
-class Refusal:
+class Refusal(KindDefaults):
+    """The kind `refuse`: the method has no answer here."""
+
     message: Message
 
     def link(self, names: LinkScope) -> None:
@@ -18,10 +22,13 @@ class Refusal:
     def derive(self, scope: Scope) -> Derivation:
         raise scope.refuse(scope.say(self.message))
 
+    def compile(self, code: CodeWriter) -> str:
+        return code.refuse()
+
 
 @dataclass(frozen=True)
-class Needs:
-    """Any one of these inputs would let an earlier case apply."""
+class Needs(KindDefaults):
+    """The kind `needs`: any one of these inputs would let an earlier case apply."""
 
     inputs: Sequence[str]
 
@@ -32,5 +39,9 @@ class Needs:
     def derive(self, scope: Scope) -> Derivation:
         raise NoValue([self.gap(scope.refs)])
 
+    def compile(self, code: CodeWriter) -> str:
+        return code.refuse()
+
     def gap(self, refs: Mapping[str, ValueRef]) -> Gap:
+        """Makes the gap that asks for the inputs."""
         return Gap.missing(*dict.fromkeys(refs[reference].key for reference in self.inputs))

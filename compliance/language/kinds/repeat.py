@@ -10,13 +10,17 @@ from pydantic import Field
 from compliance.formulas.dimensions import expect
 from compliance.formulas.expression import Expression
 from compliance.formulas.tree import Name
+from compliance.language.code_writer import CodeWriter
 from compliance.language.fields import Identifier, Spec, Words
+from compliance.language.kinds import KindDefaults
 from compliance.language.kinds.formula import Formula
 from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
 
 
-class Repeat(Spec):
+class Repeat(Spec, KindDefaults):
+    """The kind `repeat`."""
+
     of: Identifier
     swaps: dict[Identifier, Identifier] = Field(alias="with", min_length=1)
     # Added to the names of the copies, and to their titles.
@@ -25,6 +29,7 @@ class Repeat(Spec):
 
     @cached_property
     def formula(self) -> Formula:
+        """The formula that hands on the result of the copies."""
         return Formula(Expression(Name(self.of), self.of))
 
     def link(self, names: LinkScope) -> None:
@@ -34,3 +39,6 @@ class Repeat(Spec):
 
     def derive(self, scope: Scope) -> Derivation:
         return self.formula.derive(scope)
+
+    def compile(self, code: CodeWriter) -> str:
+        return self.formula.compile(code)

@@ -1,7 +1,7 @@
 """A value that satisfies an equation, found between two bounds. The equation may run through other rules."""
 
+from collections.abc import Iterable
 from functools import cached_property
-from itertools import pairwise
 
 from pydantic import Field
 
@@ -10,16 +10,18 @@ from compliance.formulas import tree
 from compliance.formulas.dimensions import NumberType, expect
 from compliance.formulas.expression import Expression
 from compliance.formulas.figures import quantity
-from compliance.formulas.solving import find_root
+from compliance.formulas.solving import first_root
+from compliance.language.code_writer import CodeWriter, converted
 from compliance.language.fields import FormulaText, Spec
+from compliance.language.kinds import KindDefaults
 from compliance.language.link_scope import LinkScope
 from compliance.language.scope import Derivation, Scope
-
-# Across a pole or a step the sign changes too, but the residual does not shrink.
-SHRUNK_ENOUGH = 1e-6
+from compliance.record_types import RootSearch
 
 
-class Root(Spec):
+class Root(Spec, KindDefaults):
+    """The kind `root`."""
+
     solve: FormulaText
     start: FormulaText = Field(alias="from")
     end: FormulaText = Field(alias="to")
@@ -28,10 +30,14 @@ class Root(Spec):
 
     @cached_property
     def difference(self) -> Expression:
+        """The left side of the equation minus the right."""
         match self.solve.tree:
             case tree.Comparison(("==",), (left, right)):
                 return Expression(tree.Arithmetic("-", left, right))
         raise UnplacedError("`solve` is not an equation", "Write it as left == right.")
+
+    def expressions(self) -> Iterable[Expression]:
+        return self.solve, self.start, self.end
 
     def link(self, names: LinkScope) -> None:
         names.type_of(self.difference.tree)
@@ -42,21 +48,26 @@ class Root(Spec):
     def derive(self, scope: Scope) -> Derivation:
         unit = scope.own.unit
         scope.fetch(self.start.names + self.end.names)
-        start, end = (unit.from_coherent(float(scope.compute(b))) for b in (self.start, self.end))
+        start, end = (unit.from_coherent(float(scope.compute(bound))) for bound in (self.start, self.end))
 
         def residual(trial: float) -> float:
-            supposed = scope.untraced(scope.values.with_trial_value(scope.own.id, trial, scope.uses))
-            return float(supposed.compute(self.difference))
+            values = scope.values.with_trial_value(scope.own.id, trial, scope.uses)
+            return float(scope.untraced(values).compute(self.difference))
 
-        stations = (start + (end - start) * step / self.steps for step in range(self.steps + 1))
-        for near, far in pairwise((station, residual(station)) for station in stations):
-            if min(near[1], far[1]) <= 0 <= max(near[1], far[1]):
-                found, left_over = find_root(residual, near, far)
-                if abs(left_over) <= SHRUNK_ENOUGH * max(abs(near[1]), abs(far[1])):
-                    scope.references.update(dict.fromkeys(self.solve.names, True))
-                    account = {"solve": self.solve.text, "from": start, "to": end, "residual": left_over}
-                    return Derivation(found, "formula", {"root": account})
-        raise scope.refuse(self.unsolved(unit.symbol, start, end))
+        found = first_root(residual, start, end, self.steps)
+        if found is None:
+            raise scope.refuse(self.unsolved(unit.symbol, start, end))
+        scope.references.update(dict.fromkeys(self.solve.names, True))
+        search: RootSearch = {"solve": self.solve.text, "from": start, "to": end, "residual": found[1]}
+        return Derivation(found[0], "formula", {"root": search})
+
+    def compile(self, code: CodeWriter) -> str:
+        residual = code.new_name()
+        with code.block(f"def {residual}()"):
+            code.line(f"return {code.compute(self.difference.tree)}")
+        start, end = (converted(code.compute(bound.tree), None, code.own.unit) for bound in (self.start, self.end))
+        return f"rating.solve({code.slot(code.own)}, {residual}, {start}, {end}, {self.steps:d})"
 
     def unsolved(self, unit: str, start: float, end: float) -> str:
+        """Words the gap for an equation without a root between the bounds."""
         return f"{self.solve.text} has no solution between {quantity(start, unit)} and {quantity(end, unit)}."

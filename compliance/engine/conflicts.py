@@ -1,15 +1,16 @@
 """Refuses a design whose inputs contradict one another."""
 
-from compliance.engine.traced.evaluator import Tracer
+from compliance.engine.evaluator import Evaluator
 from compliance.errors import Place, ProblemCollector
 from compliance.language.scope import NoValue
 
 
-def refuse_conflicts(tracer: Tracer) -> None:
-    design, problems = tracer.design, ProblemCollector()
-    covered = [ruleset for ruleset in design.rulesets.values() if not tracer.out_of_scope[ruleset.id]]
+def refuse_conflicts(evaluator: Evaluator) -> None:
+    """Raises `InputError` with every conflict that the design meets."""
+    design, problems = evaluator.design, ProblemCollector()
+    covered = [ruleset for ruleset in design.rulesets.values() if not evaluator.out_of_scope[ruleset.id]]
     for conflict in (conflict for ruleset in covered for conflict in ruleset.conflicts):
-        scope = conflict.scope(tracer)
+        scope = conflict.scope(evaluator)
         try:
             if not scope.decide(conflict.spec.when):
                 continue

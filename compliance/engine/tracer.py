@@ -1,101 +1,86 @@
 """Evaluates values on demand, each once, and keeps how each came about or why it could not."""
 
-from collections.abc import Container, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from compliance.design.model import Design
-from compliance.errors import Place
-from compliance.language.branch import examine_limits
+from compliance.engine.evaluator import examine_scope, stated_in_another_unit
 from compliance.language.entries import Input, Rule
 from compliance.language.fields import DESIGN
-from compliance.language.scope import Derivation, Gap, NoValue, Scope, ValueSource
+from compliance.language.limits import WorkBudget
+from compliance.language.scope import BranchPath, Derivation, Gap, NoValue, Scope, ValueSource
 from compliance.linking.linked import Node
-from compliance.record_types import Scalar
+from compliance.record_types import Scalar, Trace
 
 RESTS_ON_ITSELF = "Its bounds, limits or conditions depend on the root itself. Correct the ruleset."
-_VALUES_LISTED_IN_A_STEP = 100
 
 
-# Not frozen, since that would take a tenth of a rating's time.
 @dataclass(slots=True)
 class Outcome:
-    """A derivation, or gaps. A rule whose `when` is false does not apply: that is a gap only to those who read it."""
+    """What came of one value: a derivation, or gaps."""
 
     derivation: Derivation | None = None
     gaps: tuple[Gap, ...] = ()
+    # False if the rule's `when` is false. That is a gap only to those who read it.
     applies: bool = True
-    # With gaps, this has the values that were missed too: parts of those may still have been worked out.
+    # These three are the scope's. With gaps, `uses` also has the values that were missed.
     uses: Mapping[str, None] = field(default_factory=dict)
     references: Mapping[str, bool] = field(default_factory=dict)
+    branch_path: BranchPath = ()
     # For a given value, what its rule would have done.
     replaced: "Outcome | None" = None
 
     def value(self) -> Scalar:
+        """Returns the value, or raises `NoValue` with the gaps."""
         if self.derivation is None:
             raise NoValue(self.gaps)
         return self.derivation.value
 
 
 class Tracer:
-    def __init__(self, design: Design, known: Mapping[str, Outcome] | None = None) -> None:
+    """The values of one design, each with its trace."""
+
+    def __init__(self, design: Design, budget: WorkBudget | None = None) -> None:
         self.design = design
-        self.nodes = design.nodes()
-        self._outcomes = dict(known or {})
-        self._spend = design.allowance.spend
-        self._spend(len(self.nodes) // _VALUES_LISTED_IN_A_STEP, Place(design.file))
-        self._loops = {key: loop for each in design.rulesets.values() for key, loop in each.loops.items()}
+        self.nodes = design.program.nodes
+        self.budget = budget or design.work_budget()
+        self._loops = design.program.loops
+        self._outcomes: dict[str, Outcome] = {}
         self.out_of_scope: dict[str, tuple[Gap, ...]] = {}
         self.read_for_scope: list[str] = []
         for ruleset in design.rulesets.values():
-            gaps = [gap for used in ruleset.uses for gap in self.out_of_scope[used.id]]
-            gaps = gaps or [Gap(ruleset.uncovered)] * bool(ruleset.uncovered)
-            self.read_for_scope += (key for each in ruleset.selectors for key in each.wanted if key in design.stated)
-            for limit in ruleset.scope:
-                scope = limit.scope(self)
-                keys = tuple(ref.key for ref in limit.refs.values() if ref.key)
-                _, broken = examine_limits([limit.spec], scope)
-                gaps += (replace(gap, keys=gap.keys or keys) for gap in broken)
-                self.read_for_scope += scope.uses
-            self.out_of_scope[ruleset.id] = tuple(dict.fromkeys(gaps))
+            self.out_of_scope[ruleset.id], read = examine_scope(ruleset, self)
+            self.read_for_scope += read
 
     def outcome(self, value_id: str) -> Outcome:
+        """Returns what came of a value, and works it out if this is the first time."""
         if (outcome := self._outcomes.get(value_id)) is None:
             if value_id in self._loops:
-                # It stands while the root is solved, for anything that asks for the root too early.
+                # This placeholder stops a root from reading itself anywhere but in its equation.
                 self._outcomes[value_id] = Outcome(gaps=(Gap(RESTS_ON_ITSELF, rule=value_id),))
             outcome = self._outcomes[value_id] = self.evaluate(self.nodes[value_id], self)
         return outcome
 
-    def outcomes_except(self, value_ids: Container[str]) -> dict[str, Outcome]:
-        """What a variant of the design can take over as `known`, if it changes only these values."""
-        return {key: outcome for key, outcome in self._outcomes.items() if key not in value_ids}
-
     def value(self, value_id: str) -> Scalar:
-        outcome = self._outcomes.get(value_id) or self.outcome(value_id)
-        return outcome.derivation.value if outcome.derivation else outcome.value()
+        return self.outcome(value_id).value()
 
     def is_stated(self, value_id: str) -> bool:
         return value_id in self.design.stated
 
     def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> ValueSource:
-        self._spend(self.nodes[root_id].steps, self.nodes[root_id].place)
-        return self.varying(root_id, value, self._loops[root_id], reads)
-
-    def varying(self, value_id: str, value: float, affected: frozenset[str], reads: dict[str, None]) -> ValueSource:
-        """The values with one of them fixed. `affected` are worked afresh, and may hold no other root."""
-        return _Trial(self, affected, reads, {value_id: Outcome(Derivation(value, "formula"))})
+        self.budget.spend(self.nodes[root_id].steps, self.nodes[root_id].place)
+        return _Trial(self, self._loops[root_id], reads, {root_id: Outcome(Derivation(value, "formula"))})
 
     def evaluate(self, node: Node, values: ValueSource) -> Outcome:
-        spec: Any = node.spec
-        if node.own.key:
-            return self._input(node, spec)
+        """Traces one value afresh, and takes what it reads from `values`."""
+        if isinstance(node.spec, Input):
+            return self._input(node, node.spec)
         if gaps := self.out_of_scope[node.ruleset]:
             return Outcome(gaps=gaps, applies=False)
-        self._spend(node.steps, node.place)
-        outcome = _derived(spec, Scope(node.own, node.member, node.refs, node.tables, values))
+        self.budget.spend(node.steps, node.place)
+        outcome = _derived(node.spec, node.scope(values))
         if (given := self.design.given.get(node.own.id)) and outcome.applies:
-            trace = {"source": {DESIGN: given.key}, "key": given.key, "reason": given.reason}
+            trace: Trace = {"source": {DESIGN: given.key}, "key": given.key, "reason": given.reason}
             return Outcome(Derivation(given.value, "given", trace), replaced=outcome)
         return outcome
 
@@ -103,11 +88,11 @@ class Tracer:
         statement = self.design.stated.get(node.own.id)
         key = statement.key if statement else node.own.key
         if statement and statement.source:
-            trace = {"source": statement.source, "key": key, "reason": statement.reason}
+            trace: Trace = {"source": dict(statement.source), "key": key, "reason": statement.reason}
             return Outcome(Derivation(statement.value, "default", trace))
         if statement:
             return Outcome(Derivation(statement.value, "input", {"source": {DESIGN: key}, "key": key}))
-        if node.shares_key and (other := next((each for each in self.design.stated.values() if each.key == key), None)):
+        if other := stated_in_another_unit(node, self.design.stated):
             cause = f"{key} is stated as {other.typed}, but is needed in {spec.unit.symbol}."
             return Outcome(gaps=(Gap(cause, (key,)),))
         if spec.default is None:
@@ -124,14 +109,14 @@ def _derived(rule: Rule, scope: Scope) -> Outcome:
         value = derivation.value
         if isinstance(value, float) and not rule.range.holds(value):
             raise scope.refuse(rule.out_of_range(value))
-    except NoValue as lacking:
-        return Outcome(gaps=lacking.gaps, uses=scope.uses | dict.fromkeys(scope.missed))
-    return Outcome(derivation, (), True, scope.uses, scope.references)
+    except NoValue as failure:
+        return Outcome(gaps=failure.gaps, uses=scope.uses | dict.fromkeys(scope.missed), branch_path=scope.branch_path)
+    return Outcome(derivation, uses=scope.uses, references=scope.references, branch_path=scope.branch_path)
 
 
 @dataclass(slots=True)
 class _Trial:
-    """The values while one is fixed, as a root's unknown is: its loop is worked afresh, and the rest is shared."""
+    """The values while a root's unknown is fixed: its loop is worked afresh, and the rest is shared."""
 
     tracer: Tracer
     loop: frozenset[str]

@@ -1,0 +1,162 @@
+"""Works out the values of a design by its compiled rules, on demand and each once."""
+
+from collections.abc import Callable, Mapping
+from copy import copy
+from functools import partial
+from typing import Self
+
+from compliance.design.model import Design, Statement
+from compliance.engine.compiled.slots import RuleFunction, compiled
+from compliance.engine.evaluator import examine_scope, stated_in_another_unit
+from compliance.errors import Place
+from compliance.formulas.solving import first_root
+from compliance.language.code_writer import GAPS
+from compliance.language.entries import Rule
+from compliance.language.limits import WorkBudget
+from compliance.language.scope import Gap, NoValue
+from compliance.record_types import Scalar
+
+# Stands for every cause. Whoever shows a cause to the user asks the tracer for it.
+_UNTRACED = (Gap("The compiled engine keeps no causes."),)
+_SLOTS_COPIED_IN_A_STEP = 100
+
+
+class CompiledRating:
+    """The values of one design, equal to the tracer's. An empty slot that has been tried has no value."""
+
+    def __init__(self, design: Design, budget: WorkBudget | None = None) -> None:
+        self.design, self.stated = design, design.stated
+        self.budget = budget or design.work_budget()
+        self._program = program = compiled(design.program)
+        self._spend_on_slots()
+        self._values = _input_values(design)
+        self._tried = bytearray(program.inputs)
+        self._given: dict[int, RuleFunction] = {
+            program.slots[key]: partial(_given_value, program.slots[key], statement.value)
+            for key, statement in design.given.items()
+            if key in program.slots
+        }
+        self.out_of_scope: dict[str, tuple[Gap, ...]] = {}
+        for ruleset in design.rulesets.values():
+            self.out_of_scope[ruleset.id], _ = examine_scope(ruleset, self)
+            if self.out_of_scope[ruleset.id]:
+                for slot in program.by_ruleset[ruleset.id]:
+                    self._tried[slot] = True
+
+    def value(self, value_id: str) -> Scalar:
+        """Returns a value in its record unit, or raises `NoValue`."""
+        slot = self._program.slots[value_id]
+        try:
+            return self._values[slot] or self.work(slot)
+        except GAPS:
+            raise NoValue(_UNTRACED) from None
+
+    def is_stated(self, value_id: str) -> bool:
+        """Tells whether the design itself holds an input."""
+        return value_id in self.stated
+
+    def variant(self, design: Design) -> "CompiledRating":
+        """Rates a design that is like this one, and reworks only what the differences reach."""
+        variant = CompiledRating(design, self.budget)
+        if variant._program is not self._program or _outside(variant) != _outside(self):
+            return variant
+        changed = _differing(self.stated, design.stated) | _differing(self.design.given, design.given)
+        for slot in self._program.defaults_that_share_a_key:
+            if variant._values[slot] != self._values[slot]:
+                changed.add(self._program.nodes[slot].own.id)
+        values, tried = self._values.copy(), self._tried.copy()
+        for slot in self._program.reached_from(frozenset(changed)):
+            values[slot], tried[slot] = variant._values[slot], variant._tried[slot]
+        variant._values, variant._tried = values, tried
+        return variant
+
+    def with_value(self, value_id: str, value: float) -> Self:
+        """Returns the values with one of them fixed, whatever its rule says. The methods' scope is not tested again."""
+        self._spend_on_slots()
+        program, fixed = self._program, copy(self)
+        fixed._values, fixed._tried = self._values.copy(), self._tried.copy()
+        for slot in program.reached_from(frozenset([value_id])):
+            if not self.out_of_scope[program.nodes[slot].ruleset]:
+                fixed._values[slot], fixed._tried[slot] = None, False
+        fixed._values[program.slots[value_id]] = value
+        return fixed
+
+    def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> Self:
+        """Fixes a root's unknown, for a rule that is traced over these values. Reads are not noted."""
+        return self.with_value(root_id, value)
+
+    # Compiled code calls the next two.
+
+    def work(self, slot: int) -> Scalar:
+        """Fills a slot if it is empty, and returns its value. Raises one of `GAPS` if there is none."""
+        values, program = self._values, self._program
+        value = values[slot]
+        if value is not None:
+            return value
+        if self._tried[slot]:
+            raise NoValue
+        # Set beforehand, so that it stays set after a gap, and a root cannot read itself outside its equation.
+        self._tried[slot] = True
+        self.budget.spend(program.steps[slot], program.nodes[slot].place)
+        function = self._given.get(slot) or program.functions[slot] or program.compile(slot)
+        value = values[slot] = function(values, self.work, self)
+        return value
+
+    def solve(self, root: int, difference: Callable[[], float], start: float, end: float, steps: int) -> float:
+        """Finds the value in the slot `root` at which `difference` is zero. Its loop is left as it was found."""
+        values, tried, loop, node = self._values, self._tried, self._program.loops[root], self._program.nodes[root]
+
+        def residual(trial: float) -> float:
+            self.budget.spend(node.steps, node.place)
+            for slot in loop:
+                values[slot], tried[slot] = None, False
+            values[root] = trial
+            return difference()
+
+        before = [(slot, values[slot], tried[slot]) for slot in loop]
+        try:
+            found = first_root(residual, start, end, steps)
+        finally:
+            for slot, value, was_tried in before:
+                values[slot], tried[slot] = value, was_tried
+        if found is None:
+            raise NoValue
+        return found[0]
+
+    def _spend_on_slots(self) -> None:
+        self.budget.spend(len(self._program.nodes) // _SLOTS_COPIED_IN_A_STEP, Place(self.design.file))
+
+
+def _input_values(design: Design) -> list[Scalar | None]:
+    """Makes the list of slots, with those of the inputs filled."""
+    program = compiled(design.program)
+    values = program.defaults.copy()
+    for slot in program.defaults_that_share_a_key:
+        if stated_in_another_unit(program.nodes[slot], design.stated):
+            values[slot] = None
+    for value_id, statement in design.stated.items():
+        if value_id in program.slots:
+            values[program.slots[value_id]] = statement.value
+    return values
+
+
+def _given_value(slot: int, value: Scalar, _values: object, _work: object, rating: CompiledRating) -> Scalar:
+    """Stands in for a rule whose value the design gives. That counts unless the rule is known not to apply."""
+    node = rating._program.nodes[slot]
+    assert isinstance(node.spec, Rule)
+    try:
+        applies = not node.spec.when or node.scope(rating).decide(node.spec.when)
+    except NoValue:
+        applies = True
+    if not applies:
+        raise NoValue
+    return value
+
+
+def _outside(rating: CompiledRating) -> list[str]:
+    return [method for method, gaps in rating.out_of_scope.items() if gaps]
+
+
+def _differing(one: Mapping[str, Statement], other: Mapping[str, Statement]) -> set[str]:
+    changed = {key for key, statement in one.items() if key in other and other[key].value != statement.value}
+    return changed | (one.keys() ^ other.keys())

@@ -1,1 +1,0 @@
-"""Works out values with an account of each. It is the reference for the other two engines."""

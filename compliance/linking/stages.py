@@ -1,0 +1,123 @@
+"""Links the stages of a train: each stage's rulesets are copied under ids such as `first/lewis`.
+
+A stage's rules reach its neighbours' values as `previous.name` and `next.name`.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, TypeVar
+
+from compliance.errors import Place, ProblemCollector
+from compliance.language.entries import Input, Load
+from compliance.language.forms import NEIGHBOURS
+from compliance.language.scope import ValueRef
+from compliance.linking.linked import Linked, Node, Ruleset
+from compliance.linking.program import program_of
+from compliance.value_ids import MethodId, ValueId
+
+# The key of a design under which its stages stand.
+TRAIN = "train"
+
+# Each stage's name and its rulesets, in the order that the power takes.
+Train = tuple[tuple[str, tuple[Ruleset, ...]], ...]
+AnyLinked = TypeVar("AnyLinked", bound=Linked[Any])
+
+
+@lru_cache(maxsize=16)
+def join_stages(train: Train) -> Mapping[str, Ruleset]:
+    """Returns the rulesets of all stages in running order, with the references between neighbours resolved."""
+    nodes = {stage: program_of(rulesets).nodes for stage, rulesets in train}
+    with_ends = [None, *nodes, None]
+    problems = ProblemCollector()
+    joined: dict[str, Ruleset] = {}
+    for position, (stage, rulesets) in enumerate(train):
+        neighbours = dict(zip(NEIGHBOURS, (with_ends[position], with_ends[position + 2]), strict=True))
+        linker = _StageLinker(stage, nodes, neighbours, problems)
+        for ruleset in rulesets:
+            copy = linker.ruleset(ruleset, joined)
+            joined[copy.id] = copy
+    problems.raise_any()
+    return joined
+
+
+def shared_keys(nodes: Mapping[str, Node]) -> set[str]:
+    """Finds the keys that a train states once, for all its stages."""
+    return {node.own.key for node in nodes.values() if isinstance(node.spec, Input) and node.spec.shared}
+
+
+def in_stage(stage: str, value_id: str) -> str:
+    """Returns the id that a value has in a stage of a train."""
+    return str(ValueId.parse(value_id).in_stage(stage))
+
+
+class _StageLinker:
+    def __init__(
+        self,
+        stage: str,
+        nodes: Mapping[str, Mapping[str, Node]],
+        neighbours: Mapping[str, str | None],
+        problems: ProblemCollector,
+    ) -> None:
+        self._stage, self._nodes, self._neighbours, self._problems = stage, nodes, neighbours, problems
+        self._shared = shared_keys(nodes[stage])
+        # Inputs of a neighbour that is not there, which are never stated.
+        self._unstated: dict[str, Node] = {}
+
+    def ruleset(self, ruleset: Ruleset, earlier: Mapping[str, Ruleset]) -> Ruleset:
+        """Copies a ruleset into the stage. `earlier` has the copies of those that it uses."""
+        method = self._method(ruleset.id)
+        nodes = [replace(self._entry(node), ruleset=method) for node in ruleset.nodes.values()]
+        criteria: dict[str, Any] = {
+            heading: tuple(map(self._entry, getattr(ruleset, heading)))
+            for heading in ("scope", "checks", "requirements", "advisories", "conflicts")
+        }
+        unstated = [node for node in self._unstated.values() if node.ruleset == method]
+        return replace(
+            ruleset,
+            id=method,
+            stage=self._stage,
+            uses=tuple(earlier[self._method(used.id)] for used in ruleset.uses),
+            nodes={node.own.id: node for node in (*nodes, *unstated)},
+            loops={self._id(root): frozenset(map(self._id, loop)) for root, loop in ruleset.loops.items()},
+            selectors=tuple(
+                replace(selector, wanted={self._id(key): value for key, value in selector.wanted.items()})
+                for selector in ruleset.selectors
+            ),
+            load=ruleset.load and self._load(ruleset.load),
+            **criteria,
+        )
+
+    def _load(self, load: Linked[Load]) -> Linked[Load]:
+        """Copies the load. A margin is quoted as a rating of the whole train, which is that of its first stage."""
+        copy = self._entry(load)
+        rating, first = load.refs[load.spec.rating], next(iter(self._nodes))
+        if rating.id not in self._nodes[first]:
+            return copy
+        return replace(copy, refs={**copy.refs, load.spec.rating: replace(rating, id=in_stage(first, rating.id))})
+
+    def _entry(self, entry: AnyLinked) -> AnyLinked:
+        refs = {reference: self._ref(ref, entry.place) for reference, ref in entry.refs.items()}
+        # A check or a limit has no value, and so no id, of its own.
+        return replace(entry, own=self._ref(entry.own, entry.place) if entry.own.id else entry.own, refs=refs)
+
+    def _method(self, ruleset: str) -> str:
+        return str(MethodId(self._stage, ruleset))
+
+    def _id(self, value_id: str) -> str:
+        return in_stage(self._stage, value_id)
+
+    def _ref(self, ref: ValueRef, place: Place) -> ValueRef:
+        # Until now `previous` or `next` has stood in the place of a stage's name.
+        neighbour, value_id = ValueId.parse(ref.id).stage, in_stage("", ref.id)
+        stage = self._neighbours[neighbour] if neighbour else self._stage
+        if stage and (not neighbour or value_id in self._nodes[stage]):
+            key = f"{TRAIN}.{stage}.{ref.key}" if ref.key and ref.key not in self._shared else ref.key
+            return replace(ref, id=in_stage(stage, value_id), key=key)
+        node = self._nodes[self._stage][value_id]
+        if not isinstance(node.spec, Input):
+            self._problems.add(place, f"{self._stage} has no {neighbour} stage with {value_id}", "Correct the ruleset.")
+        own_id = ValueId(self._method(node.ruleset), f"{neighbour}_{node.name}")
+        own = replace(ref, id=str(own_id), key=f"{ref.key} of a {neighbour} stage")
+        self._unstated[own.id] = replace(node, name=own_id.name, own=own, ruleset=own_id.method)
+        return own
