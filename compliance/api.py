@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
@@ -15,6 +16,7 @@ from compliance.engine.compiled.rating import CompiledRating
 from compliance.engine.evaluator import recursion_guard
 from compliance.engine.verdicts import verdict_of
 from compliance.errors import ProblemCollector, suggest
+from compliance.language.scope import NoValue
 from compliance.parsing.documents import document_from, read_document
 from compliance.parsing.encodings import is_unicode
 from compliance.parsing.files import LARGEST_FILE, read_bounded
@@ -27,6 +29,8 @@ from compliance.value_ids import ValueId
 if TYPE_CHECKING:
     from pandas import DataFrame
 
+    from compliance.comparison.methods import MethodComparison
+
 PathLike = str | os.PathLike[str]
 
 
@@ -36,6 +40,7 @@ class Result:
 
     verdict: Verdict
     _write_record: Callable[[], Record] = field(repr=False)
+    _rating: CompiledRating | None = field(default=None, repr=False, kw_only=True)
 
     @cached_property
     def record(self) -> Record:
@@ -55,6 +60,11 @@ class Result:
 
     def value(self, name: str) -> float | str | bool:
         """Returns a value in the record's units, by a name such as `agma-2101.S_F.pinion`."""
+        # The record is sure to hold every value that is not on demand, so those need not wait for the trace.
+        if self._rating and (node := self._rating.design.program.nodes.get(name)) and not node.on_demand:
+            with suppress(NoValue), recursion_guard(self._rating.design):
+                # In a copy, since a result may be read from several threads.
+                return self._rating.copy().value(name)
         value_id, methods = ValueId.parse(name), self.record["methods"]
         if method := methods.get(value_id.method):
             if value_id.name in method["values"]:
@@ -70,8 +80,15 @@ class Result:
         return record_json(self.record)
 
 
+@dataclass(frozen=True, eq=False)
 class Comparison(Result):
     """A result with load margins. `record` is what `compliance compare --json` prints."""
+
+    _methods: "MethodComparison" = field(repr=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickles the comparison too."""
+        return type(self), (self.verdict, partial(dict, self.record), self._methods)
 
     # pandas is imported on demand, since it would double the time that a command takes to start.
 
@@ -79,13 +96,13 @@ class Comparison(Result):
         """Returns a table with one row for each failure mode, member and method."""
         from compliance.comparison.frames import margins_frame
 
-        return margins_frame(self.record)
+        return margins_frame(self._methods)
 
     def differences(self) -> "DataFrame":
         """Returns a table with a row for each failure mode, member and pair of methods, and a column for each role."""
         from compliance.comparison.frames import differences_frame
 
-        return differences_frame(self.record)
+        return differences_frame(self._methods)
 
 
 def check(
@@ -103,7 +120,8 @@ def check(
     """
     design = open_design(path_or_dict, methods, rules, encoding)
     with recursion_guard(design):
-        return Result(verdict_of(CompiledRating(design)), partial(make_record, design))
+        rating = CompiledRating(design)
+        return Result(verdict_of(rating), partial(make_record, design), _rating=rating)
 
 
 def compare(
@@ -114,10 +132,19 @@ def compare(
     encoding: str | None = None,
 ) -> Comparison:
     """Rates a design as `check` does, solves for each load margin, and splits the differences between the methods."""
-    from compliance.comparison.methods import add_comparison
+    from compliance.comparison.methods import compare_methods
 
-    record = make_record(open_design(path_or_dict, methods, rules, encoding), add_comparison)
-    return Comparison(record["verdict"], lambda: record)
+    design = open_design(path_or_dict, methods, rules, encoding)
+    with recursion_guard(design):
+        rating = CompiledRating(design)
+        compared = compare_methods(rating)
+
+    def write_record() -> Record:
+        record = make_record(design)
+        compared.add_to(record)
+        return record
+
+    return Comparison(compared.verdict, write_record, compared, _rating=rating)
 
 
 def batch(

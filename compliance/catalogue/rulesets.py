@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
@@ -39,8 +39,9 @@ class Catalogue:
         problems.raise_any()
         self._refuse_cycles()
 
-    @property
+    @cached_property
     def methods(self) -> list[str]:
+        """The ids of the rulesets that a design can name as methods."""
         return [key for key, folder in self.folders.items() if folder.manifest.kind == "method"]
 
     def running(self, keys: Iterable[str]) -> list[str]:

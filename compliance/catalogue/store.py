@@ -4,7 +4,6 @@ Loading a store runs code. So only its owner may read or write it, and it is use
 the text of every ruleset are those that it was made from. A user's rulesets never pass through it.
 """
 
-import gc
 import hashlib
 import io
 import os
@@ -22,6 +21,7 @@ from platformdirs import user_cache_path
 
 from compliance.bundled import RULESETS, build
 from compliance.errors import UnplacedError
+from compliance.garbage import collection_paused
 from compliance.saving import drafting
 from compliance.units.table import Unit, unit_named
 
@@ -47,11 +47,11 @@ def load_or_store(
     if not _make_private_folder(store.parent):
         return None
     stamp = _stamp(rulesets)
-    with suppress(OSError):
+    with suppress(OSError), collection_paused():
         content = store.read_bytes()
         head, body = content[: 2 * len(stamp)], content[2 * len(stamp) :]
         if head == stamp + hashlib.sha256(body).digest():
-            kept: Kept = _unpickled(body)
+            kept: Kept = pickle.loads(body)
             return kept
     made = None
     # The draft is opened first, since only that tells whether the work can be kept.
@@ -82,17 +82,6 @@ def _stamp(rulesets: Path) -> bytes:
         content = b"" if path.parent.name == "examples" else path.read_bytes()
         stamp.update(b"%b %d %b" % (os.fsencode(path), len(content), content))
     return stamp.digest()
-
-
-def _unpickled(body: bytes) -> Any:
-    # The collector would walk the new objects again and again, and find nothing.
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        return pickle.loads(body)
-    finally:
-        if was_on:
-            gc.enable()
 
 
 class _Pickler(pickle.Pickler):

@@ -8,7 +8,6 @@ from typing import Literal, NamedTuple
 from compliance.comparison.roles import Split
 from compliance.formulas.figures import figure
 from compliance.record_types import MethodDifference
-from compliance.units.table import Dimension
 
 UNSPLIT_TITLE = "what does not split"
 _MOST_CAUSES = 3
@@ -74,11 +73,11 @@ def _exp(logarithm: float) -> float:
 
 def _log_part(role: str, low: Split, high: Split) -> float | None:
     """Returns the logarithm of a role's part in the ratio, if it stands alone and measures the same in both methods."""
-    splits = (low, high)
-    if any(split.load_power <= 0 or role in split.entangled for split in splits):
+    if role not in low.log_shares and role not in high.log_shares:
         return None
-    dimensions = {split.dimensions.get(role, Dimension()).power(1 / split.load_power) for split in splits}
-    if len(dimensions) > 1 or all(role not in split.log_shares for split in splits):
+    if low.load_power <= 0 or high.load_power <= 0 or role in low.entangled or role in high.entangled:
+        return None
+    if low.dimension_as_load(role) != high.dimension_as_load(role):
         return None
     return high.log_shares.get(role, 0) / high.load_power - low.log_shares.get(role, 0) / low.load_power
 

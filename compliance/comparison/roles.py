@@ -5,12 +5,13 @@ Products, quotients and constant powers are followed through the formulas that r
 
 import math
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypedDict
 
 from compliance.engine.compiled.rating import CompiledRating
-from compliance.engine.tracer import Tracer
+from compliance.engine.tracer import trace_rule
 from compliance.formulas import tree
-from compliance.formulas.dimensions import NumberType, infer
+from compliance.formulas.dimensions import NumberType, ValueType, infer
 from compliance.formulas.expression import Expression
 from compliance.language.entries import Check, Rule
 from compliance.language.kinds.formula import Formula
@@ -22,6 +23,7 @@ from compliance.units.table import Dimension
 
 # Values that read one another twice over would double the walk at each level.
 _MOST_STEPS = 10_000
+_PURE = Dimension()
 
 
 @dataclass
@@ -36,20 +38,22 @@ class Split:
     # The values behind the shares, as the record shows them.
     factors: list[Factor] = field(default_factory=list)
 
+    def dimension_as_load(self, role: str) -> Dimension:
+        """Returns the dimension of a role's share, once the share is turned into a factor on the load."""
+        return _times_power(_PURE, self.dimensions.get(role, _PURE), 1 / self.load_power)
 
-def split_reserve(
-    check: Linked[Check], rating: CompiledRating, tracer: Tracer, load_id: str, constants_role: str | None
-) -> Split:
-    """Splits a check's reserve as `rating` has it. The tracer only tells which case a rule took."""
-    splitter, scope = _Splitter(rating, tracer, load_id, constants_role), check.scope(rating)
+
+def split_reserve(check: Linked[Check], rating: CompiledRating, load_id: str, constants_role: str | None) -> Split:
+    """Splits a check's reserve into the shares of its roles."""
+    splitter, scope = _Splitter(rating, load_id, constants_role), check.scope(rating)
     splitter.walk(tree.Name(check.spec.safety), 1, scope)
     splitter.walk(check.spec.required.tree, -1, scope)
     return splitter.split
 
 
 class _Splitter:
-    def __init__(self, rating: CompiledRating, tracer: Tracer, load_id: str, constants_role: str | None) -> None:
-        self._rating, self._tracer, self._nodes = rating, tracer, tracer.nodes
+    def __init__(self, rating: CompiledRating, load_id: str, constants_role: str | None) -> None:
+        self._rating, self._nodes = rating, rating.design.program.nodes
         self._load_id, self._constants_role = load_id, constants_role
         self._steps_left = _MOST_STEPS
         self._seen: set[str] = set()
@@ -67,7 +71,7 @@ class _Splitter:
                 self.walk(left, power, scope)
                 self.walk(right, power if sign == "*" else -power, scope)
             case tree.Arithmetic("**", base, exponent) if not tree.names_in(exponent):
-                self.walk(base, power * float(scope.compute(Expression(exponent))), scope)
+                self.walk(base, power * float(scope.compute(_expression(exponent))), scope)
             case tree.Call("sqrt", (operand,)):
                 self.walk(operand, power / 2, scope)
             case _:
@@ -78,7 +82,7 @@ class _Splitter:
         nodes = [self._nodes[scope.refs[reference].id] for reference in tree.names_in(part)]
         role, *others = {None if node.spec.per else node.spec.role for node in nodes} or {self._constants_role}
         if role and not others:
-            self._add_share(role, part, power, scope)
+            self._add_part(role, part, power, scope)
         else:
             self._entangle(nodes)
 
@@ -109,7 +113,7 @@ class _Splitter:
         """Returns the formula that gave the value, unless that is a fit, or is rounded afterwards."""
         if not isinstance(node.spec, Rule):
             return None
-        path = self._tracer.evaluate(node, self._rating).branch_path if node.spec.branches else ()
+        path = trace_rule(node.spec, node.scope(self._rating)).branch_path if node.spec.branches else ()
         branches = node.spec.along(path)
         if any(branch.rounded for branch in branches):
             return None
@@ -119,25 +123,30 @@ class _Splitter:
         return kind.expression if isinstance(kind, Formula) else None
 
     def _add_factor(self, node: Node, role: str, power: float) -> None:
-        itself = Scope(node.own, node.member, {"own": node.own}, {}, self._rating)
-        self._add_share(role, tree.Name("own"), power, itself)
+        value = node.own.unit.to_coherent(float(self._rating.value(node.own.id)))
+        self._add_share(role, value, node.own.value_type, power)
         self._note(node, role, power)
         if per := node.spec.per:
             scope = node.scope(self._rating)
-            self._add_share(role, per.tree, -power, scope)
+            self._add_part(role, per.tree, -power, scope)
             self.walk(per.tree, power, scope)
 
-    def _add_share(self, role: str, part: tree.Tree, power: float, scope: Scope) -> None:
-        split = self.split
+    def _add_part(self, role: str, part: tree.Tree, power: float, scope: Scope) -> None:
         try:
-            logarithm = math.log(float(scope.compute(Expression(part))))
-        except (NoValue, ValueError):
+            value = float(scope.compute(_expression(part)))
+        except NoValue:
+            self.split.entangled.add(role)
+        else:
+            self._add_share(role, value, infer(part, lambda reference: scope.refs[reference].value_type), power)
+
+    def _add_share(self, role: str, value: float, value_type: ValueType, power: float) -> None:
+        split = self.split
+        if value <= 0:
             split.entangled.add(role)
             return
-        value_type = infer(part, lambda reference: scope.refs[reference].value_type)
         assert isinstance(value_type, NumberType)
-        split.log_shares[role] = split.log_shares.get(role, 0) + power * logarithm
-        split.dimensions[role] = split.dimensions.get(role, Dimension()).times(value_type.dimension.power(power))
+        split.log_shares[role] = split.log_shares.get(role, 0) + power * math.log(value)
+        split.dimensions[role] = _times_power(split.dimensions.get(role, _PURE), value_type.dimension, power)
 
     def _note(self, node: Node, role: str, power: float) -> None:
         """Lists a value among the factors, or adds to its power if it is there."""
@@ -160,6 +169,15 @@ class _Splitter:
                     self.split.entangled.add(node.spec.role)
                 if node.spec.per or not node.spec.role:
                     nodes += (self._nodes[ref.id] for ref in node.refs.values())
+
+
+# Every split meets the same few parts of formulas and the same few dimensions.
+_expression = lru_cache(maxsize=1024)(Expression)
+
+
+@lru_cache(maxsize=1024)
+def _times_power(dimension: Dimension, other: Dimension, power: float) -> Dimension:
+    return dimension.times(other.power(power))
 
 
 class _Per(TypedDict, total=False):

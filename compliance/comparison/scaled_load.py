@@ -27,3 +27,16 @@ class ScaledLoad:
                 stated[key] = replace(statement, value=factor * float(statement.value))
             self._variants[factor] = self._variants[1.0].variant(replace(self._design, stated=stated))
         return self._variants[factor]
+
+
+def scaled_loads(rating: CompiledRating) -> dict[str, ScaledLoad]:
+    """Finds the load of each method that has one. Methods with the same load share its variants."""
+    shared: dict[tuple[str, ...], ScaledLoad] = {}
+    loads = {}
+    for method, ruleset in rating.design.rulesets.items():
+        if load := ruleset.load:
+            ids = tuple(load.refs[name].id for name in (load.spec.value, load.spec.rating, *load.spec.inputs))
+            if ids not in shared:
+                shared[ids] = ScaledLoad(rating, load)
+            loads[method] = shared[ids]
+    return loads

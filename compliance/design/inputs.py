@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from compliance.design.model import OWN_KEYS, Statement
-from compliance.design.typed_values import TypedValue, read_typed
+from compliance.design.typed_values import read_typed
 from compliance.errors import Place, ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Input
 from compliance.linking.linked import Node, Ruleset
@@ -27,7 +27,7 @@ class Keys:
                     self.naming_materials.add(node.own.key)
         self.groups = {key[:at] for key in self._declared for at, letter in enumerate(key) if letter == "."}
         # A run of ratings repeats most of what it states.
-        self._remembered = lru_cache(maxsize=1024)(self._values)
+        self._cached_statements = lru_cache(maxsize=1024)(self._statements)
         self._short_for = {key.rpartition(".")[0]: key for key in self.naming_materials}
 
     def __contains__(self, key: str) -> bool:
@@ -46,16 +46,26 @@ class Keys:
             raise _unknown(key, {known: self.inputs_for(known)[0][0].title for known in self})
         return list(self._declared[key].values())
 
-    def read(self, key: str, typed: Data, place: Place) -> dict[str, Statement]:
-        """What the text says, by the id of each input that takes it."""
+    def read(self, key: str, typed: Data, place: Place) -> Mapping[str, Statement]:
+        """Reads what is typed under a key, for each input that takes it. The result is by the input's id."""
         if not isinstance(typed, str):
             self.inputs_for(key)
             raise UnplacedError("needs a single value", "State one, or remove the key.")
-        read = self._remembered(key, typed)
-        return {each.node.own.id: Statement(key, typed, each.value, place, doubt=each.doubt) for each in read}
+        return self._cached_statements(key, typed, place)
 
-    def _values(self, key: str, typed: str) -> list[TypedValue]:
-        return [read_typed(typed, alternatives) for alternatives in self.inputs_for(key)]
+    def _statements(self, key: str, typed: str, place: Place) -> Mapping[str, Statement]:
+        statements = {}
+        # Most rulesets inherit the very same declarations, for which one reading will do.
+        readings: dict[tuple[int, ...], tuple[int, Statement]] = {}
+        for alternatives in self.inputs_for(key):
+            declarations = tuple(id(node.spec) for node in alternatives)
+            if declarations not in readings:
+                read = read_typed(typed, alternatives)
+                statement = Statement(key, typed, read.value, place, doubt=read.doubt)
+                readings[declarations] = alternatives.index(read.node), statement
+            taker, statement = readings[declarations]
+            statements[alternatives[taker].own.id] = statement
+        return statements
 
 
 @lru_cache(maxsize=16)

@@ -10,13 +10,13 @@ def refuse_conflicts(evaluator: Evaluator) -> None:
     design, problems = evaluator.design, ProblemCollector()
     covered = [ruleset for ruleset in design.rulesets.values() if not evaluator.out_of_scope[ruleset.id]]
     for conflict in (conflict for ruleset in covered for conflict in ruleset.conflicts):
-        scope = conflict.scope(evaluator)
         try:
-            if not scope.decide(conflict.spec.when):
+            if not evaluator.decide(conflict, conflict.spec.when):
                 continue
         except NoValue:
             # What it lacks, the checks lack too, and they will say so.
             continue
+        scope = conflict.scope(evaluator)
         ids = (conflict.refs[reference].id for reference in conflict.spec.inputs)
         places = [design.stated[key].place for key in ids if key in design.stated] or [Place(design.file)]
         others = ", ".join(f"{place.key} on line {place.line}" if place.line else place.key for place in places[1:])

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
-from typing import Protocol
+from typing import Any, Protocol
 
 from compliance.design.model import Design, Statement
 from compliance.errors import InputError, Place, Problem
-from compliance.language.branch import examine_limits
+from compliance.formulas.expression import Expression
 from compliance.language.scope import Gap, ValueSource
-from compliance.linking.linked import Node, Ruleset
+from compliance.linking.linked import Linked, Node
 
 
 class Evaluator(ValueSource, Protocol):
@@ -19,23 +18,8 @@ class Evaluator(ValueSource, Protocol):
     # For each ruleset, why the design lies outside its scope. Empty if it lies inside.
     out_of_scope: dict[str, tuple[Gap, ...]]
 
-
-def examine_scope(ruleset: Ruleset, evaluator: Evaluator) -> tuple[tuple[Gap, ...], list[str]]:
-    """Finds why a design is outside a ruleset's scope, and which values were read to tell.
-
-    The evaluator must know that already of the rulesets that this one uses.
-    """
-    gaps = [gap for used in ruleset.uses for gap in evaluator.out_of_scope[used.id]]
-    if not gaps and ruleset.uncovered:
-        gaps = [Gap(ruleset.uncovered)]
-    read = [key for selector in ruleset.selectors for key in selector.wanted if evaluator.is_stated(key)]
-    for limit in ruleset.scope:
-        scope = limit.scope(evaluator)
-        keys = tuple(ref.key for ref in limit.refs.values() if ref.key)
-        _, broken = examine_limits([limit.spec], scope)
-        gaps += (replace(gap, keys=gap.keys or keys) for gap in broken)
-        read += scope.uses
-    return tuple(dict.fromkeys(gaps)), read
+    def decide(self, linked: Linked[Any], condition: Expression) -> bool:
+        """Tells whether one of an entry's conditions holds, or raises `NoValue` if that cannot be known."""
 
 
 def stated_in_another_unit(node: Node, stated: Mapping[str, Statement]) -> Statement | None:

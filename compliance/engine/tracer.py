@@ -1,15 +1,18 @@
 """Evaluates values on demand, each once, and keeps how each came about or why it could not."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from compliance.design.model import Design
-from compliance.engine.evaluator import examine_scope, stated_in_another_unit
+from compliance.engine.evaluator import stated_in_another_unit
+from compliance.formulas.expression import Expression
+from compliance.language.branch import examine_limits
 from compliance.language.entries import Input, Rule
 from compliance.language.fields import DESIGN
 from compliance.language.limits import WorkBudget
 from compliance.language.scope import BranchPath, Derivation, Gap, NoValue, Scope, ValueSource
-from compliance.linking.linked import Node
+from compliance.linking.linked import Linked, Node, Ruleset
 from compliance.record_types import Scalar, Trace
 
 RESTS_ON_ITSELF = "Its bounds, limits or conditions depend on the root itself. Correct the ruleset."
@@ -47,10 +50,10 @@ class Tracer:
         self._loops = design.program.loops
         self._outcomes: dict[str, Outcome] = {}
         self.out_of_scope: dict[str, tuple[Gap, ...]] = {}
+        # The values that chose the form of the design, or were held against a method's scope.
         self.read_for_scope: list[str] = []
         for ruleset in design.rulesets.values():
-            self.out_of_scope[ruleset.id], read = examine_scope(ruleset, self)
-            self.read_for_scope += read
+            self.out_of_scope[ruleset.id] = self._examine_scope(ruleset)
 
     def outcome(self, value_id: str) -> Outcome:
         """Returns what came of a value, and works it out if this is the first time."""
@@ -62,10 +65,13 @@ class Tracer:
         return outcome
 
     def value(self, value_id: str) -> Scalar:
-        return self.outcome(value_id).value()
+        return (self._outcomes.get(value_id) or self.outcome(value_id)).value()
 
     def is_stated(self, value_id: str) -> bool:
         return value_id in self.design.stated
+
+    def decide(self, linked: Linked[Any], condition: Expression) -> bool:
+        return linked.scope(self).decide(condition)
 
     def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> ValueSource:
         self.budget.spend(self.nodes[root_id].steps, self.nodes[root_id].place)
@@ -78,11 +84,25 @@ class Tracer:
         if gaps := self.out_of_scope[node.ruleset]:
             return Outcome(gaps=gaps, applies=False)
         self.budget.spend(node.steps, node.place)
-        outcome = _derived(node.spec, node.scope(values))
+        outcome = trace_rule(node.spec, node.scope(values))
         if (given := self.design.given.get(node.own.id)) and outcome.applies:
             trace: Trace = {"source": {DESIGN: given.key}, "key": given.key, "reason": given.reason}
             return Outcome(Derivation(given.value, "given", trace), replaced=outcome)
         return outcome
+
+    def _examine_scope(self, ruleset: Ruleset) -> tuple[Gap, ...]:
+        """Finds why the design is outside the scope of a ruleset, or of one that it uses."""
+        gaps = [gap for used in ruleset.uses for gap in self.out_of_scope[used.id]]
+        if not gaps and ruleset.uncovered:
+            gaps = [Gap(ruleset.uncovered)]
+        self.read_for_scope += (key for selector in ruleset.selectors for key in selector.wanted if self.is_stated(key))
+        for limit in ruleset.scope:
+            scope = limit.scope(self)
+            keys = tuple(ref.key for ref in limit.refs.values() if ref.key)
+            _, broken = examine_limits([limit.spec], scope)
+            gaps += (replace(gap, keys=gap.keys or keys) for gap in broken)
+            self.read_for_scope += scope.uses
+        return tuple(dict.fromkeys(gaps))
 
     def _input(self, node: Node, spec: Input) -> Outcome:
         statement = self.design.stated.get(node.own.id)
@@ -101,7 +121,8 @@ class Tracer:
         return Outcome(Derivation(spec.default_value, "default", trace))
 
 
-def _derived(rule: Rule, scope: Scope) -> Outcome:
+def trace_rule(rule: Rule, scope: Scope) -> Outcome:
+    """Traces one rule over the values of a scope, whichever engine they come from."""
     try:
         if rule.when and not scope.decide(rule.when):
             return Outcome(gaps=(Gap(rule.absent(), rule=scope.own.id),), applies=False)

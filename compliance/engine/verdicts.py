@@ -9,7 +9,7 @@ from compliance.formulas.figures import figure
 from compliance.formulas.functions import COMPARISONS
 from compliance.language.entries import Check, Criterion, Requirement
 from compliance.language.scope import Gap, NoValue, Scope
-from compliance.linking.linked import Ruleset
+from compliance.linking.linked import Linked, Ruleset
 from compliance.record_types import Condition, Verdict
 
 
@@ -54,16 +54,25 @@ def verdict_of(evaluator: Evaluator) -> Verdict:
 
 
 def _verdicts(ruleset: Ruleset, evaluator: Evaluator) -> Iterator[Verdict]:
-    for criterion in (*ruleset.requirements, *ruleset.checks):
+    criteria: tuple[Linked[Check | Requirement], ...] = (*ruleset.requirements, *ruleset.checks)
+    for criterion in criteria:
         try:
-            if judgement := judge(criterion.spec, criterion.scope(evaluator), evaluator.out_of_scope[ruleset.id]):
-                yield "pass" if judgement.passes else "fail"
+            if evaluator.out_of_scope[ruleset.id]:
+                yield "incomplete"
+            elif not criterion.spec.when or evaluator.decide(criterion, criterion.spec.when):
+                yield "pass" if _passes(criterion, evaluator) else "fail"
         except NoValue:
             yield "incomplete"
 
 
+def _passes(criterion: Linked[Check | Requirement], evaluator: Evaluator) -> bool:
+    if isinstance(criterion.spec, Check):
+        return judge_safety(criterion.spec, criterion.scope(evaluator)).passes
+    return evaluator.decide(criterion, criterion.spec.holds)
+
+
 def judge(spec: Criterion, scope: Scope, out_of_scope: tuple[Gap, ...]) -> SafetyJudgement | ConditionJudgement | None:
-    """Judges one criterion. Returns None if it does not apply, and raises `NoValue` if it cannot be judged."""
+    """Judges a criterion for the record. Returns None if it does not apply, and raises `NoValue` if it cannot tell."""
     if out_of_scope:
         raise NoValue(out_of_scope)
     if spec.when and not scope.decide(spec.when):

@@ -176,15 +176,16 @@ class Rule(ValueSpec, Branch):
     fixed: bool = False
     curve: Curve | None = None
 
-    def function_source(self, code: CodeWriter) -> str:
-        """Writes the whole rule as a function that returns its value, and returns the function's text."""
+    def write_function(self, code: CodeWriter) -> None:
+        """Writes the whole rule, with its `when` and its range, as the body of a function that returns its value."""
         if self.when:
             code.require(code.decide(self.when.tree))
         value = code.variable(self.compile(code))
         if isinstance(self.value_type, NumberType):
-            code.require(f"{code.parameter(self.range.holds)}({value})")
+            test = f"{code.parameter(self.range.holds)}({value})"
+            low, high = map(code.parameter, self.range.interior)
+            code.require(test if self.range.whole else f"{low} < {value} < {high} or {test}")
         code.line(f"return {value}")
-        return code.source()
 
     def absent(self) -> str:
         """Words the gap for a rule whose `when` is false."""

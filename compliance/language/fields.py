@@ -94,21 +94,19 @@ class Range(Spec):
                 yield sign, words, bound
 
     @cached_property
-    def holds(self) -> Callable[[float], bool]:
-        """Never for what is not finite."""
-        tests, whole = [(COMPARISONS[sign], bound) for sign, _, bound in self.bounds()], self.whole
-        lows, highs = ([bound for sign, _, bound in self.bounds() if side in sign] for side in "><")
-        # Between these no rounding can matter.
-        low = max((bound + 2 * SAME * abs(bound) for bound in lows), default=-math.inf)
-        high = min((bound - 2 * SAME * abs(bound) for bound in highs), default=math.inf)
+    def interior(self) -> tuple[float, float]:
+        """Two numbers between which a value keeps the bounds, however it was rounded. Most values lie there."""
+        lows = [bound + 2 * SAME * abs(bound) for bound in (self.above, self.min) if bound is not None]
+        highs = [bound - 2 * SAME * abs(bound) for bound in (self.below, self.max) if bound is not None]
+        return max(lows, default=-math.inf), min(highs, default=math.inf)
 
-        def holds(value: float) -> bool:
-            if low < value < high and not whole:
-                return True
-            within = math.isfinite(value) and all(test(value, bound) for test, bound in tests)
-            return within and (not whole or value.is_integer())
-
-        return holds
+    def holds(self, value: float) -> bool:
+        """Tells whether a value is in range. One that is not finite never is."""
+        low, high = self.interior
+        within = low < value < high or (
+            math.isfinite(value) and all(COMPARISONS[sign](value, bound) for sign, _, bound in self.bounds())
+        )
+        return within and (not self.whole or value.is_integer())
 
     def describe(self, unit: Unit) -> str:
         bounds = " and ".join(f"{words} {quantity(bound, unit.symbol)}" for _, words, bound in self.bounds())

@@ -23,6 +23,7 @@ MOST_STEPS_WORKED = 2_000_000
 
 
 def refuse_more_than(limit: int, count: int, what: str) -> None:
+    """Raises `UnplacedError` if a count is past its limit."""
     if count > limit:
         raise UnplacedError(f"goes past the limit of {limit:,} {what}", "Split it, or leave some out.")
 
@@ -34,7 +35,12 @@ class WorkBudget:
     left: int = MOST_STEPS_WORKED
 
     def spend(self, steps: int, place: Place) -> None:
+        """Takes steps from the budget, and raises `InputError` if it is used up."""
         self.left -= steps
         if self.left < 0:
-            cause = "takes the work past the limit for one design, so the run was stopped"
-            raise InputError(Problem(place, cause, "Take fewer or shorter rules, above all in the loops of roots."))
+            raise self.exhausted(place)
+
+    def exhausted(self, place: Place) -> InputError:
+        """Makes the error that stops a run at this rule."""
+        cause = "takes the work past the limit for one design, so the run was stopped"
+        return InputError(Problem(place, cause, "Take fewer or shorter rules, above all in the loops of roots."))

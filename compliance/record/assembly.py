@@ -7,6 +7,7 @@ from compliance.engine.conflicts import refuse_conflicts
 from compliance.engine.evaluator import recursion_guard
 from compliance.engine.tracer import Tracer
 from compliance.engine.verdicts import overall
+from compliance.garbage import collection_paused
 from compliance.language.entries import Input
 from compliance.linking.linked import Ruleset
 from compliance.record import provenance, registers
@@ -22,7 +23,7 @@ Supplement = Callable[[Record, Tracer], None]
 
 def make_record(design: Design, *supplements: Supplement) -> Record:
     """Rates a design and writes its record. Raises `InputError` if its inputs conflict."""
-    with recursion_guard(design):
+    with recursion_guard(design), collection_paused():
         tracer = Tracer(design)
         refuse_conflicts(tracer)
         record = _assemble(RecordBuilder(tracer))

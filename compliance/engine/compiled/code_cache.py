@@ -8,6 +8,15 @@ from compliance.catalogue.rulesets import open_catalogue
 from compliance.catalogue.store import load_or_store
 from compliance.language.code_writer import CodeWriter
 from compliance.language.entries import Rule
+from compliance.linking.linked import Node
+
+
+def rule_code(node: Node) -> CodeWriter:
+    """Writes the function that works out a rule's value."""
+    assert isinstance(node.spec, Rule)
+    code = CodeWriter(node.own, node.refs, node.tables)
+    node.spec.write_function(code)
+    return code
 
 
 @lru_cache(maxsize=8192)
@@ -33,7 +42,7 @@ def _compile_shipped() -> dict[str, bytes]:
     """Compiles the shipped methods for their usual form of design. The few other rules are compiled when first used."""
     catalogue = open_catalogue()
     sources = {
-        node.spec.function_source(CodeWriter(node.own, node.refs, node.tables))
+        rule_code(node).source()
         for method in catalogue.methods
         for node in catalogue.load(method).nodes.values()
         if isinstance(node.spec, Rule)

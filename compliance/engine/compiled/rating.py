@@ -3,17 +3,19 @@
 from collections.abc import Callable, Mapping
 from copy import copy
 from functools import partial
-from typing import Self
+from typing import Any, Self
 
 from compliance.design.model import Design, Statement
-from compliance.engine.compiled.slots import RuleFunction, compiled
-from compliance.engine.evaluator import examine_scope, stated_in_another_unit
+from compliance.engine.compiled.slots import compiled
+from compliance.engine.evaluator import stated_in_another_unit
 from compliance.errors import Place
+from compliance.formulas.expression import Expression
 from compliance.formulas.solving import first_root
 from compliance.language.code_writer import GAPS
 from compliance.language.entries import Rule
 from compliance.language.limits import WorkBudget
 from compliance.language.scope import Gap, NoValue
+from compliance.linking.linked import Linked, Node, Ruleset
 from compliance.record_types import Scalar
 
 # Stands for every cause. Whoever shows a cause to the user asks the tracer for it.
@@ -22,7 +24,7 @@ _SLOTS_COPIED_IN_A_STEP = 100
 
 
 class CompiledRating:
-    """The values of one design, equal to the tracer's. An empty slot that has been tried has no value."""
+    """The values of one design, equal to the tracer's. A slot that was tried holds its value, or None for a gap."""
 
     def __init__(self, design: Design, budget: WorkBudget | None = None) -> None:
         self.design, self.stated = design, design.stated
@@ -31,14 +33,15 @@ class CompiledRating:
         self._spend_on_slots()
         self._values = _input_values(design)
         self._tried = bytearray(program.inputs)
-        self._given: dict[int, RuleFunction] = {
-            program.slots[key]: partial(_given_value, program.slots[key], statement.value)
-            for key, statement in design.given.items()
-            if key in program.slots
-        }
+        self._functions = program.functions
+        if design.given:
+            self._functions = self._functions.copy()
+            for value_id in design.given.keys() & program.slots.keys():
+                slot = program.slots[value_id]
+                self._functions[slot] = partial(_given_value, program.nodes[slot], design.given[value_id].value)
         self.out_of_scope: dict[str, tuple[Gap, ...]] = {}
         for ruleset in design.rulesets.values():
-            self.out_of_scope[ruleset.id], _ = examine_scope(ruleset, self)
+            self.out_of_scope[ruleset.id] = () if self._is_in_scope(ruleset) else _UNTRACED
             if self.out_of_scope[ruleset.id]:
                 for slot in program.by_ruleset[ruleset.id]:
                     self._tried[slot] = True
@@ -54,6 +57,20 @@ class CompiledRating:
     def is_stated(self, value_id: str) -> bool:
         """Tells whether the design itself holds an input."""
         return value_id in self.stated
+
+    def decide(self, linked: Linked[Any], condition: Expression) -> bool:
+        """Tells whether one of an entry's conditions holds, or raises `NoValue`."""
+        function = self._program.condition(linked, condition)
+        try:
+            return bool(function(self._values, self.work, self))
+        except GAPS:
+            raise NoValue(_UNTRACED) from None
+
+    def copy(self) -> Self:
+        """Returns a rating that has the same values so far, and goes on by itself with a fresh budget."""
+        twin = self._fork()
+        twin.budget = self.design.work_budget()
+        return twin
 
     def variant(self, design: Design) -> "CompiledRating":
         """Rates a design that is like this one, and reworks only what the differences reach."""
@@ -73,12 +90,12 @@ class CompiledRating:
     def with_value(self, value_id: str, value: float) -> Self:
         """Returns the values with one of them fixed, whatever its rule says. The methods' scope is not tested again."""
         self._spend_on_slots()
-        program, fixed = self._program, copy(self)
-        fixed._values, fixed._tried = self._values.copy(), self._tried.copy()
+        program, fixed = self._program, self._fork()
         for slot in program.reached_from(frozenset([value_id])):
             if not self.out_of_scope[program.nodes[slot].ruleset]:
                 fixed._values[slot], fixed._tried[slot] = None, False
-        fixed._values[program.slots[value_id]] = value
+        slot = program.slots[value_id]
+        fixed._values[slot], fixed._tried[slot] = value, True
         return fixed
 
     def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> Self:
@@ -89,16 +106,19 @@ class CompiledRating:
 
     def work(self, slot: int) -> Scalar:
         """Fills a slot if it is empty, and returns its value. Raises one of `GAPS` if there is none."""
-        values, program = self._values, self._program
-        value = values[slot]
-        if value is not None:
-            return value
+        values = self._values
         if self._tried[slot]:
-            raise NoValue
+            if (value := values[slot]) is None:
+                raise NoValue
+            return value
         # Set beforehand, so that it stays set after a gap, and a root cannot read itself outside its equation.
         self._tried[slot] = True
-        self.budget.spend(program.steps[slot], program.nodes[slot].place)
-        function = self._given.get(slot) or program.functions[slot] or program.compile(slot)
+        program, budget = self._program, self.budget
+        # As `budget.spend` does, but this is the hottest line of the program.
+        budget.left -= program.steps[slot]
+        if budget.left < 0:
+            raise budget.exhausted(program.nodes[slot].place)
+        function = self._functions[slot] or program.function(slot)
         value = values[slot] = function(values, self.work, self)
         return value
 
@@ -110,7 +130,7 @@ class CompiledRating:
             self.budget.spend(node.steps, node.place)
             for slot in loop:
                 values[slot], tried[slot] = None, False
-            values[root] = trial
+            values[root], tried[root] = trial, True
             return difference()
 
         before = [(slot, values[slot], tried[slot]) for slot in loop]
@@ -122,6 +142,19 @@ class CompiledRating:
         if found is None:
             raise NoValue
         return found[0]
+
+    def _fork(self) -> Self:
+        twin = copy(self)
+        twin._values, twin._tried = self._values.copy(), self._tried.copy()
+        return twin
+
+    def _is_in_scope(self, ruleset: Ruleset) -> bool:
+        if ruleset.uncovered or any(self.out_of_scope[used.id] for used in ruleset.uses):
+            return False
+        try:
+            return all(self.decide(limit, limit.spec.when) for limit in ruleset.scope)
+        except NoValue:
+            return False
 
     def _spend_on_slots(self) -> None:
         self.budget.spend(len(self._program.nodes) // _SLOTS_COPIED_IN_A_STEP, Place(self.design.file))
@@ -140,12 +173,11 @@ def _input_values(design: Design) -> list[Scalar | None]:
     return values
 
 
-def _given_value(slot: int, value: Scalar, _values: object, _work: object, rating: CompiledRating) -> Scalar:
+def _given_value(node: Node, value: Scalar, _values: object, _work: object, rating: CompiledRating) -> Scalar:
     """Stands in for a rule whose value the design gives. That counts unless the rule is known not to apply."""
-    node = rating._program.nodes[slot]
     assert isinstance(node.spec, Rule)
     try:
-        applies = not node.spec.when or node.scope(rating).decide(node.spec.when)
+        applies = not node.spec.when or rating.decide(node, node.spec.when)
     except NoValue:
         applies = True
     if not applies:

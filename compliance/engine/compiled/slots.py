@@ -5,10 +5,11 @@ from functools import lru_cache
 from types import FunctionType
 from typing import Any
 
-from compliance.engine.compiled.code_cache import code_of
+from compliance.engine.compiled.code_cache import code_of, rule_code
+from compliance.formulas.expression import Expression
 from compliance.language.code_writer import RUNTIME, CodeWriter, Slot
-from compliance.language.entries import Input, Rule
-from compliance.linking.linked import Node
+from compliance.language.entries import Input
+from compliance.linking.linked import Linked, Node
 from compliance.linking.program import Program
 from compliance.record_types import Scalar
 
@@ -33,17 +34,28 @@ class CompiledProgram:
         self.loops = {self.slots[root]: [self.slots[key] for key in loop] for root, loop in program.loops.items()}
         self.by_ruleset = {ruleset.id: [self.slots[key] for key in ruleset.nodes] for ruleset in program.rulesets}
         self._program = program
+        self._conditions: dict[tuple[int, int], RuleFunction] = {}
         self.reached_from = lru_cache(maxsize=1024)(self._reached_from)
 
-    def compile(self, slot: int) -> RuleFunction:
-        """Compiles the rule of a slot, and keeps its function."""
-        node = self.nodes[slot]
-        assert isinstance(node.spec, Rule)
-        code = CodeWriter(node.own, node.refs, node.tables)
-        source = node.spec.function_source(code)
-        arguments = (self.slots[item.value_id] if isinstance(item, Slot) else item for item in code.parameters)
-        function = self.functions[slot] = FunctionType(code_of(source), RUNTIME, node.name, tuple(arguments))
+    def function(self, slot: int) -> RuleFunction:
+        """Returns the function of a slot's rule, and compiles it if this is the first time."""
+        if (function := self.functions[slot]) is None:
+            function = self.functions[slot] = self._compile(rule_code(self.nodes[slot]))
         return function
+
+    def condition(self, linked: Linked[Any], condition: Expression) -> RuleFunction:
+        """Returns the function that decides one of an entry's conditions."""
+        # Entries cannot be hashed. They live as long as the program does, so their identity will do.
+        key = id(linked), id(condition)
+        if key not in self._conditions:
+            code = CodeWriter(linked.own, linked.refs, linked.tables)
+            code.line(f"return {code.decide(condition.tree)}")
+            self._conditions[key] = self._compile(code)
+        return self._conditions[key]
+
+    def _compile(self, code: CodeWriter) -> RuleFunction:
+        arguments = (self.slots[item.value_id] if isinstance(item, Slot) else item for item in code.parameters)
+        return FunctionType(code_of(code.source()), RUNTIME, "rule", tuple(arguments))
 
     def _reached_from(self, value_ids: frozenset[str]) -> list[int]:
         """Lists the slots that a change of these values may reach, their own included."""

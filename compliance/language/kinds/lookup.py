@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 
 from pydantic import Field
 
@@ -112,7 +112,9 @@ class Lookup(Spec):
             converted(code.compute(expression.tree), None, None if axis.match == "name" else axis.unit)
             for axis, _, expression in self.entrances(table)
         )
-        return f"{code.parameter(partial(self._read, table, code.own.unit))}({', '.join(places)})"
+        # Most tables are entered by a material or a grade, which the next design is likely to have too.
+        read = lru_cache(maxsize=32)(partial(self._read, table, code.own.unit))
+        return f"{code.parameter(read)}({', '.join(places)})"
 
     def _read(self, table: Table, unit: Unit, *places: AxisKey) -> AxisKey:
         """Reads the table for compiled code, which wants no trace and no cause."""

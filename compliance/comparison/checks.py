@@ -1,0 +1,104 @@
+"""Rates one strength check for a comparison: its safety, its load margin, and the split of both into roles."""
+
+from dataclasses import dataclass, field, replace
+from typing import TypedDict
+
+from compliance.comparison.differences import Side
+from compliance.comparison.margins import Margin, load_margin
+from compliance.comparison.roles import Split, split_reserve
+from compliance.comparison.scaled_load import ScaledLoad
+from compliance.engine.compiled.rating import CompiledRating
+from compliance.engine.verdicts import SafetyJudgement, judge_safety
+from compliance.language.entries import Check
+from compliance.language.scope import NoValue
+from compliance.linking.linked import Linked, Ruleset
+from compliance.record_types import Allowable, AtLoadMargin, Verdict
+
+
+class CheckState(TypedDict):
+    """The two sides of a check and their ratio, at some load."""
+
+    demand: float
+    capacity: float
+    safety: float
+
+
+@dataclass(frozen=True)
+class ComparedCheck:
+    """A strength check as the comparison sees it. An incomplete one has only its names."""
+
+    stage: str
+    method: str
+    name: str
+    mode: str
+    member: str
+    verdict: Verdict = "incomplete"
+    at_design_load: CheckState | None = None
+    # That of the demand and the capacity.
+    unit: str | None = None
+    required: float | None = None
+    margin: Margin = field(default_factory=lambda: Margin(None))
+    # These are None without a load margin, and the last also with a margin of 0.
+    side: Side | None = None
+    allowable: Allowable | None = None
+    at_load_margin: AtLoadMargin | None = None
+
+
+def compared_check(
+    check: Linked[Check], ruleset: Ruleset, rating: CompiledRating, load: ScaledLoad | None
+) -> ComparedCheck | None:
+    """Rates a check and solves for its margin. Returns None if the check does not apply."""
+    spec = check.spec
+    compared = ComparedCheck(ruleset.stage, ruleset.id, check.name, spec.mode, check.member)
+    if rating.out_of_scope[ruleset.id]:
+        return compared
+    try:
+        if spec.when and not rating.decide(check, spec.when):
+            return None
+        judged = judge_safety(spec, check.scope(rating))
+    except NoValue:
+        return compared
+    compared = replace(
+        compared,
+        verdict="pass" if judged.passes else "fail",
+        at_design_load=_state(check, rating),
+        unit=check.refs[spec.demand].unit.symbol,
+        required=judged.required,
+        margin=load_margin(check, load) if load else Margin(None, "Its ruleset declares no `load`."),
+    )
+    factor = compared.margin.factor
+    if load is None or factor is None:
+        return compared
+    side = _side(check, ruleset, judged, load, factor)
+    at_margin: AtLoadMargin | None = None
+    if side.at_margin:
+        at_margin = {**_state(check, load.times(factor)), "factors": side.at_margin.factors}
+    return replace(compared, side=side, allowable=_allowable(load, factor), at_load_margin=at_margin)
+
+
+def _state(check: Linked[Check], rating: CompiledRating) -> CheckState:
+    names = check.spec.demand, check.spec.capacity, check.spec.safety
+    demand, capacity, safety = (float(rating.value(check.refs[name].id)) for name in names)
+    return {"demand": demand, "capacity": capacity, "safety": safety}
+
+
+def _side(check: Linked[Check], ruleset: Ruleset, judged: SafetyJudgement, load: ScaledLoad, margin: float) -> Side:
+    constants_role = next((key for key, role in ruleset.roles.items() if role.takes_constants), None)
+
+    def split_at(factor: float) -> Split:
+        return split_reserve(check, load.times(factor), load.value.id, constants_role)
+
+    return Side(ruleset.id, margin, split_at(margin) if margin else None, judged.safety / judged.required, split_at(1))
+
+
+def _allowable(load: ScaledLoad, margin: float) -> Allowable | None:
+    at_margin = load.times(margin or 1)
+    # A given rating stays as it is whatever the load, and so says nothing of what is allowable.
+    if load.rating.id in at_margin.design.given:
+        return None
+    try:
+        value = float(at_margin.value(load.rating.id)) if margin else 0.0
+    except NoValue:
+        return None
+    title = at_margin.design.program.nodes[load.rating.id].title
+    return {"title": title, "value": value, "unit": load.rating.unit.symbol}
