@@ -10,6 +10,7 @@ import yaml
 
 import compliance
 from compliance.api import open_design
+from compliance.language.scope import NoValue
 from compliance.reporting.files import write_reports
 from compliance.reporting.layout import Layout
 from compliance.reporting.record import report_record
@@ -30,21 +31,22 @@ sources: {{book: {{title: A handbook, known: read}}}}
 
 
 def design(changes=None, **methods):
-    """The demo design with dotted keys set, or removed by None. Keywords replace its methods, with _ for -."""
+    """Returns the demo design with changes. See `changed`."""
     return changed(_DEMO, changes, methods)
 
 
 def plain(changes=None, **methods):
-    """The same for the design that all six methods rate."""
+    """Returns the design that all six methods rate, with changes."""
     return changed(_PLAIN, changes, methods)
 
 
 def example(name, changes=None, **methods):
-    """The same for a file of examples/."""
+    """Returns a design of examples/, with changes."""
     return changed(yaml.safe_load((ROOT / "examples" / f"{name}.yaml").read_text()), changes, methods)
 
 
 def changed(base, changes, methods=None):
+    """Copies a design with dotted keys set, or removed by None. `methods` replace its own, with _ for -."""
     # Through JSON, so that what shared an anchor can be changed apart.
     copied = json.loads(json.dumps(base))
     for key, value in (changes or {}).items():
@@ -62,37 +64,54 @@ def changed(base, changes, methods=None):
 
 
 def rate(changes=None, **methods):
+    """Checks the demo design with changes."""
     return compliance.check(design(changes, **methods))
 
 
 def checks(result, method):
+    """Returns the record's checks of one method."""
     return result.record["methods"][method]["checks"]
 
 
 def write_ruleset(folder, text, id="trial", head=_HEAD):
-    """A one-file ruleset whose own text starts on line 5."""
+    """Writes a one-file ruleset whose own text starts on line 5."""
     (folder / id).mkdir(exist_ok=True)
     (folder / id / "ruleset.yaml").write_text(head.format(id=id) + dedent(text).lstrip("\n"), encoding="utf-8")
     return folder
 
 
 def trial(folder, text, stated=None, **settings):
-    """The record of a one-file ruleset, run on the stated inputs."""
+    """Runs a one-file ruleset on the stated inputs, and returns its part of the record."""
     content = {**(stated or {}), "methods": {"trial": settings}}
     return compliance.check(content, rules=write_ruleset(folder, text)).record["methods"]["trial"]
 
 
 def problems_of(action, *arguments, **keywords):
+    """Returns the problems with which a call is refused."""
     with pytest.raises(compliance.InputError) as caught:
         action(*arguments, **keywords)
     return caught.value.problems
 
 
+def disagreements(compiled, tracer, value_ids):
+    """Finds the values in which the two engines differ, by a bit or by type, or where only one has a gap."""
+
+    def outcome(evaluator, value_id):
+        try:
+            return repr(evaluator.value(value_id))
+        except NoValue:
+            return None
+
+    both = {value_id: (outcome(compiled, value_id), outcome(tracer, value_id)) for value_id in value_ids}
+    return {value_id: (one, other) for value_id, (one, other) in both.items() if one != other}
+
+
 def reported(content, methods=None, rules=()):
-    """The record behind a report."""
+    """Returns the record behind a report."""
     return report_record(open_design(content, methods, rules))
 
 
 def written(path, record, **layout):
+    """Writes one report of a record."""
     (done,) = write_reports(record, [path], Layout(**layout))
     return done

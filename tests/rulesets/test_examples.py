@@ -1,9 +1,14 @@
+from itertools import chain
+
 import pytest
 
 from compliance.authoring.reach import Reach
 from compliance.catalogue.rulesets import open_catalogue
+from compliance.engine.compiled.rating import CompiledRating
+from compliance.engine.verdicts import verdict_of
 from compliance.worked_examples.running import find_examples
 from docs.refresh import all_runs, refreshed
+from tests.support import disagreements
 
 CATALOGUE = open_catalogue()
 
@@ -19,9 +24,18 @@ def test_the_worked_examples_match(runs, key):
     assert [(str(run.place), run.mismatches) for run in runs[key] if run.mismatches] == []
 
 
+@pytest.mark.parametrize("key", CATALOGUE.running(CATALOGUE.folders))
+def test_the_compiled_engine_agrees_with_the_tracer_in_every_example(runs, key):
+    for run in runs[key]:
+        compiled = CompiledRating(run.tracer.design)
+        assert run.traced
+        assert disagreements(compiled, run.tracer, run.traced) == {}, str(run.place)
+        assert verdict_of(compiled) == verdict_of(run.tracer), str(run.place)
+
+
 def test_the_examples_reach_every_branch_and_table(runs):
     reach = Reach()
-    for run in (run for each in runs.values() for run in each):
+    for run in chain.from_iterable(runs.values()):
         reach.add(run)
     assert [str(place) for key in CATALOGUE.folders for place, _ in reach.tally(CATALOGUE, key).unreached] == []
 
@@ -29,9 +43,8 @@ def test_the_examples_reach_every_branch_and_table(runs):
 def test_what_is_generated_from_the_rulesets_is_current(runs):
     files = refreshed(CATALOGUE, runs)
     assert set(CATALOGUE.methods) <= {path.stem for path in files}
-    assert [path.name for path, text in files.items() if path.read_text(encoding="utf-8") != text] == [], (
-        "Run make docs."
-    )
+    outdated = [path.name for path, text in files.items() if path.read_text(encoding="utf-8") != text]
+    assert outdated == [], "Run make docs."
 
 
 @pytest.mark.parametrize("method", CATALOGUE.methods)
@@ -41,4 +54,5 @@ def test_each_method_is_held_against_a_publication(method):
 
 def test_lint_finds_no_fault(run):
     status, out, _ = run("rules", "lint")
-    assert (status, out) == (0, f"0 faults in {len(CATALOGUE.folders)} rulesets.\n")
+    assert out == f"0 faults in {len(CATALOGUE.folders)} rulesets.\n"
+    assert status == 0
