@@ -6,18 +6,15 @@ but it cannot have quoted the embedded design and rulesets otherwise.
 
 import math
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 from compliance.audit.consistency import inconsistencies
 from compliance.audit.differences import FIGURE, Absent, Difference, differences, is_number, same_figure
 from compliance.record.provenance import is_of_this_build
 from compliance.record.registers import titled
+from compliance.record_types import Record
 
-Record = Mapping[str, Any]
-
-# Facts of the making, which no recomputation can confirm.
+# Fields that cannot be recomputed.
 _NOT_COMPUTED = ("program", "created", "coverage")
 _EMBEDDED = ("format", "title", "document", "design", "rulesets")
 # A record may lack a field that came later, but none of these.
@@ -51,7 +48,7 @@ _PASSAGE = re.compile(r"[A-Za-z][A-Za-z' ,-]{20,}[A-Za-z]")
 
 @dataclass(frozen=True)
 class Agreement:
-    """How a record stands to its recomputation."""
+    """The differences between a record and its recomputation, by what they mean."""
 
     # Signs that it was edited.
     faults: list[str] = field(default_factory=list)
@@ -62,6 +59,7 @@ class Agreement:
 
 
 def agreement(stored: Record, recomputed: Record) -> Agreement:
+    """Compares a stored record with its recomputation, and sorts the differences by what they mean."""
     found = sorted(differences(_computed(stored), _computed(recomputed)), key=_rank)
     if is_of_this_build(stored):
         return Agreement([str(difference) for difference in found])
@@ -71,26 +69,30 @@ def agreement(stored: Record, recomputed: Record) -> Agreement:
     judged = Agreement(list(inconsistencies(stored)))
     for difference in found:
         if _is_in_programs_words(difference, recomputed):
-            kept = _keeps_the_facts(difference.stored, difference.recomputed, stored)
-            (judged.rewordings if kept else judged.deviations).append(str(difference))
-        elif difference.trail[0] in _EMBEDDED or (same_results and _QUOTATIONS.intersection(difference.trail)):
+            if _keeps_the_facts(difference.stored, difference.recomputed, stored):
+                judged.rewordings.append(str(difference))
+            else:
+                judged.deviations.append(str(difference))
+        elif difference.key_path[0] in _EMBEDDED or (same_results and _QUOTATIONS.intersection(difference.key_path)):
             judged.faults.append(str(difference))
         else:
             judged.deviations.append(str(difference))
     return judged
 
 
-def _computed(record: Record) -> dict[str, Any]:
+def _computed(record: Record) -> dict[str, object]:
     return {key: part for key, part in record.items() if key not in _NOT_COMPUTED}
 
 
 def _rank(difference: Difference) -> int:
     """Puts the likely cause first, since the rest mostly follow from it."""
-    return 0 if difference.trail[0] in (*_EMBEDDED, "inputs") else 1 if _is_result(difference) else 2
+    if difference.key_path[0] in (*_EMBEDDED, "inputs"):
+        return 0
+    return 1 if _is_result(difference) else 2
 
 
 def _is_result(difference: Difference) -> bool:
-    match difference.trail:
+    match difference.key_path:
         case ("methods", _, "values" | "checks" | "advisories", _, "value" | "safety" | "required" | "verdict"):
             return True
         case ("methods", _, "values" | "checks" | "advisories", _) | ("methods", _, "verdict") | ("verdict",):
@@ -99,11 +101,11 @@ def _is_result(difference: Difference) -> bool:
 
 
 def _is_immaterial(difference: Difference) -> bool:
-    trail, sides = difference.trail, (difference.stored, difference.recomputed)
+    key_path, sides = difference.key_path, (difference.stored, difference.recomputed)
     if Absent in sides:
-        is_named = trail[0] in _EMBEDDED or (len(trail) > 1 and trail[-2] in _MAPPINGS)
-        return not is_named and trail[-1] not in _FIRST_FIELDS
-    if _SEARCHED.intersection(trail) and all(map(is_number, sides)):
+        is_named = key_path[0] in _EMBEDDED or (len(key_path) > 1 and key_path[-2] in _MAPPINGS)
+        return not is_named and key_path[-1] not in _FIRST_FIELDS
+    if _SEARCHED.intersection(key_path) and all(map(is_number, sides)):
         return math.isclose(*sides, rel_tol=_SEARCH_TOLERANCE, abs_tol=_SEARCH_TOLERANCE**2)
     return False
 
@@ -111,7 +113,7 @@ def _is_immaterial(difference: Difference) -> bool:
 def _is_in_programs_words(difference: Difference, recomputed: Record) -> bool:
     if not (isinstance(difference.stored, str) and isinstance(difference.recomputed, str)):
         return False
-    match difference.trail:
+    match difference.key_path:
         case ("warnings", index, "title" | "message"):
             warning = recomputed["warnings"][int(index)]
             advisories = recomputed["methods"][warning["method"]]["advisories"].values()

@@ -22,19 +22,20 @@ _PEM_START = b"-----BEGIN"
 
 
 def read_certificates(path: Path) -> list[x509.Certificate]:
+    """Reads the certificates of a PEM or DER file. Raises `InputError` if it holds none."""
     if found := _certificates(read_at_most(path, LARGEST_FILE)):
         return found
     raise _refusal(path, "holds no certificate", "Name a PEM or DER file with one.")
 
 
 def holder(certificate: x509.Certificate) -> str:
-    """Of several common names the last is the person's."""
+    """Names a certificate's holder. Of several common names the last is the person's."""
     names = certificate.subject.native.get("common_name") or certificate.subject.human_friendly
     return str(names[-1] if isinstance(names, list) else names)
 
 
 def read_signer(path: Path, certificate_files: Sequence[Path], ask_passphrase: Callable[[], str]) -> SimpleSigner:
-    """The passphrase is asked for only if the key has one."""
+    """Reads a key with its certificates. The passphrase is asked for only if the key has one."""
     content = read_at_most(path, LARGEST_FILE)
     if b"PRIVATE KEY-----" not in content and (_PEM_START in content or content[:1] != b"0" or _certificates(content)):
         raise _refusal(path, "holds no private key", "Name a PKCS#12 file (.p12, .pfx) or a PEM key.")
@@ -44,26 +45,33 @@ def read_signer(path: Path, certificate_files: Sequence[Path], ask_passphrase: C
             path, "cannot be opened with this passphrase", "Try again. If it is right, this is no PKCS#12 or PEM key."
         )
     key, chain = opened
-    chain += (each for file in certificate_files for each in read_certificates(file))
-    own = next(
-        (each for each in chain if load_der_x509_certificate(each.dump()).public_key() == key.public_key()), None
+    chain += (certificate for file in certificate_files for certificate in read_certificates(file))
+    certificate = next(
+        (
+            candidate
+            for candidate in chain
+            if load_der_x509_certificate(candidate.dump()).public_key() == key.public_key()
+        ),
+        None,
     )
-    if own is None:
+    if certificate is None:
         raise _refusal(path, "comes with no certificate that belongs to its key", "Name that certificate with --cert.")
-    _refuse_unless_usable(own, path)
+    _refuse_unless_usable(certificate, path)
     private = key.private_bytes(_DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
     store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     store.register_multiple(chain)
-    return SimpleSigner(own, keys.PrivateKeyInfo.load(private), store)
+    return SimpleSigner(certificate, keys.PrivateKeyInfo.load(private), store)
 
 
 def _unlocked(content: bytes, passphrase: bytes | None) -> tuple[PrivateKeyTypes, list[x509.Certificate]] | None:
     with suppress(ValueError, TypeError, UnsupportedAlgorithm):
         if _PEM_START in content:
             return serialization.load_pem_private_key(content, passphrase), _certificates(content)
-        key, own, others = pkcs12.load_key_and_certificates(content, passphrase)
+        key, first, others = pkcs12.load_key_and_certificates(content, passphrase)
         if key:
-            return key, [x509.Certificate.load(each.public_bytes(_DER)) for each in (own, *others) if each]
+            return key, [
+                x509.Certificate.load(certificate.public_bytes(_DER)) for certificate in (first, *others) if certificate
+            ]
     return None
 
 
@@ -72,7 +80,7 @@ def _certificates(content: bytes) -> list[x509.Certificate]:
         found = load_pem_x509_certificates(content) if _PEM_START in content else [load_der_x509_certificate(content)]
     except ValueError:
         return []
-    return [x509.Certificate.load(each.public_bytes(_DER)) for each in found]
+    return [x509.Certificate.load(certificate.public_bytes(_DER)) for certificate in found]
 
 
 def _refuse_unless_usable(certificate: x509.Certificate, path: Path) -> None:

@@ -26,12 +26,14 @@ class Absent:
 
 @dataclass(frozen=True)
 class Difference:
-    trail: FieldPath
+    """One field in which a stored record and its recomputation differ."""
+
+    key_path: FieldPath
     stored: Any
     recomputed: Any
 
     def __str__(self) -> str:
-        where = ".".join(self.trail)
+        where = ".".join(self.key_path)
         if self.stored is Absent:
             return f"{where} is missing from the record."
         if self.recomputed is Absent:
@@ -42,18 +44,20 @@ class Difference:
         return f"{where} is {stored} in the record, but {recomputed} when recomputed."
 
 
-def differences(stored: Any, recomputed: Any, trail: FieldPath = ()) -> Iterator[Difference]:
+def differences(stored: Any, recomputed: Any, key_path: FieldPath = ()) -> Iterator[Difference]:
+    """Yields each field in which two sets of data differ by more than machines do."""
     if isinstance(stored, Mapping) and isinstance(recomputed, Mapping):
         for key in {**recomputed, **stored}:
-            yield from differences(stored.get(key, Absent), recomputed.get(key, Absent), (*trail, key))
+            yield from differences(stored.get(key, Absent), recomputed.get(key, Absent), (*key_path, key))
     elif isinstance(stored, list) and isinstance(recomputed, list | tuple) and len(stored) == len(recomputed):
         for index, pair in enumerate(zip(stored, recomputed, strict=True)):
-            yield from differences(*pair, (*trail, str(index)))
-    elif not _agree(stored, recomputed, trail):
-        yield Difference(trail, stored, recomputed)
+            yield from differences(*pair, (*key_path, str(index)))
+    elif not _agree(stored, recomputed, key_path):
+        yield Difference(key_path, stored, recomputed)
 
 
 def is_number(value: object) -> bool:
+    """Tells whether a value is a number, which a truth value is not."""
     return type(value) in (int, float)
 
 
@@ -66,14 +70,14 @@ def same_figure(one: str, other: str) -> bool:
     return first == second or (abs(first - second) <= step and not is_count)
 
 
-def _agree(stored: Any, recomputed: Any, trail: FieldPath) -> bool:
+def _agree(stored: Any, recomputed: Any, key_path: FieldPath) -> bool:
     if is_number(stored) and is_number(recomputed):
         return math.isclose(stored, recomputed, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
     if type(stored) is not type(recomputed):
         return False
     if stored == recomputed:
         return True
-    is_sentence = isinstance(stored, str) and trail[-1] in _SENTENCES and trail[0] != "design"
+    is_sentence = isinstance(stored, str) and key_path[-1] in _SENTENCES and key_path[0] != "design"
     return is_sentence and _same_sentence(stored, recomputed)
 
 

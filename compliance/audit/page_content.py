@@ -16,7 +16,7 @@ from compliance.parsing.documents import texts_in
 from compliance.presentation import findings
 from compliance.presentation.comparison import margin_text
 from compliance.presentation.units import SYSTEMS, Units
-from compliance.presentation.working import Entry
+from compliance.record_types import CheckEntry, Record
 
 _BANNER = re.compile(r"(?:pass|fail|incomplete) \d+ checks?: [^.]*")
 _DECIMAL = re.compile(r"\d+\.\d+")
@@ -28,15 +28,16 @@ def summary_faults(stored: StoredFile, pages: Sequence[str]) -> Iterator[str]:
     record, flat = stored.record, _flat("\n".join(pages))
     if record["fingerprint"] not in flat:
         yield "The report does not show its record's fingerprint."
-    own_words = _without_users_text(flat, record)
+    programs_words = _without_users_text(flat, record)
     banners = {_first_banner(record), f"{record['verdict']} {findings.tally(record).casefold()}"}
     has_banner = stored.seal["own_templates"] or any(banner in flat for banner in banners) or not _verdicts(record)
-    if not has_banner or not banners.issuperset(_BANNER.findall(own_words)):
+    if not has_banner or not banners.issuperset(_BANNER.findall(programs_words)):
         yield f"The report's verdict is not the record's, which is {record['verdict']}."
     unbroken = _unbroken(flat)
-    for key, entry in record["inputs"].items() if "as typed" in own_words else ():
-        if _unbroken(key + entry["typed"]) not in unbroken:
-            yield f"The report does not show {key} as {entry['typed']}."
+    if "as typed" in programs_words:
+        for key, entry in record["inputs"].items():
+            if _unbroken(key + entry["typed"]) not in unbroken:
+                yield f"The report does not show {key} as {entry['typed']}."
     for key, _, row in _rows_with_a_safety(record):
         if not re.search(_row_pattern(row, [row.safety, row.required], "(?: [-\\d.e]+)?"), flat):
             yield f"The report does not show {key}, {row.title}, with a safety of {row.safety} and “{row.verdict}”."
@@ -46,8 +47,8 @@ def content_faults(stored: StoredFile, pages: Sequence[str]) -> Iterator[str]:
     """Checks what the program's own templates show besides: demands, capacities, margins, warnings and figures."""
     record, units, flat = stored.record, SYSTEMS[stored.seal["layout"]["units"]], _flat("\n".join(pages))
     for key, check, row in _rows_with_a_safety(record):
-        sides = (check["arguments"][check[side]] for side in ("demand", "capacity"))
-        figures = [figure(units.shown(side["value"], side["unit"])[0], 4).partition("e")[0] for side in sides]
+        sides = (check["arguments"][name] for name in (check["demand"], check["capacity"]))
+        figures = [figure(units.shown(float(side["value"]), side["unit"])[0], 4).partition("e")[0] for side in sides]
         margin = margin_text(check.get("load_margin"))
         if not re.search(_row_pattern(row, [*figures, row.safety, row.required], f" ?{re.escape(margin)}"), flat):
             yield f"The report does not show {key}, {row.title}, with the record's demand, capacity and load margin."
@@ -63,22 +64,22 @@ def _flat(text: str) -> str:
 
 
 def _unbroken(text: str) -> str:
-    """Paper breaks lines anywhere."""
+    """Drops all spaces and soft hyphens from a text, since paper breaks lines anywhere."""
     return "".join(text.casefold().replace("\N{SOFT HYPHEN}", "").split())
 
 
-def _verdicts(record: Entry) -> list[str]:
+def _verdicts(record: Record) -> list[str]:
     return [check["verdict"] for method in record["methods"].values() for check in method["checks"].values()]
 
 
-def _first_banner(record: Entry) -> str:
+def _first_banner(record: Record) -> str:
     """Words the verdict as version 0.1 did."""
     verdicts, words = _verdicts(record), {"fail": "failed", "incomplete": "incomplete", "pass": "passed"}
     counts = ", ".join(f"{verdicts.count(verdict)} {word}" for verdict, word in words.items() if verdict in verdicts)
     return f"{record['verdict']} {len(verdicts)} check{'' if len(verdicts) == 1 else 's'}: {counts}"
 
 
-def _without_users_text(flat: str, record: Entry) -> str:
+def _without_users_text(flat: str, record: Record) -> str:
     """Takes out a title or a reason that holds words by which the report's own parts are found."""
     for text in {record["title"], *texts_in(record["design"]["data"])}:
         if re.search("checks?:|as typed", _flat(text)):
@@ -86,7 +87,7 @@ def _without_users_text(flat: str, record: Entry) -> str:
     return flat
 
 
-def _rows_with_a_safety(record: Entry) -> Iterator[tuple[str, Entry, findings.CheckRow]]:
+def _rows_with_a_safety(record: Record) -> Iterator[tuple[str, CheckEntry, findings.CheckRow]]:
     for key, method in record["methods"].items():
         for name, check in method["checks"].items():
             if check["safety"] is not None:
@@ -99,7 +100,7 @@ def _row_pattern(row: findings.CheckRow, figures: Sequence[str], margin: str) ->
     return f"{title}{cells}{margin} {row.verdict}"
 
 
-def _strange_figures(record: Entry, units: Units, pages: Sequence[str]) -> Iterator[str]:
+def _strange_figures(record: Record, units: Units, pages: Sequence[str]) -> Iterator[str]:
     """Finds the figures that are neither a rounding of one of the record's numbers, nor in its text."""
     written = json.dumps(record, ensure_ascii=False).replace("\N{SOFT HYPHEN}", "")
     written += " ".join(units.annotated(text) for text in _leaves(record) if isinstance(text, str) and len(text) < 2000)
@@ -116,8 +117,10 @@ def _strange_figures(record: Entry, units: Units, pages: Sequence[str]) -> Itera
 
 
 def _leaves(data: Any) -> Iterator[Any]:
-    if isinstance(data, dict | list):
-        for item in data.values() if isinstance(data, dict) else data:
+    if isinstance(data, dict):
+        yield from _leaves(list(data.values()))
+    elif isinstance(data, list):
+        for item in data:
             yield from _leaves(item)
     else:
         yield data
@@ -126,10 +129,10 @@ def _leaves(data: Any) -> Iterator[Any]:
 def _numbers(data: Any, units: Units, unit: str = "") -> Iterator[float]:
     """Yields every number, also in the report's units. Its unit is the nearest one named above it."""
     if isinstance(data, dict):
-        own = data["unit"] if isinstance(data.get("unit"), str) else unit
+        inner_unit = data["unit"] if isinstance(data.get("unit"), str) else unit
         for key, item in data.items():
             if key not in ("curve", "design", "rulesets"):
-                yield from _numbers(item, units, own)
+                yield from _numbers(item, units, inner_unit)
         if "at_load_margin" in data:
             demand = data["arguments"][data["demand"]]
             yield from _numbers(data["at_load_margin"], units, demand["unit"])

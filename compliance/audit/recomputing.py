@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any, Literal
+from typing import Literal
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.comparison.curves import add_curves
@@ -12,34 +12,41 @@ from compliance.design.loading import load_design
 from compliance.design.model import Design
 from compliance.language.folders import RulesetSource
 from compliance.parsing.documents import Document, document_from, parse_document
-from compliance.record.assembly import make_record
-from compliance.record.builder import Entry
+from compliance.record.assembly import Supplement, make_record
+from compliance.record_types import Record
 
-Record = Mapping[str, Any]
 Standing = Literal["same", "differs", "not installed"]
 
 
-def recomputed(record: Record) -> Entry:
-    """With the same additions as the stored one."""
-    studies = [add_comparison] * ("comparison" in record) + [add_curves] * ("created" in record)
-    return make_record(_design(record, _own_catalogue(record)), *studies)
+def recomputed(record: Record) -> Record:
+    """Rates a record's design again by its own rulesets, with the supplements that the record has."""
+    supplements: list[Supplement] = []
+    if "comparison" in record:
+        supplements.append(add_comparison)
+    # Only the record of a report has a date, and only that has curves.
+    if "created" in record:
+        supplements.append(add_curves)
+    return make_record(_design(record, embedded_catalogue(record)), *supplements)
 
 
 def with_margins(record: Record) -> Record:
+    """Gives a record with its comparison, recomputing it if it has none."""
     if "comparison" in record:
         return record
-    return make_record(_design(record, _own_catalogue(record)), add_comparison)
+    return make_record(_design(record, embedded_catalogue(record)), add_comparison)
 
 
-def under_installed(record: Record, installed: Catalogue) -> Entry:
-    """A ruleset that is not installed stays as the record has it."""
+def under_installed(record: Record, installed: Catalogue) -> Record:
+    """Rates a record's design by the installed rulesets, and by its own where one is not installed."""
     others = (
-        folder for folder in _own_catalogue(record).folders.values() if folder.manifest.id not in installed.folders
+        folder for folder in embedded_catalogue(record).folders.values() if folder.manifest.id not in installed.folders
     )
     return make_record(_design(record, Catalogue([*installed.folders.values(), *others])), add_comparison)
 
 
 def standings(record: Record, installed: Catalogue) -> dict[str, Standing]:
+    """Tells of each of a record's rulesets how it stands to the installed one."""
+
     def standing(key: str, files: Mapping[str, str]) -> Standing:
         if key not in installed.folders:
             return "not installed"
@@ -48,14 +55,17 @@ def standings(record: Record, installed: Catalogue) -> dict[str, Standing]:
     return {key: standing(key, ruleset["files"]) for key, ruleset in record["rulesets"].items()}
 
 
-def _own_catalogue(record: Record) -> Catalogue:
+def embedded_catalogue(record: Record) -> Catalogue:
+    """Opens the rulesets that a record holds."""
     rulesets = record["rulesets"].items()
-    return _catalogue_of(tuple((key, tuple(each["files"].items()), bool(each["shipped"])) for key, each in rulesets))
+    return _catalogue_of(
+        tuple((key, tuple(ruleset["files"].items()), bool(ruleset["shipped"])) for key, ruleset in rulesets)
+    )
 
 
 @lru_cache(maxsize=2)
 def _catalogue_of(rulesets: tuple[tuple[str, tuple[tuple[str, str], ...], bool], ...]) -> Catalogue:
-    """One command may recompute a record several times, and reading its rulesets takes longest."""
+    """Opens stored rulesets, and keeps them, since one command may recompute a record several times."""
     return Catalogue(RulesetSource.stored(key, dict(files), shipped) for key, files, shipped in rulesets)
 
 

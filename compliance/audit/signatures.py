@@ -44,6 +44,8 @@ _DISTRUST = {
 
 @dataclass(frozen=True)
 class Signature:
+    """A signature or a time stamp, and what is wrong with it."""
+
     field: str
     # That of the box in which it stands, or else the name of its field.
     role: str
@@ -76,7 +78,7 @@ def read_signatures(stored: StoredFile, trust: Sequence[Path] = ()) -> list[Sign
 
 
 def _numbered(content: bytes, roles: dict[str, str], roots: list[Certificate]) -> Iterator[tuple[int, Signature]]:
-    """Yields each with the number of the revision that it signs."""
+    """Yields each signature with the number of the revision that it signs."""
     # Other programs' updates often bend the format. What they changed is judged all the same.
     reader = PdfFileReader(io.BytesIO(content), strict=False)
     for name, _, field in enumerate_sig_fields(reader, filled_status=True):
@@ -119,7 +121,7 @@ def _forgery(status: SignatureStatus) -> str | None:
 
 
 def _later_change(embedded: EmbeddedPdfSignature, content: bytes) -> str | None:
-    """A signature stays intact even if a page is laid over afterwards, so what came after it is judged too."""
+    """Words any change made after a signature, which stays intact even if a page is laid over."""
     level = embedded.diff_result.modification_level if isinstance(embedded.diff_result, DiffResult) else None
     if embedded.coverage not in (SignatureCoverageLevel.ENTIRE_REVISION, SignatureCoverageLevel.ENTIRE_FILE):
         return "it does not cover the whole file"

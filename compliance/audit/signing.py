@@ -21,11 +21,14 @@ from compliance.audit.stored import StoredFile
 from compliance.audit.verification import verify
 from compliance.bundled import TEMPLATES
 from compliance.errors import InputError, Place, Problem, UnplacedError
+from compliance.presentation.values import value_entry
+from compliance.record_types import Record
 
 _STAMP = "%(signer)s\nSigned digitally, %(ts)s"
 
 
 def refuse_unless_signable(stored: StoredFile, role: str, despite_verdict: bool) -> None:
+    """Raises `UnplacedError` unless the report verifies and may be signed in this role."""
     if stored.kind != "pdf":
         raise UnplacedError("is not a PDF", "Only the PDF report can be signed.")
     verification = verify(stored)
@@ -43,10 +46,9 @@ def refuse_unless_signable(stored: StoredFile, role: str, despite_verdict: bool)
         raise UnplacedError(
             f"has no box for the role {role}", f'Keep an element with id="sign-{role}" in your templates.'
         )
-    record = stored.record
+    record: Record = stored.record
     for value_id in record["overrides"]:
-        method, _, name = value_id.partition(".")
-        if not record["methods"][method]["values"][name]["reason"]:
+        if not value_entry(record, value_id)["reason"]:
             raise UnplacedError(
                 f"has {value_id} given with no reason", "Add the reason to the design, and report again."
             )
@@ -55,6 +57,7 @@ def refuse_unless_signable(stored: StoredFile, role: str, despite_verdict: bool)
 
 
 def signed(stored: StoredFile, role: str, signer: Signer) -> bytes:
+    """Returns the report's PDF with a signature added in the role's box."""
     page, *corners = stored.seal["boxes"][role]
     left, bottom, right, top = corners
     reason = f"{role.capitalize()}. Verdict: {stored.record['verdict']}"
@@ -86,7 +89,7 @@ def _field_for(role: str, writer: IncrementalPdfFileWriter) -> tuple[str, bool]:
 
 
 def refuse_if_changed(stored: StoredFile) -> None:
-    """Keeps a signature that someone else has added since the file was read."""
+    """Raises `UnplacedError` if the file changed since it was read, as by someone else's signature."""
     if stored.path.read_bytes() != stored.content:
         raise UnplacedError(
             "was changed while this waited, perhaps by another signature", "Nothing was written. Sign again."
@@ -94,7 +97,7 @@ def refuse_if_changed(stored: StoredFile) -> None:
 
 
 def _stamp_style(font: TTFont, folder: Path) -> TextStampStyle:
-    """In the report's own font, since PDF/A allows none that is not embedded."""
+    """Styles the visible stamp in the report's own font, since PDF/A allows none that is not embedded."""
     unpacked = folder / "font.ttf"
     font.flavor = None
     font.save(unpacked)

@@ -19,21 +19,23 @@ FileKind = Literal["pdf", "html", "json"]
 
 @dataclass(frozen=True)
 class StoredFile:
-    """The record and the seal are None where a report has lost them, or they are no longer JSON."""
+    """A report or a record as it was read. `record` and `seal` are None if they are lost or no longer JSON."""
 
     path: Path
     kind: FileKind
     content: bytes
+    # Neither is checked yet, so each may have any shape.
     record: Any
     seal: Any
 
     @cached_property
     def page(self) -> str:
+        """An HTML report as it was rendered, without its record and its seal."""
         return opened_html(self.content.decode("utf-8-sig", errors="replace"))[0]
 
 
 def open_stored(path: Path) -> StoredFile | None:
-    """None for a file that this program did not write."""
+    """Opens a report or a record, or returns None for a file that this program did not write."""
     content = read_at_most(path, LARGEST_STORED + 1)
     if len(content) > LARGEST_STORED:
         raise InputError(Problem(Place(str(path)), "is larger than the limit of 100 MB", "Check the file."))
@@ -52,6 +54,7 @@ def open_stored(path: Path) -> StoredFile | None:
 
 
 def open_report(path: Path) -> StoredFile:
+    """Opens a report or a record. Raises `InputError` for any other file."""
     if stored := open_stored(path):
         return stored
     remedy = "Name a PDF or HTML file from `compliance report`, or the output of `--json`."
@@ -82,6 +85,6 @@ def _parsed(text: str | bytes) -> Any:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """Of a repeated key a person reads the first, and a parser the last."""
+    """Makes a JSON object, marked if a key repeats: a person reads the first, and a parser the last."""
     unique = dict(pairs)
     return unique if len(unique) == len(pairs) else unique | {"repeated keys": len(pairs) - len(unique)}

@@ -32,11 +32,13 @@ class Verification:
 
     @property
     def unsigned(self) -> list[str]:
+        """The usual and the required roles that have not signed."""
         signed = {signature.role for signature in self.signatures if not signature.is_time_stamp}
         return [role for role in dict.fromkeys((*ROLES, *self.required_roles)) if role not in signed]
 
     @property
     def has_faults(self) -> bool:
+        """Whether the file was edited, or a signature is bad, missing or not trusted as demanded."""
         stamps = [signature.stamp for signature in self.signatures if signature.stamp]
         if self.record.faults or self.seal or self.text or any(found.fault for found in (*self.signatures, *stamps)):
             return True
@@ -45,11 +47,12 @@ class Verification:
 
     @property
     def holds(self) -> bool:
+        """Whether the file has no fault, and this version computes the same."""
         return not (self.has_faults or self.record.deviations)
 
 
 def verify(stored: StoredFile, trust: Sequence[Path] = ()) -> Verification:
-    """With `trust`, a signature must lead to one of those certificates."""
+    """Checks a file's record, seal, text and signatures. With `trust`, each signer must lead to one of those."""
     signatures = []
     if stored.kind == "pdf":
         from compliance.audit.signatures import read_signatures
@@ -67,6 +70,7 @@ def verify(stored: StoredFile, trust: Sequence[Path] = ()) -> Verification:
 
 
 def verify_record(stored: StoredFile) -> Agreement:
+    """Recomputes a file's record, and judges the differences."""
     if stored.record is None:
         return Agreement(["The record was removed or damaged."])
     try:

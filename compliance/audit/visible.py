@@ -13,8 +13,9 @@ from itertools import zip_longest
 from compliance.audit.page_content import content_faults, summary_faults
 from compliance.audit.stored import StoredFile
 from compliance.presentation import findings
-from compliance.presentation.working import Entry
 from compliance.record.provenance import digest, is_of_this_build
+from compliance.record.registers import all_values
+from compliance.record_types import Record
 from compliance.reporting.html.page import render_html
 from compliance.reporting.layout import Layout
 from compliance.reporting.seal import section_digests
@@ -26,28 +27,34 @@ _FIGURE = re.compile(r"\d+(?:\.\d+)?|\b(?:pass|fail|incomplete)\b", re.ASCII)
 
 
 def can_lay_out_again(stored: StoredFile) -> bool:
+    """Tells whether this build and its own templates made the report."""
     return is_of_this_build(stored.record) and not stored.seal["own_templates"]
 
 
 def seal_faults(stored: StoredFile, signed: Sequence[str]) -> list[str]:
+    """Words each change since the report was sealed. `signed` names the fields that hold a signature."""
     faults = [] if stored.seal["record"] == digest(stored.record) else ["The record is not the one that was sealed."]
     if stored.kind == "pdf":
         from compliance.audit.pdf.pages import page_faults
 
         return faults + page_faults(stored.content, stored.seal, signed)
     found, sealed = section_digests(stored.page), stored.seal["sections"]
-    faults += (f"The section “{name}” was edited or added." for name, each in found if [name, each] not in sealed)
-    faults += (f"The section “{name}” is missing." for name, _ in sealed if all(name != each for each, _ in found))
-    return faults or (["The sections were put in another order."] if found != sealed else [])
+    names = [name for name, _ in found]
+    faults += (f"The section “{section[0]}” was edited or added." for section in found if section not in sealed)
+    faults += (f"The section “{name}” is missing." for name, _ in sealed if name not in names)
+    if not faults and found != sealed:
+        faults.append("The sections were put in another order.")
+    return faults
 
 
 def text_faults(stored: StoredFile) -> list[str]:
+    """Words each place where the report's text disagrees with its record."""
     pages = _pages(stored)
     if not can_lay_out_again(stored):
-        return [
-            *summary_faults(stored, pages),
-            *(() if stored.seal["own_templates"] else content_faults(stored, pages)),
-        ]
+        faults = list(summary_faults(stored, pages))
+        if not stored.seal["own_templates"]:
+            faults += content_faults(stored, pages)
+        return faults
     expected = render_html(stored.record, Layout(**stored.seal["layout"]), for_print=stored.kind == "pdf")
     if stored.kind == "html":
         return list(_line_faults(stored.page, expected))[:5]
@@ -70,7 +77,7 @@ def _text(html: str) -> str:
 
 
 def _line_faults(page: str, expected: str) -> Iterator[str]:
-    """After a line that was added or removed all others differ too, so only the first is named."""
+    """Words the lines that differ. If one was added or removed all after it differ, so only it is named."""
     lines = [text.rstrip().splitlines() for text in (page, expected)]
     for number, pair in enumerate(zip_longest(*lines, fillvalue=""), 1):
         if pair[0] != pair[1]:
@@ -83,20 +90,19 @@ def _line_faults(page: str, expected: str) -> Iterator[str]:
                 return
 
 
-def _free_text(record: Entry) -> str:
-    """The user's own words, in which a long number may be broken over lines."""
-    values = (entry for method in record["methods"].values() for entry in method["values"].values())
-    reasons = (entry["reason"] or "" for entry in values if entry["origin"] == "given")
+def _free_text(record: Record) -> str:
+    """Gathers the user's own words, in which a long number may be broken over lines."""
+    reasons = (entry["reason"] or "" for _, entry in all_values(record["methods"]) if entry["origin"] == "given")
     return " ".join([record["title"], *record["document"].values(), *reasons]).replace("\N{SOFT HYPHEN}", "")
 
 
 def _figure_faults(pages: list[str], expected: str, free_text: str) -> Iterator[str]:
-    """Paper adds page numbers and repeats headings, so a figure may be there more often than the record has it."""
+    """Words the figures that are strange or missing. Paper repeats headings, so a surplus is no fault."""
     due = Counter(_FIGURE.findall(expected.casefold()))
     by_page = [Counter(_FIGURE.findall(page.casefold())) for page in pages]
     for number, shown in enumerate(by_page, 1):
-        strange = (each for each in shown if "." in each and each not in due and each not in free_text)
-        yield from (f"Page {number} shows {each}, which the record does not give." for each in strange)
-    for each, count in (due - sum(by_page, Counter())).items():
-        if each not in free_text:
-            yield f"The record gives “{each}” in {findings.counted(count, 'place')} more than the pages show it."
+        strange = (figure for figure in shown if "." in figure and figure not in due and figure not in free_text)
+        yield from (f"Page {number} shows {figure}, which the record does not give." for figure in strange)
+    for figure, count in (due - sum(by_page, Counter())).items():
+        if figure not in free_text:
+            yield f"The record gives “{figure}” in {findings.counted(count, 'place')} more than the pages show it."

@@ -52,6 +52,7 @@ def program(
 
 
 def main() -> None:
+    """Runs the command line, and turns each error into a message and an exit status."""
     try:
         with safe_streams(), warnings.catch_warnings():
             # What the signing library says of its own dependencies is of no use to someone who signs.

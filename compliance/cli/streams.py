@@ -31,9 +31,9 @@ class _Redirected(io.FileIO):
 def safe_streams() -> Iterator[None]:
     """Prepares the standard streams, and raises `InputError` at the end if output was lost."""
     redirected = None
-    if (own := sys.__stdout__) and own is sys.stdout and not own.isatty():
-        redirected = _Redirected(own.fileno(), "w", closefd=False)
-        sys.stdout = io.TextIOWrapper(io.BufferedWriter(redirected), own.encoding)
+    if (original := sys.__stdout__) and original is sys.stdout and not original.isatty():
+        redirected = _Redirected(original.fileno(), "w", closefd=False)
+        sys.stdout = io.TextIOWrapper(io.BufferedWriter(redirected), original.encoding)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=SPELL_OUT)

@@ -36,27 +36,19 @@ _NAME = "[A-Za-z][A-Za-z0-9_]*"
 EntryKey = Annotated[str, StringConstraints(pattern=rf"^{_NAME}(\.{_NAME})?$", max_length=LONGEST_NAME)]
 # The id of a ruleset, and the name of a file in its folder.
 FileId = tuple[str, str]
-FigureName = Literal[
-    "cylindrical-mesh",
-    "cylindrical-forces",
-    "internal-mesh",
-    "rack-mesh",
-    "bevel-pair",
-    "worm-pair",
-    "gear-body",
-    "train",
-]
 
 
 class FileSpec(Spec):
+    """What any file of a ruleset may hold."""
+
     section: Words | None = None
     on_demand: bool = False
     # The forms or stages to which the file applies, and the values and criteria that those lack.
     only: tuple[Words, ...] = ()
     without: tuple[EntryKey, ...] = ()
     scope: tuple[Limit, ...] = ()
-    # Drawings that the report can make of its values.
-    figures: tuple[FigureName, ...] = ()
+    # Drawings that the report is to make of its values. The report knows their names, and checks them.
+    figures: tuple[Words, ...] = ()
     search: Search | None = None
     starters: dict[Words, Starter] = {}
     synonyms: Synonyms | None = None
@@ -74,6 +66,8 @@ class FileSpec(Spec):
 
 
 class Manifest(FileSpec):
+    """A ruleset's `ruleset.yaml`, which also names the ruleset and lists its other files."""
+
     format: Literal["1"]
     id: str = Field(pattern=r"^[a-z][a-z0-9]*(-[a-z0-9]+)*$")
     title: Words
@@ -94,11 +88,14 @@ class Manifest(FileSpec):
 
     @property
     def is_runnable(self) -> bool:
+        """Whether the ruleset runs by itself, as a method or a search does."""
         return self.kind in ("method", "sizing")
 
 
 @dataclass(frozen=True)
 class RulesetSource:
+    """A ruleset's files, on the disk or in a record. Only the manifest is read at first."""
+
     path: Path
     manifest: Manifest
     document: Document
@@ -108,24 +105,28 @@ class RulesetSource:
 
     @classmethod
     def stored(cls, key: str, texts: Mapping[str, str], shipped: bool) -> "RulesetSource":
+        """Opens a ruleset from the texts that a record holds."""
         document = parse_document(texts.get(MANIFEST, ""), f"{key}/{MANIFEST}", stored=True)
         return cls(Path(key), validated(Manifest, document), document, shipped, texts)
 
     @classmethod
     def open(cls, path: Path, shipped: bool) -> "RulesetSource":
+        """Opens a ruleset's folder."""
         if not shipped:
             _refuse_strange_files(path)
         document = read_document(path / MANIFEST)
         return cls(path, validated(Manifest, document), document, shipped)
 
     def listed(self) -> list[FileId]:
-        """Its own files, and those of other rulesets that it places among them as `id/name`."""
-        own = self.manifest.id
-        names = (MANIFEST, *self.manifest.files)
-        split = ((name, *name.partition("/")) for name in names)
-        return [(head, rest) if head in self.manifest.extends else (own, name) for name, head, _, rest in split]
+        """Lists the ruleset's own files, and those of others that it places among them as `id/name`."""
+        files = []
+        for name in (MANIFEST, *self.manifest.files):
+            owner, _, rest = name.partition("/")
+            files.append((owner, rest) if owner in self.manifest.extends else (self.manifest.id, name))
+        return files
 
     def parts(self) -> dict[str, tuple[FileSpec, Document]]:
+        """Reads and validates the ruleset's own files, and gives them by name."""
         problems = ProblemCollector()
         present = self._rule_files()
         for name in sorted(set(present) - set(self.manifest.files)):
@@ -145,6 +146,7 @@ class RulesetSource:
         return parts
 
     def example_files(self) -> list[Path]:
+        """Lists the files of worked examples. A stored ruleset has none."""
         return sorted(_yaml_files(self.path / EXAMPLES, "*.y*ml")) if self.texts is None else []
 
     def _read(self, name: str) -> Document:
@@ -163,7 +165,7 @@ def _yaml_files(folder: Path, pattern: str = "**/*.y*ml") -> Iterator[Path]:
 
 
 def _refuse_strange_files(folder: Path) -> None:
-    """A link could have some other file read, and a device or a pipe would never end."""
+    """Refuses links out of the folder, devices and pipes, and a folder that is too large."""
     problems, size, home = ProblemCollector(), 0, folder.resolve()
     paths = list(islice(_yaml_files(folder), MOST_FILES + 1))
     # The search above does not enter a linked folder.

@@ -1,18 +1,21 @@
-"""What every summary of a record shows, in the terminal and on a report's first page."""
+"""Gathers what every summary of a record shows, in the terminal and on a report's first page."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from compliance.engine.verdicts import overall
 from compliance.formulas.figures import safety_figures
-from compliance.presentation.working import Entry
 from compliance.record.registers import titled
+from compliance.record_types import CheckEntry, CriterionEntry, Lack, MethodEntry, Missing, Record
+from compliance.value_ids import MethodId, ValueId
 
 NOT_RUN = "Not run, since they do not cover this design"
 
 
 @dataclass(frozen=True)
 class CheckRow:
+    """One row of a table of checks, with its figures as printed."""
+
     name: str
     title: str
     verdict: str
@@ -20,13 +23,15 @@ class CheckRow:
     required: str = ""
 
 
-def check_row(name: str, check: Entry) -> CheckRow:
-    figures = safety_figures(check["safety"], check["required"]) if check["safety"] is not None else ("", "")
-    return CheckRow(name, titled(check), check["verdict"], *figures)
+def check_row(name: str, check: CheckEntry) -> CheckRow:
+    """Makes the row of one check."""
+    if check["safety"] is None or check["required"] is None:
+        return CheckRow(name, titled(check), check["verdict"])
+    return CheckRow(name, titled(check), check["verdict"], *safety_figures(check["safety"], check["required"]))
 
 
-def summary_rows(method: Entry) -> list[CheckRow]:
-    """Each safety and each failure has its row; plain conditions that did not fail are counted in one."""
+def summary_rows(method: MethodEntry) -> list[CheckRow]:
+    """Makes a row for each safety and each failure, and one that counts the other conditions."""
     rows, conditions = [], {}
     for name, check in method["checks"].items():
         if "mode" in check or check["verdict"] == "fail":
@@ -41,30 +46,34 @@ def summary_rows(method: Entry) -> list[CheckRow]:
     return rows
 
 
-def failures(record: Entry) -> list[tuple[str, str]]:
-    """The reasons of failed conditions. A failed safety speaks through its figures."""
+def failures(record: Record) -> list[tuple[str, str]]:
+    """Lists the reason of each failed condition, with its method. A failed safety has only its figures."""
     checks = ((key, check) for key, method in record["methods"].items() for check in method["checks"].values())
     return [(key, check["message"]) for key, check in checks if "message" in check]
 
 
-def warnings(record: Entry) -> list[tuple[list[str], str, str]]:
-    """The methods that give each warning, its title and its message."""
+def warnings(record: Record) -> list[tuple[list[str], str, str]]:
+    """Lists each warning once, as the methods that give it, its title and its message."""
     methods: dict[tuple[str, str], list[str]] = {}
     for warning in record["warnings"]:
         methods.setdefault((warning["title"], warning["message"]), []).append(warning["method"])
-    return [(listed, *said) for said, listed in methods.items()]
+    return [(listed, *wording) for wording, listed in methods.items()]
 
 
-def lacks_in_words(entry: Entry) -> list[str]:
-    """Each cause, and the override that would also do where there is one."""
-    return [
-        lack["cause"] + "".join(f" Or state {key}." for key in lack["keys"] if ".given." in key)
-        for lack in entry["lacks"]
-    ]
+def lacks_in_words(entry: Missing | CriterionEntry) -> list[str]:
+    """Words each reason why an entry has no value, with the override that would also do where there is one."""
+    return [lack["cause"] + "".join(f" Or state {key}." for key in _override_keys(lack)) for lack in entry["lacks"]]
 
 
-def shortfall(checks: Sequence[Entry]) -> list[str]:
-    """All that these incomplete checks lack, each thing said once."""
+def _override_keys(lack: Lack) -> list[str]:
+    """Picks the keys that would give the value of the rule that has no answer. The other keys are inputs."""
+    if "value" not in lack:
+        return []
+    return [key for key in lack["keys"] if key.endswith(f".given.{ValueId.parse(lack['value']).name}")]
+
+
+def shortfall(checks: Sequence[CriterionEntry]) -> list[str]:
+    """Lists all that these incomplete checks lack, each thing once."""
     named = {key for check in checks for lack in check["lacks"] for key in lack["keys"]}
     lines = list(dict.fromkeys(lack for check in checks for lack in lacks_in_words(check)))
     if perhaps := dict.fromkeys(key for check in checks for key in check["may_lack"] if key not in named):
@@ -72,13 +81,15 @@ def shortfall(checks: Sequence[Entry]) -> list[str]:
     return lines
 
 
-def shortfalls(record: Entry) -> Iterator[tuple[str, list[str]]]:
+def shortfalls(record: Record) -> Iterator[tuple[str, list[str]]]:
+    """Yields each method that has incomplete checks, with what they lack."""
     for key, method in record["methods"].items():
         if incomplete := [check for check in method["checks"].values() if check["verdict"] == "incomplete"]:
             yield key, shortfall(incomplete)
 
 
-def tally(record: Entry) -> str:
+def tally(record: Record) -> str:
+    """Counts the checks by verdict, in words."""
     verdicts = [check["verdict"] for method in record["methods"].values() for check in method["checks"].values()]
     words = {"fail": "failed", "incomplete": "incomplete", "pass": "passed"}
     counts = ", ".join(f"{verdicts.count(verdict)} {word}" for verdict, word in words.items() if verdict in verdicts)
@@ -86,17 +97,20 @@ def tally(record: Entry) -> str:
 
 
 def counted(number: int, noun: str) -> str:
+    """Writes a number with its noun, in the plural unless the number is 1."""
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
-def own_rules(record: Entry) -> list[str]:
-    """What a reader must be told does not ship with the program."""
+def own_rules(record: Record) -> list[str]:
+    """Words a notice for the rules and materials that do not ship with the program."""
     methods = {key: method for key, method in record["methods"].items() if not method["shipped"]}
-    said = [
-        f"The rules of “{each['title']}” ({key}) are the user's own, not the program's."
-        for key, each in methods.items()
+    sentences = [
+        f"The rules of “{method['title']}” ({key}) are the user's own, not the program's."
+        for key, method in methods.items()
     ]
-    named = {key.rpartition("/")[2] for key in methods}
+    named = {MethodId.parse(key).ruleset for key in methods}
     if others := [key for key, ruleset in record["rulesets"].items() if not ruleset["shipped"] and key not in named]:
-        said.append(f"It draws on materials or rules that are the user's own, not the program's: {', '.join(others)}.")
-    return said
+        sentences.append(
+            f"It draws on materials or rules that are the user's own, not the program's: {', '.join(others)}."
+        )
+    return sentences

@@ -1,11 +1,13 @@
-"""The report's lists: assumptions, references, omissions, and what reads each value."""
+"""Makes the report's lists: assumptions, references, omissions, and what reads each value."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from compliance.presentation.working import Entry
+from compliance.presentation.values import value_entry
 from compliance.record.registers import titled
+from compliance.record_types import CriterionEntry, MethodEntry, Record, SourceEntry, ValueEntry
+from compliance.value_ids import ValueId
 
 _LEAST_KNOWN_FIRST = ("unverified", "second-hand", "read")
 
@@ -14,7 +16,7 @@ _LEAST_KNOWN_FIRST = ("unverified", "second-hand", "read")
 class Assumption:
     """One assumption, which each of its methods makes for each of its members."""
 
-    entry: Entry
+    entry: ValueEntry
     members: list[str]
     keys: list[str]
     ids: list[str]
@@ -26,7 +28,8 @@ class Assumption:
 
     @property
     def methods(self) -> list[str]:
-        return list(dict.fromkeys(value_id.partition(".")[0] for value_id in self.ids))
+        """The methods that make the assumption."""
+        return list(dict.fromkeys(ValueId.parse(value_id).method for value_id in self.ids))
 
 
 def _merged(keys: Sequence[str]) -> Iterator[list[list[str]]]:
@@ -40,32 +43,31 @@ def _merged(keys: Sequence[str]) -> Iterator[list[list[str]]]:
     yield from ([[name] for name in path] for path in paths)
 
 
-def assumptions(record: Entry) -> list[Assumption]:
+def assumptions(record: Record) -> list[Assumption]:
     """Gives one row to the methods that assume the same thing for the same members."""
-    alike: dict[tuple[object, ...], dict[str, dict[str, Entry]]] = {}
+    alike: dict[tuple[object, ...], dict[str, dict[str, ValueEntry]]] = {}
     for value_id in (value_id for listed in record["assumptions"] for value_id in listed["values"]):
-        method, _, name = value_id.partition(".")
-        entry = record["methods"][method]["values"][name]
-        shown = tuple(entry[field] for field in ("title", "symbol", "value", "unit", "origin", "reason"))
+        method, entry = ValueId.parse(value_id).method, value_entry(record, value_id)
+        shown = entry["title"], entry["symbol"], entry["value"], entry["unit"], entry["origin"], entry["reason"]
         alike.setdefault(shown, {}).setdefault(method, {})[value_id] = entry
     rows: list[Assumption] = []
     for by_method in alike.values():
-        by_members: dict[frozenset[str], dict[str, Entry]] = {}
+        by_members: dict[frozenset[str], dict[str, ValueEntry]] = {}
         for entries in by_method.values():
             by_members.setdefault(frozenset(entry["member"] for entry in entries.values()), {}).update(entries)
         rows += map(_assumption, by_members.values())
     return rows
 
 
-def _assumption(entries: dict[str, Entry]) -> Assumption:
+def _assumption(entries: dict[str, ValueEntry]) -> Assumption:
     members = dict.fromkeys(entry["member"] for entry in entries.values() if entry["member"])
     keys = dict.fromkeys(entry["key"] for entry in entries.values() if "key" in entry)
     return Assumption(next(iter(entries.values())), list(members), list(keys), list(entries))
 
 
-def references(record: Entry) -> dict[str, Entry]:
+def references(record: Record) -> dict[str, SourceEntry]:
     """Lists each work once, by its title, and as no better known than any ruleset says."""
-    cited: dict[str, list[Entry]] = {}
+    cited: dict[str, list[SourceEntry]] = {}
     for source in (source for method in record["methods"].values() for source in method["sources"].values()):
         cited.setdefault(source["title"], []).append(source)
     return {
@@ -74,28 +76,35 @@ def references(record: Entry) -> dict[str, Entry]:
     }
 
 
-def not_computed(method: Entry) -> list[str]:
+def not_computed(method: MethodEntry) -> list[str]:
     """Lists the titles of the values that have none, with the member where another member has its own."""
     computed = {entry["title"] for entry in method["values"].values()}
-    lacking = method["unavailable"].values()
-    return list(dict.fromkeys(titled(entry) if entry["title"] in computed else entry["title"] for entry in lacking))
+    unavailable = method["unavailable"].values()
+    return list(dict.fromkeys(titled(entry) if entry["title"] in computed else entry["title"] for entry in unavailable))
 
 
-def readers(record: Entry) -> dict[str, list[tuple[str, Entry]]]:
-    """For each value, the values and checks that read it, with their anchors."""
-    found: dict[str, list[tuple[str, Entry]]] = {}
+def readers(record: Record) -> dict[str, list[tuple[str, ValueEntry | CriterionEntry]]]:
+    """Lists for each value the values and checks that read it, with their anchors."""
+    found: dict[str, list[tuple[str, ValueEntry | CriterionEntry]]] = {}
     for key, method in record["methods"].items():
-        criteria = {f"check-{key}.{name}": each for name, each in (method["checks"] | method["advisories"]).items()}
-        for target, entry in ({f"{key}.{name}": each for name, each in method["values"].items()} | criteria).items():
+        entries: dict[str, ValueEntry | CriterionEntry] = {
+            str(ValueId(key, name)): entry for name, entry in method["values"].items()
+        }
+        for name, criterion in (*method["checks"].items(), *method["advisories"].items()):
+            entries[f"check-{ValueId(key, name)}"] = criterion
+        for anchor, entry in entries.items():
             for argument in entry.get("arguments", {}).values():
-                if "value" in argument and argument["id"] != target:
-                    found.setdefault(argument["id"], []).append((target, entry))
+                if "value" in argument and argument["id"] != anchor:
+                    found.setdefault(argument["id"], []).append((anchor, entry))
     return found
 
 
-def never_assessed(record: Entry) -> list[str]:
-    """What every method that names any omission leaves out, unless another method has a check of that mode."""
+def never_assessed(record: Record) -> list[str]:
+    """Lists what is left out by every method that names omissions, unless some method checks that mode."""
     methods = record["methods"].values()
-    first, *others = [method["not_assessed"] for method in methods if method["not_assessed"]] or [[]]
+    omissions = [method["not_assessed"] for method in methods if method["not_assessed"]]
+    if not omissions:
+        return []
+    first, *others = omissions
     modes = {check.get("mode") for method in methods for check in method["checks"].values()}
     return [omission for omission in first if omission not in modes and all(omission in listed for listed in others)]

@@ -1,22 +1,41 @@
 """Says what else a checker needs beside the working: why this branch, which cells, what limits, what was assumed."""
 
 from collections.abc import Iterable, Iterator
+from typing import assert_never
 
 from compliance.formulas import tree
 from compliance.formulas.notation import Typeset
 from compliance.formulas.parser import parse
-from compliance.presentation.working import Entry, Working
+from compliance.presentation.working import Working
+from compliance.record_types import AxisReading, Condition, RootSearch, TableReading, Trace, ValueEntry
 
 Remark = tuple[str, str]
 
-_BANDS = {"up-to": "in the band up to", "from": "in the band from"}
-_INTERPOLATIONS = {"linear": "linearly", "log-linear": "linearly in the logarithm", "log-log": "log-log"}
+# The fields of a trace that `remarks` words, and those that are shown elsewhere in a step. A kind of rule that writes
+# any other field is refused, since its derivation would be printed with a part missing.
+_REMARKED = {"branch", "table", "root", "largest_of", "rounded", "empirical", "limits", "reason", "notes"}
+_SHOWN_ELSEWHERE = {"source", "key", "formula", "errata"}
+_OUTSIDE_THE_TRACE = ValueEntry.__annotations__.keys() - Trace.__annotations__.keys()
+KNOWN_FIELDS = frozenset(_REMARKED | _SHOWN_ELSEWHERE | _OUTSIDE_THE_TRACE)
+
+# For each way to match a table's axis: the words before a cell's place, and how it interpolates, if it does.
+AXIS_WORDS = {
+    "name": ("at", ""),
+    "exact": ("at", ""),
+    "up-to": ("in the band up to", ""),
+    "from": ("in the band from", ""),
+    "linear": ("at", "linearly"),
+    "log-linear": ("at", "linearly in the logarithm"),
+    "log-log": ("at", "log-log"),
+}
 
 
 def remarks(working: Working) -> Iterator[Remark]:
-    """Labelled remarks, one fact each."""
+    """Yields the labelled remarks on a value, one fact each."""
     entry, words = working.entry, working.notation.words
-    yield from (("Since", fact) for fact in facts(working, entry.get("branch", ()), last_word=True))
+    if unknown := entry.keys() - KNOWN_FIELDS:
+        raise NotImplementedError(f"No remark words these fields of a trace: {', '.join(sorted(unknown))}")
+    yield from (("Since", fact) for fact in facts(working, entry.get("branch", ()), latest_only=True))
     if "table" in entry:
         yield "Table", _table(working, entry["table"])
     if "root" in entry:
@@ -30,25 +49,30 @@ def remarks(working: Working) -> Iterator[Remark]:
     yield from (("Valid", fact) for fact in facts(working, entry.get("limits", ())))
     if entry.get("empirical") == {}:
         yield "Empirical", f"the result is in {words(entry['unit'])}"
-    if entry["origin"] == "assumed":
-        yield "Assumed", working.sentence(entry["reason"])
-    if entry["origin"] == "given":
-        yield "Given", working.given()
+    match entry["origin"]:
+        case "assumed":
+            yield "Assumed", working.sentence(entry["reason"] or "")
+        case "given":
+            yield "Given", working.given()
+        case "input" | "default" | "formula" | "table":
+            pass
+        case _:
+            assert_never(entry["origin"])
     yield from (("Note", words(note)) for note in entry.get("notes", ()))
 
 
 def joined(listed: Iterable[Remark]) -> list[Remark]:
-    """One remark per label."""
+    """Joins the remarks that have the same label."""
     by_label: dict[str, dict[str, None]] = {}
     for label, text in listed:
         by_label.setdefault(label, {})[text] = None
     return [(label, "; ".join(texts)) for label, texts in by_label.items()]
 
 
-def facts(working: Working, conditions: Iterable[Entry], last_word: bool = False) -> list[str]:
-    """The tests that settled the conditions, each as a true statement.
+def facts(working: Working, conditions: Iterable[Condition], latest_only: bool = False) -> list[str]:
+    """Words the tests that settled the conditions, each as a true statement.
 
-    With `last_word`, a later test of the same values stands for the earlier ones: N > 3e6 says all that N > 1e3 did.
+    With `latest_only`, a later test of the same values stands for the earlier ones: N > 3e6 says all that N > 1e3 did.
     """
     stated: dict[object, str] = {}
     for condition in conditions:
@@ -56,7 +80,7 @@ def facts(working: Working, conditions: Iterable[Entry], last_word: bool = False
             if holds is not None:
                 fact = _fact(working, test, holds)
                 subject = working.entry["arguments"][test.reference]["key"] if isinstance(test, tree.Stated) else None
-                stated[(subject or tree.names_in(test)) if last_word else fact] = fact
+                stated[(subject or tree.names_in(test)) if latest_only else fact] = fact
     return list(dict.fromkeys(stated.values()))
 
 
@@ -71,7 +95,9 @@ def _fact(working: Working, test: tree.Tree, holds: bool) -> str:
     names = tree.names_in(test)
     if not isinstance(test, tree.Comparison) or not all(isinstance(arguments[name]["value"], float) for name in names):
         verb = ":" if isinstance(test, tree.Name) else " is"
-        return "; ".join(f"{working.symbol_of(n, generic=True).text}{verb} {working.value_of(n).text}" for n in names)
+        return "; ".join(
+            f"{working.symbol_of(name, generic=True).text}{verb} {working.value_of(name).text}" for name in names
+        )
     match test:
         case tree.Comparison(("==",), (tree.Name(), tree.Number())) if holds:
             return working.in_symbols(test)
@@ -85,7 +111,7 @@ def _fact(working: Working, test: tree.Tree, holds: bool) -> str:
     return written if holds else f"not ({written})"
 
 
-def _table(working: Working, table: Entry) -> str:
+def _table(working: Working, table: TableReading) -> str:
     words, axes = working.notation.words, table["axes"]
     entered = ", ".join(
         f"{words(axis['title'])}: {working.unconverted(axis['at'], axis['unit']).text}" for axis in axes
@@ -95,20 +121,23 @@ def _table(working: Working, table: Entry) -> str:
         pairs = zip(cell["at"], axes, strict=True)
         where = ", ".join(filter(None, (_cell_key(working, key, axis) for key, axis in pairs)))
         read.append(working.unconverted(cell["value"], table["unit"]).text + (f" {where}" if where else ""))
-    how = next((_INTERPOLATIONS[axis["match"]] for axis in axes if axis["match"] in _INTERPOLATIONS), "")
-    outcome = f"interpolated {how} between {' and '.join(read)}" if read[1:] else f"reads {''.join(read)}"
-    return f"“{words(table['title'])}” ({entered}) {outcome if read else 'has no such entry'}"
+    how = next(filter(None, [AXIS_WORDS[axis["match"]][1] for axis in axes]), "")
+    if len(read) > 1:
+        outcome = f"interpolated {how} between {' and '.join(read)}"
+    else:
+        outcome = f"reads {read[0]}" if read else "has no such entry"
+    return f"“{words(table['title'])}” ({entered}) {outcome}"
 
 
-def _cell_key(working: Working, key: float | str, axis: Entry) -> str:
-    """Where on an axis a cell lies, unless that is just where the axis was entered."""
+def _cell_key(working: Working, key: float | str, axis: AxisReading) -> str:
+    """Says where on an axis a cell lies, unless that is just where the axis was entered."""
     shown = working.unconverted(key, axis["unit"]).text
     if shown == working.unconverted(axis["at"], axis["unit"]).text:
         return ""
-    return f"{_BANDS.get(axis['match'], 'at')} {shown}"
+    return f"{AXIS_WORDS[axis['match']][0]} {shown}"
 
 
-def _root(working: Working, root: Entry) -> str:
+def _root(working: Working, root: RootSearch) -> str:
     equation = parse(root["solve"]).tree
-    start, end = (working.shown(root[bound], working.entry["unit"]).text for bound in ("from", "to"))
+    start, end = (working.shown(bound, working.entry["unit"]).text for bound in (root["from"], root["to"]))
     return f"{working.in_symbols(equation)}, searching from {start} to {end}: {working.in_numbers(equation)}"

@@ -1,4 +1,4 @@
-"""The units in which a report shows the record's values."""
+"""Converts the record's values into the units that a report shows."""
 
 import re
 from collections.abc import Mapping
@@ -12,16 +12,19 @@ _QUANTITY = re.compile(r"(?<![\w.])(-?\d+(?:\.\d+)?(?:e-?\d+)?) (\S*[\w^])")
 
 @dataclass(frozen=True)
 class Units:
+    """A system of units for display. `swaps` has the unit to show for each unit of the record that it replaces."""
+
     swaps: Mapping[str, str] = field(default_factory=dict)
     # The unit for lengths that would otherwise be mostly zeros, and the length in mm under which it is used.
     fine: tuple[str, float] = ("mm", 0)
 
     def shown(self, value: float, unit: str) -> tuple[float, str]:
+        """Converts a value of the record, and gives it with the unit to show."""
         target = self.fine[0] if unit == "mm" and 0 < abs(value) < self.fine[1] else self.swaps.get(unit, unit)
         return UNITS[unit].convert(value, UNITS[target]), target
 
     def annotated(self, text: str) -> str:
-        """A sentence of the record keeps its own units, and gets these beside them."""
+        """Adds this system's units beside each quantity in a sentence of the record."""
 
         def both(match: re.Match[str]) -> str:
             if match[2] not in self.swaps:

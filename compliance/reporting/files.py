@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from compliance.errors import Place, ProblemCollector, UnplacedError
-from compliance.presentation.working import Entry
+from compliance.record_types import Record
 from compliance.reporting.html.page import render_html
 from compliance.reporting.layout import Layout
 from compliance.reporting.pdf.rendering import render_pdf
@@ -17,15 +17,15 @@ from compliance.saving import write_whole
 
 USUAL_SUFFIXES = (".html", ".pdf")
 _FORCE = "Choose another name, or add --force to overwrite it and its signatures."
-_RENDERERS: dict[str, Callable[[Entry, Layout], bytes]] = {
+_RENDERERS: dict[str, Callable[[Record, Layout], bytes]] = {
     ".html": lambda record, layout: sealed_html(render_html(record, layout), record, layout).encode(),
     ".pdf": render_pdf,
     ".json": lambda record, _: json.dumps(record, indent=1, allow_nan=False).encode(),
 }
 
 
-def write_reports(record: Entry, paths: Sequence[Path], layout: Layout, force: bool = False) -> Iterator[Path]:
-    """Yields each path once it is written. One that cannot be written does not keep the others from being."""
+def write_reports(record: Record, paths: Sequence[Path], layout: Layout, force: bool = False) -> Iterator[Path]:
+    """Writes a report to each path, and yields the path. One that fails does not stop the others."""
     problems = ProblemCollector()
     for path in paths:
         with problems.at(Place(str(path))):
@@ -44,11 +44,12 @@ def write_reports(record: Entry, paths: Sequence[Path], layout: Layout, force: b
 
 
 def bears_signature(pdf: bytes) -> bool:
-    """A signature's byte range is never compressed, so this finds one even in a damaged file."""
+    """Tells whether a PDF is signed, even a damaged one: a signature's byte range is never compressed."""
     return re.search(rb"/ByteRange\s*\[\s*\d+\s+\d", pdf) is not None
 
 
 def refuse_if_signed(path: Path, remedy: str = _FORCE) -> None:
+    """Raises `UnplacedError` if the path holds a signed PDF."""
     with suppress(OSError):
         if path.is_file() and (content := path.read_bytes()).startswith(b"%PDF") and bears_signature(content):
             raise UnplacedError("is a signed report", remedy)

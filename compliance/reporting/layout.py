@@ -1,4 +1,4 @@
-"""How a report is to look."""
+"""Holds the choices of how a report is to look."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,6 +7,8 @@ from typing import Literal
 
 @dataclass(frozen=True)
 class Layout:
+    """A report's units, detail, paper and templates."""
+
     units: Literal["si", "us"] = "si"
     detail: Literal["summary", "full"] = "full"
     paper: Literal["a4", "letter"] = "a4"

@@ -17,7 +17,7 @@ _MAPPED = re.compile(rb"<([0-9a-fA-F]{4})> *<((?:[0-9a-fA-F]{4})+)>")
 
 
 def embedded_parts(content: bytes, path: Path) -> dict[str, bytes] | None:
-    """None if nothing shows it to be one of this program's reports."""
+    """Reads the record and the seal out of a PDF, or returns None if it is not a report of this program."""
     try:
         with pikepdf.open(io.BytesIO(content)) as pdf:
             names = {part: name for part, name in ATTACHMENTS.items() if name in pdf.attachments}
@@ -30,7 +30,7 @@ def embedded_parts(content: bytes, path: Path) -> dict[str, bytes] | None:
 
 
 def page_faults(content: bytes, seal: Mapping[str, Any], signed: Sequence[str]) -> list[str]:
-    """`signed` names the fields that hold a signature."""
+    """Words each change to the sealed pages. `signed` names the fields that hold a signature."""
     with pikepdf.open(io.BytesIO(content)) as pdf:
         return [*_against_the_seal(page_digests(pdf), seal["pages"]), *overlay_faults(pdf, seal["boxes"], signed)]
 
@@ -46,18 +46,21 @@ def _against_the_seal(found: Sequence[Mapping[str, str]], sealed: Sequence[Mappi
             yield f"Page {number} was swapped: it is page {original} of the report."
     if len(found) < len(sealed):
         kept = {page["contents"] for page in found}
-        yield from (f"Page {number} of the report is missing." for each, number in numbers.items() if each not in kept)
+        yield from (
+            f"Page {number} of the report is missing." for contents, number in numbers.items() if contents not in kept
+        )
     if {page["resources"] for page in found} != {page["resources"] for page in sealed}:
         yield "The fonts or figures that the pages draw with were changed."
 
 
 def page_texts(content: bytes) -> list[str]:
+    """Extracts the text of each page."""
     with pikepdf.open(io.BytesIO(content)) as pdf:
         return list(_texts(pdf))
 
 
 def _texts(pdf: pikepdf.Pdf, most: int | None = None) -> Iterator[str]:
-    """A line for each run of text. General extractors guess at spaces, and so join a number to its exponent."""
+    """Yields each page's text, a line for each run. General extractors would join a number to its exponent."""
     alphabets: dict[tuple[int, int], dict[bytes, str]] = {}
     for page in pdf.pages[:most]:
         fonts, runs = page.resources.get("/Font", pikepdf.Dictionary()), []
@@ -66,7 +69,7 @@ def _texts(pdf: pikepdf.Pdf, most: int | None = None) -> Iterator[str]:
             operand = instruction.operands[0]
             if str(instruction.operator) != "Tf":
                 strings = list(operand) if isinstance(operand, pikepdf.Array) else [operand]
-                codes = b"".join(bytes(each) for each in strings if isinstance(each, pikepdf.String))
+                codes = b"".join(bytes(string) for string in strings if isinstance(string, pikepdf.String))
                 runs.append("".join(alphabet.get(codes[at : at + 2], "") for at in range(0, len(codes), 2)))
             elif (font := fonts.get(str(operand))) is not None:
                 alphabet = alphabets[font.objgen] = alphabets.get(font.objgen) or _alphabet(font)

@@ -19,7 +19,7 @@ _CONTAINERS = (pikepdf.Array, pikepdf.Dictionary, pikepdf.Stream)
 
 
 def only_signed_since(content: bytes, signed_length: int) -> bool:
-    """`signed_length` is where the earlier revision ends."""
+    """Tells whether only signatures were added after the revision that ends at `signed_length`."""
     with (
         pikepdf.open(io.BytesIO(content[:signed_length]), attempt_recovery=False) as before,
         pikepdf.open(io.BytesIO(content), attempt_recovery=False) as now,
@@ -27,13 +27,13 @@ def only_signed_since(content: bytes, signed_length: int) -> bool:
         form = now.Root.get("/AcroForm", pikepdf.Dictionary())
         if "/XFA" in form or form.get("/NeedAppearances"):
             return False
-        old = {found.place: found.own for found in annotations_of(before) if not found.awaits_signature}
+        old = {found.place: found.dictionary for found in annotations_of(before) if not found.awaits_signature}
         new = {found.place: found for found in annotations_of(now)}
         if not old.keys() <= new.keys() or not all(new[place].is_signature_field for place in new.keys() - old.keys()):
             return False
         keys = {*before.Root.keys(), *now.Root.keys()} - _OF_SIGNING
         pairs = [(before.Root.get(key), now.Root.get(key)) for key in keys]
-        return _same([*pairs, *((annotation, new[place].own) for place, annotation in old.items())])
+        return _same([*pairs, *((annotation, new[place].dictionary) for place, annotation in old.items())])
 
 
 def _same(pairs: list[tuple[Any, Any]]) -> bool:

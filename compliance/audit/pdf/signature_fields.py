@@ -18,6 +18,8 @@ _PAINTING = "Tj TJ ' \" S s f F f* B B* b b* sh BI ID EI"
 
 @dataclass(frozen=True)
 class Annotation:
+    """Something that lies over a page, such as a link, a comment or a field."""
+
     page: int
     # Its position among the page's annotations.
     index: int
@@ -25,34 +27,41 @@ class Annotation:
     lineage: Sequence[pikepdf.Object]
 
     @property
-    def own(self) -> pikepdf.Object:
+    def dictionary(self) -> pikepdf.Object:
+        """The annotation's own dictionary."""
         return self.lineage[0]
 
     @property
     def rectangle(self) -> pikepdf.Rectangle:
-        return pikepdf.Rectangle(pikepdf.Array(self.own["/Rect"]))
+        """The area that the annotation covers."""
+        return pikepdf.Rectangle(pikepdf.Array(self.dictionary["/Rect"]))
 
     @property
     def field_name(self) -> str:
+        """The full name of the annotation's field."""
         return ".".join(str(field["/T"]) for field in reversed(self.lineage) if "/T" in field)
 
     @property
     def is_signature_field(self) -> bool:
-        return bool(self.own.get("/Subtype") == "/Widget" and self.inherited("/FT") == "/Sig")
+        """Whether the annotation shows a signature field, signed or not."""
+        return bool(self.dictionary.get("/Subtype") == "/Widget" and self.inherited("/FT") == "/Sig")
 
     @property
     def awaits_signature(self) -> bool:
+        """Whether the annotation shows an empty signature field."""
         return self.is_signature_field and self.inherited("/V") is None
 
     @property
     def place(self) -> tuple[int, int]:
+        """The annotation's page, and its position among that page's annotations."""
         return self.page, self.index
 
     def inherited(self, key: str) -> Any:
+        """Looks a key up in the annotation, and then in the fields above it."""
         return next((field[key] for field in self.lineage if key in field), None)
 
     def role(self, boxes: Boxes) -> str | None:
-        """Finds the role in whose box it lies."""
+        """Finds the role in whose box the annotation lies."""
         rectangle = self.rectangle
         off_centre = {
             role: abs(left + right - rectangle.llx - rectangle.urx)
@@ -64,12 +73,12 @@ class Annotation:
 
 
 def overlay_faults(pdf: pikepdf.Pdf, boxes: Boxes, signed: Sequence[str]) -> Iterator[str]:
-    """`signed` names the fields that hold a signature or a time stamp."""
+    """Words all that lies over a page and should not. `signed` names the fields that are signed or stamped."""
     for annotation in annotations_of(pdf):
-        if _is_plain_link(annotation.own):
+        if _is_plain_link(annotation.dictionary):
             continue
         has_value = annotation.inherited("/V") is not None
-        is_sound = annotation.field_name in signed if has_value else _is_blank(annotation.own)
+        is_sound = annotation.field_name in signed if has_value else _is_blank(annotation.dictionary)
         if not (annotation.is_signature_field and is_sound):
             yield f"Page {annotation.page + 1} has a comment, stamp or field laid over it."
         elif has_value and annotation.rectangle.width and not annotation.role(boxes):
@@ -84,6 +93,7 @@ def roles_by_field(content: bytes, boxes: Boxes) -> dict[str, str]:
 
 
 def annotations_of(pdf: pikepdf.Pdf) -> Iterator[Annotation]:
+    """Yields the annotations of all pages."""
     lineages = _field_lineages(pdf)
     for number, page in enumerate(pdf.pages):
         for index, annotation in enumerate(list(page.obj.get("/Annots", pikepdf.Array()))):
@@ -104,7 +114,7 @@ def _field_lineages(pdf: pikepdf.Pdf) -> dict[tuple[int, int], list[pikepdf.Obje
 
 
 def _is_blank(widget: pikepdf.Object) -> bool:
-    """An empty field that draws anything could pass for a signature, or hide text."""
+    """Tells whether an empty field draws nothing. One that draws could pass for a signature, or hide text."""
     if set(widget.get("/MK", pikepdf.Dictionary()).keys()) - {"/R"}:
         return False
     return not any(_paints(appearance) for _, appearance in widget.get("/AP", pikepdf.Dictionary()).items())
@@ -119,7 +129,10 @@ def _paints(drawing: pikepdf.Object, depth: int = 0) -> bool:
 
 
 def _is_plain_link(annotation: pikepdf.Object) -> bool:
-    """A link with a border draws, and a thick white one hides text."""
-    widths = [annotation["/BS"].get("/W")] if "/BS" in annotation else []
-    widths += [annotation["/Border"][2]] if "/Border" in annotation else []
+    """Tells whether an annotation is a link without a border. A thick white border hides text."""
+    widths = []
+    if "/BS" in annotation:
+        widths.append(annotation["/BS"].get("/W"))
+    if "/Border" in annotation:
+        widths.append(annotation["/Border"][2])
     return annotation.get("/Subtype") == "/Link" and "/AP" not in annotation and widths in ([0], [0, 0])

@@ -1,4 +1,4 @@
-"""The arguments and exit statuses that several commands share."""
+"""Declares the arguments and exit statuses that several commands share."""
 
 from pathlib import Path
 from typing import Annotated
@@ -23,5 +23,5 @@ RulesOptions = Annotated[
 
 
 def examples(*commands: str) -> str:
-    """The end of a command's help. The backspace keeps its lines from being run together."""
+    """Writes the end of a command's help. The backspace keeps its lines from being run together."""
     return "\n".join(["\b", "Examples:", *(f"  compliance {command}" for command in commands)])

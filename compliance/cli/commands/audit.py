@@ -1,4 +1,4 @@
-"""The commands that work on stored reports, and their arguments."""
+"""Declares the commands that work on stored reports: verify, sign and diff."""
 
 import json
 import os
@@ -11,9 +11,11 @@ from typing import Annotated, Literal
 
 import typer
 
+from compliance import api
 from compliance.catalogue.rulesets import open_catalogue
 from compliance.cli.commands.arguments import EncodingOption, MethodOptions, RulesOptions, examples
 from compliance.errors import Place, ProblemCollector, UnplacedError
+from compliance.record_types import Record
 
 PASSPHRASE_VARIABLE = "COMPLIANCE_PASSPHRASE"
 
@@ -106,10 +108,13 @@ def diff(
     encoding: EncodingOption = None,
 ) -> None:
     """Print what changed, and how each margin and verdict moved."""
-    from compliance.audit.changes import changes
-    from compliance.cli.printers.changes import print_changes, record_of
+    from compliance.audit.changes import changes, record_of
+    from compliance.cli.printers.changes import print_changes
 
-    found = changes(*(record_of(path, method or (), rules or (), encoding) for path in (old, new)))
+    def rate_design(path: Path) -> Record:
+        return api.compare(path, method, rules=rules or (), encoding=encoding).record
+
+    found = changes(record_of(old, rate_design), record_of(new, rate_design))
     if as_json:
         print(json.dumps(found, indent=1))
     else:

@@ -1,4 +1,4 @@
-"""The commands that rate one design: check, compare, report and explain."""
+"""Declares the commands that rate one design: check, compare, report and explain."""
 
 import sys
 from pathlib import Path

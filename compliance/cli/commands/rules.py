@@ -1,4 +1,4 @@
-"""The commands for those who write rulesets: lint, test and show."""
+"""Declares the commands for those who write rulesets: lint, test and show."""
 
 import sys
 from collections.abc import Sequence
@@ -27,6 +27,7 @@ def lint(ids: Ids = None, rules: RulesOptions = None) -> None:
     """
     from compliance.authoring.lint.run import lint as find_problems
     from compliance.presentation.findings import counted
+    from compliance.reporting.figures.catalogue import figure_problems
 
     try:
         catalogue = open_catalogue(rules or ())
@@ -37,7 +38,8 @@ def lint(ids: Ids = None, rules: RulesOptions = None) -> None:
         problems, scope = list(error.problems), "the manifests, which hide any others"
     else:
         chosen = _chosen(catalogue, ids or ())
-        problems, scope = find_problems(catalogue, chosen), counted(len(chosen), "ruleset")
+        problems = [*find_problems(catalogue, chosen), *figure_problems(catalogue, chosen)]
+        scope = counted(len(chosen), "ruleset")
     print(*problems, f"{counted(len(problems), 'fault')} in {scope}.", sep="\n")
     raise typer.Exit(EXIT_STATUS["fail" if problems else "pass"])
 
@@ -87,5 +89,5 @@ def _chosen(catalogue: Catalogue, ids: Sequence[str]) -> list[str]:
             remedy = f"{suggest(key, catalogue.folders)} Rulesets of your own are added with --rules."
             problems.add(Place(key), "is not a ruleset", remedy)
     problems.raise_any()
-    own = [key for key, folder in catalogue.folders.items() if not folder.shipped]
-    return list(dict.fromkeys(ids or own or catalogue.folders))
+    users_rulesets = [key for key, folder in catalogue.folders.items() if not folder.shipped]
+    return list(dict.fromkeys(ids or users_rulesets or catalogue.folders))

@@ -1,4 +1,4 @@
-"""The commands to start with: init, schema, methods and materials."""
+"""Declares the commands to start with: init, schema, methods and materials."""
 
 import json
 import sys

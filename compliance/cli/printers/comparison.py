@@ -5,16 +5,17 @@ from rich.table import Table
 from rich.text import Text
 
 from compliance.cli.printers.console import open_console, plain_table, print_list, verdict_text
-from compliance.cli.printers.summary import load_text, print_findings, sides_that_fit
+from compliance.cli.printers.summary import Side, load_text, print_findings, sides_that_fit
 from compliance.comparison.differences import times_figure
 from compliance.presentation import comparison
-from compliance.presentation.working import Entry
+from compliance.record_types import Record
 from compliance.reporting.charts import margins as charts
 
 _BAR_WIDTH = 40
 
 
-def print_comparison(record: Entry) -> None:
+def print_comparison(record: Record) -> None:
+    """Prints each mode's load margins and differences, the conclusion, and the findings."""
     console = open_console()
     console.print(record["title"], style="bold")
     console.print("Load margin: the factor on the load at which a check just meets its required safety.", style="dim")
@@ -29,7 +30,7 @@ def print_comparison(record: Entry) -> None:
     print_findings(console, record)
 
 
-def _margins(rows: list[comparison.MarginRow], sides: tuple[str, ...]) -> Table:
+def _margins(rows: list[comparison.MarginRow], sides: tuple[Side, ...]) -> Table:
     figures = (*map(str.capitalize, sides), "Safety", "Required", "Margin", "Allowable")
     table = plain_table("Method", "Member", figures=figures)
     table.add_column("Verdict", no_wrap=True)
@@ -45,7 +46,7 @@ def _margins(rows: list[comparison.MarginRow], sides: tuple[str, ...]) -> Table:
     return table
 
 
-def _allowables(record: Entry) -> list[tuple[str, str]]:
+def _allowables(record: Record) -> list[tuple[str, str]]:
     return [
         (method, f"{row.allowable or '×' + row.margin} ({row.row.title})" if row else "Not every check has a margin")
         for method, row in comparison.method_rows(record).items()
@@ -57,12 +58,12 @@ def _print_explanation(console: Console, why: comparison.Explanation) -> None:
     console.print(
         Text.assemble((f"\nWhy they differ in {why.title}", "bold"), f": each {basis} over {why.governing}'s")
     )
-    if why.differences[1:]:
+    if len(why.differences) > 1:
         table = plain_table("Role", figures=map(why.heading, why.differences))
         for role, title in why.roles:
-            parts = (comparison.part(each, role) for each in why.differences)
+            parts = (comparison.part(difference, role) for difference in why.differences)
             table.add_row(title, *(times_figure(part) if part else "-" for part in parts))
-        table.add_row("in all", *(times_figure(each["ratio"]) for each in why.differences), style="bold")
+        table.add_row("in all", *(times_figure(difference["ratio"]) for difference in why.differences), style="bold")
         console.print(table)
         console.print()
     widest = why.differences[-1]

@@ -1,4 +1,4 @@
-"""The console that all commands print to."""
+"""Opens the console that all commands print to, and makes their tables and lists."""
 
 from collections.abc import Iterable
 from textwrap import TextWrapper
@@ -24,7 +24,7 @@ class _PlainConsole(Console):
 
 
 def open_console() -> Console:
-    """Markup is off, so that users' text stays text."""
+    """Opens a console with markup off, so that users' text stays text."""
     console = _PlainConsole(markup=False, highlight=False, emoji=False)
     if not console.is_terminal:
         console.width = _PIPE_WIDTH
@@ -32,10 +32,12 @@ def open_console() -> Console:
 
 
 def verdict_text(verdict: str) -> Text:
+    """Writes a verdict in capitals and in its colour."""
     return Text(verdict.upper(), style=_STYLES[verdict])
 
 
 def plain_table(*labels: str, figures: Iterable[str] = ()) -> Table:
+    """Makes a table with columns of text, and then the right-aligned columns of `figures`."""
     table = Table(*labels, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
     for heading in figures:
         table.add_column(heading, justify="right", no_wrap=True)
@@ -43,7 +45,7 @@ def plain_table(*labels: str, figures: Iterable[str] = ()) -> Table:
 
 
 def print_list(console: Console, heading: str, rows: Iterable[tuple[str, str]]) -> None:
-    """Labelled paragraphs under a heading; nothing if there are none."""
+    """Prints labelled paragraphs under a heading, or nothing if there are none."""
     listed = list(rows)
     if listed:
         console.print(f"\n{heading}", style="bold")

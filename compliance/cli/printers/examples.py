@@ -11,15 +11,15 @@ from compliance.worked_examples.running import run_examples
 
 
 def print_tests(catalogue: Catalogue, ids: Sequence[str], strict: bool) -> Verdict:
-    """A library has no examples of its own, and so is tested by those of all that extend it."""
+    """Runs and prints the examples, and returns their verdict. A library has those of all that extend it."""
     reach, verdicts = Reach(), []
     for key in catalogue.running(ids):
         verdicts += _print_examples(catalogue, key, reach)
     tallies = [reach.tally(catalogue, key) for key in ids]
-    unreached = [each for tally in tallies for each in tally.unreached]
+    unreached = [branch for tally in tallies for branch in tally.unreached]
     for place, kind in unreached:
         print(f"{place}: no example reaches this {kind}")
-    branches, tables = sum(each.branches for each in tallies), sum(each.tables for each in tallies)
+    branches, tables = sum(tally.branches for tally in tallies), sum(tally.tables for tally in tallies)
     whole = f"{branches:,} {'branch' if branches == 1 else 'branches'} and {counted(tables, 'table')}"
     print(f"Of {whole}, {'those above are not' if unreached else 'all are'} reached.")
     return "fail" if strict and unreached else overall(verdicts)
@@ -33,7 +33,7 @@ def _print_examples(catalogue: Catalogue, key: str, reach: Reach) -> list[str]:
         reach.add(run)
         verdicts.append("fail" if run.mismatches else "pass")
         compared += len(run.findings)
-        mismatches += (f"  {run.place}: {run.example.title}: {each}" for each in run.mismatches)
+        mismatches += (f"  {run.place}: {run.example.title}: {mismatch}" for mismatch in run.mismatches)
     matched = f"{verdicts.count('pass')} of {len(verdicts)} examples match ({counted(compared, 'value')})"
     print(f"{key}: {matched if verdicts else 'no examples'}", *mismatches, sep="\n")
     return verdicts

@@ -1,6 +1,6 @@
 """Prints the derivation of one value as a tree."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from rich.text import Text
 from rich.tree import Tree
@@ -10,33 +10,35 @@ from compliance.errors import InputError, Place, Problem, suggest
 from compliance.formulas.notation import Notation
 from compliance.presentation.findings import lacks_in_words
 from compliance.presentation.remarks import joined, remarks
-from compliance.presentation.working import Entry, Working
+from compliance.presentation.working import Working
 from compliance.record.builder import citations
+from compliance.record_types import Record, SourceEntry, ValueEntry
+from compliance.value_ids import EntryName, ValueId
 
 
-def print_explanation(record: Entry, value_id: str, depth: int | None) -> bool:
-    """Returns whether there was a value to explain. A name without a member stands for all members."""
-    key, _, wanted = value_id.partition(".")
+def print_explanation(record: Record, value_id: str, depth: int | None) -> bool:
+    """Prints a derivation, and tells whether there was a value. A name without a member means all."""
+    key, wanted = ValueId.parse(value_id)
     if key not in record["methods"]:
         raise InputError(Problem(Place(value_id), "names no stage of this design", suggest(key, record["methods"])))
     method, console = record["methods"][key], open_console()
     known = [*method["values"], *method["unavailable"]]
-    names = [name for name in known if wanted in (name, name.partition(".")[0])]
+    names = [name for name in known if wanted in (name, EntryName.parse(name).base)]
     if not names:
         remedy = suggest(wanted, known, "`check --json` lists the names.")
         raise InputError(Problem(Place(value_id), f"is not a value that {key} works out for this design", remedy))
     shown: set[str] = set()
     for name in names:
         if name in method["values"]:
-            console.print(_branch(record, f"{key}.{name}", depth, shown))
+            console.print(_branch(record, str(ValueId(key, name)), depth, shown))
         else:
             lacks = lacks_in_words(method["unavailable"][name])
-            print_list(console, f"{key}.{name} has no value", (("-", lack) for lack in lacks))
+            print_list(console, f"{ValueId(key, name)} has no value", (("-", lack) for lack in lacks))
     return all(name in method["values"] for name in names)
 
 
-def _branch(record: Entry, value_id: str, depth: int | None, shown: set[str]) -> Tree:
-    key, _, name = value_id.partition(".")
+def _branch(record: Record, value_id: str, depth: int | None, shown: set[str]) -> Tree:
+    key, name = ValueId.parse(value_id)
     method = record["methods"][key]
     entry = method["values"][name]
     label = Text.assemble((f"{value_id} = {Working(entry, Notation).result()}", "bold"), f"  {entry['title']}")
@@ -50,12 +52,12 @@ def _branch(record: Entry, value_id: str, depth: int | None, shown: set[str]) ->
     tree = Tree(label)
     if depth != 0:
         for used in entry["uses"]:
-            used_id = f"{key}.{used}" if used in method["values"] else used
-            tree.children.append(_branch(record, used_id, depth and depth - 1, shown))
+            used_id = str(ValueId(key, used)) if used in method["values"] else used
+            tree.children.append(_branch(record, used_id, None if depth is None else depth - 1, shown))
     return tree
 
 
-def _details(entry: Entry, sources: Entry) -> Iterator[str]:
+def _details(entry: ValueEntry, sources: Mapping[str, SourceEntry]) -> Iterator[str]:
     working = Working(entry, Notation)
     if entry["origin"] == "default":
         yield f"Default of {entry['key']}: {entry['reason']}"

@@ -7,12 +7,13 @@ from compliance.errors import Place, ProblemCollector
 
 
 def print_materials(catalogue: Catalogue) -> None:
+    """Prints all materials, grouped by kind."""
     console = open_console()
     materials = {material.name: material for material in material_catalogue(catalogue).values()}
     by_kind: dict[str, list[tuple[str, str]]] = {}
     for material in materials.values():
         kind, *others = material.properties
-        measured = ", ".join(f"{each.name.replace('_', ' ')} {each.typed}" for each in others if each.group)
+        measured = ", ".join(f"{fact.name.replace('_', ' ')} {fact.typed}" for fact in others if fact.group)
         text = f"{material.spec.title}: {measured}" if measured else material.spec.title
         by_kind.setdefault(kind.typed, []).append((material.name, text))
     for heading, rows in by_kind.items():
@@ -21,6 +22,7 @@ def print_materials(catalogue: Catalogue) -> None:
 
 
 def print_material(catalogue: Catalogue, name: str) -> None:
+    """Prints one material's properties, each with its source."""
     console, materials, problems = open_console(), material_catalogue(catalogue), ProblemCollector()
     with problems.at(Place(name)):
         material = find_material(materials, name)
@@ -30,7 +32,7 @@ def print_material(catalogue: Catalogue, name: str) -> None:
         console.print(f"Also called {', '.join(material.spec.also)}.")
     if material.spec.note:
         console.print(material.spec.note)
-    print_list(console, "Properties", ((each.name, _cited(each, material)) for each in material.properties))
+    print_list(console, "Properties", ((fact.name, _cited(fact, material)) for fact in material.properties))
     works = material.sources.values()
     print_list(console, "Sources", ((work.known, f"{work.title}. {work.note or ''}") for work in works))
 

@@ -1,6 +1,7 @@
 """Prints a record's verdicts, margins and caveats."""
 
 from collections.abc import Iterator
+from typing import Literal
 
 from rich.console import Console
 from rich.table import Table
@@ -9,14 +10,19 @@ from rich.text import Text
 from compliance.cli.printers.console import open_console, plain_table, print_list, verdict_text
 from compliance.formulas.figures import quantity
 from compliance.formulas.notation import Notation
-from compliance.presentation import findings, registers
-from compliance.presentation.working import Entry, Working
-from compliance.reporting.figures import train
+from compliance.presentation import findings, registers, train
+from compliance.presentation.values import value_entry
+from compliance.presentation.working import Working
+from compliance.record_types import CheckEntry, Record
+from compliance.value_ids import ValueId
+
+Side = Literal["demand", "capacity"]
 
 _WIDTH_FOR_LOADS = 96
 
 
-def print_summary(record: Entry) -> None:
+def print_summary(record: Record) -> None:
+    """Prints a train's shafts, the table of checks, and the findings."""
     console = open_console()
     console.print(record["title"], style="bold")
     if shafts := train.shafts(record):
@@ -25,11 +31,13 @@ def print_summary(record: Entry) -> None:
     print_findings(console, record)
 
 
-def sides_that_fit(console: Console) -> tuple[str, ...]:
+def sides_that_fit(console: Console) -> tuple[Side, ...]:
+    """Names the columns of demand and capacity, if the console is wide enough for them."""
     return ("demand", "capacity") if console.width >= _WIDTH_FOR_LOADS else ()
 
 
-def print_findings(console: Console, record: Entry) -> None:
+def print_findings(console: Console, record: Record) -> None:
+    """Prints the failures, gaps, warnings and overrides, and then the verdict."""
     print_list(console, "Failed", findings.failures(record))
     print_list(console, "Incomplete", ((key, "\n".join(lines)) for key, lines in findings.shortfalls(record)))
     print_list(console, "Warnings", _warnings(record))
@@ -44,7 +52,7 @@ def print_findings(console: Console, record: Entry) -> None:
         console.print(f"This rests on {findings.counted(len(assumed), 'assumption')}; `compliance report` lists them.")
 
 
-def _table(record: Entry, sides: tuple[str, ...]) -> Table:
+def _table(record: Record, sides: tuple[Side, ...]) -> Table:
     table = plain_table("Method", "Check", figures=(*map(str.capitalize, sides), "Safety", "Required"))
     table.add_column("Verdict", no_wrap=True)
     for key, method in record["methods"].items():
@@ -64,20 +72,21 @@ def _shaft_table(shafts: list[train.Shaft]) -> Table:
     return table
 
 
-def load_text(check: Entry, side: str) -> str:
+def load_text(check: CheckEntry, side: Side) -> str:
+    """Writes a check's demand or capacity, or nothing if the check has none."""
     if side not in check:
         return ""
     load = check["arguments"][check[side]]
     return quantity(load["value"], load["unit"], digits=4)
 
 
-def _warnings(record: Entry) -> Iterator[tuple[str, str]]:
+def _warnings(record: Record) -> Iterator[tuple[str, str]]:
     for (first, *others), title, message in findings.warnings(record):
         yield first, f"{title}: {message}" + (f" (Also in {', '.join(others)}.)" if others else "")
 
 
-def _overrides(record: Entry) -> Iterator[tuple[str, str]]:
+def _overrides(record: Record) -> Iterator[tuple[str, str]]:
     for value_id in record["overrides"]:
-        method, _, name = value_id.partition(".")
-        working = Working(record["methods"][method]["values"][name], Notation)
+        method, name = ValueId.parse(value_id)
+        working = Working(value_entry(record, value_id), Notation)
         yield method, f"{name} = {working.result()}. {working.given()}"

@@ -16,8 +16,8 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.cli.printers.changes import print_moves
 from compliance.cli.printers.console import open_console, print_list
 from compliance.errors import InputError
-from compliance.presentation.working import Entry
 from compliance.record.provenance import is_of_this_build
+from compliance.record_types import Record
 from compliance.version import __version__
 
 if TYPE_CHECKING:
@@ -27,6 +27,7 @@ _MOST_FAULTS = 8
 
 
 def print_verification(stored: StoredFile, verification: Verification, installed: Catalogue) -> None:
+    """Prints what was checked of a file, its signatures, its rulesets, and the conclusion."""
     console = open_console()
     console.print(str(stored.path), style="bold")
     if not verification.record.faults:
@@ -52,9 +53,10 @@ def _conclusion(stored: StoredFile, verification: Verification) -> tuple[tuple[s
     return ("VERIFIED", "green"), f"  {said} Its calculation's verdict is {stored.record['verdict'].upper()}."
 
 
-def _identity(record: Entry) -> list[tuple[str, str]]:
+def _identity(record: Record) -> list[tuple[str, str]]:
     made = " ".join(str(record["program"].get(field)) for field in ("name", "version"))
-    made += f" on {record['created']}" if "created" in record else ""
+    if "created" in record:
+        made += f" on {record['created']}"
     if not is_of_this_build(record):
         made += f". Another build made it: this is {__version__}, build {build()}."
     rows = [("title", record["title"]), *((key, record["document"][key]) for key in ("number", "revision"))]
@@ -65,7 +67,8 @@ def _outcomes(stored: StoredFile, verification: Verification) -> Iterator[tuple[
     record = verification.record
     lines = _listed("FAULT: ", record.faults)
     if record.deviations:
-        lines += [] if lines else ["This version computes it differently:"]
+        if not lines:
+            lines.append("This version computes it differently:")
         lines += _listed("", record.deviations)
     lines = lines or ["Recomputed from its own design and rulesets, and it agrees."]
     if record.rewordings:
@@ -88,7 +91,7 @@ def _text_compared(stored: StoredFile) -> str:
 
 
 def _listed(prefix: str, lines: Sequence[str]) -> list[str]:
-    more = [f"And {len(lines) - _MOST_FAULTS} more."] if lines[_MOST_FAULTS:] else []
+    more = [f"And {len(lines) - _MOST_FAULTS} more."] if len(lines) > _MOST_FAULTS else []
     return [prefix + line for line in lines[:_MOST_FAULTS]] + more
 
 
@@ -129,7 +132,7 @@ def _time_stamp(stamp: "Signature") -> str:
     return f"{_who_and_when(stamp)}. Intact. {trust}."
 
 
-def _print_standing(console: Console, record: Entry, installed: Catalogue) -> None:
+def _print_standing(console: Console, record: Record, installed: Catalogue) -> None:
     found = standings(record, installed)
     others = [(key, standing) for key, standing in found.items() if standing != "same"]
     if not others:

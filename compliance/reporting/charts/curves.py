@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import cast
 
 from compliance.formulas.figures import figure
 from compliance.presentation.units import Units
-from compliance.presentation.working import Entry
+from compliance.record_types import ValueEntry
 
 # Places are shares of the plot's width and height.
 PlotPoint = tuple[float, float]
@@ -14,6 +15,8 @@ PlotPoint = tuple[float, float]
 
 @dataclass(frozen=True)
 class Plot:
+    """The curves of one rule, with the operating points and the ticks."""
+
     against: str
     # Each curve in its unbroken stretches.
     curves: list[list[list[PlotPoint]]]
@@ -22,8 +25,8 @@ class Plot:
     y_ticks: list[tuple[str, float]]
 
 
-def plot(entries: Sequence[Entry], units: Units) -> Plot | None:
-    """One plot for the members' curves of one rule."""
+def plot(entries: Sequence[ValueEntry], units: Units) -> Plot | None:
+    """Lays out the members' curves of one rule in one plot, or returns None if the rule has no curve."""
     drawn = [entry for entry in entries if "curve" in entry]
     if not drawn:
         return None
@@ -33,8 +36,11 @@ def plot(entries: Sequence[Entry], units: Units) -> Plot | None:
         shown = units.shown(value, axis["unit"])[0]
         return math.log10(shown) if logarithmic else shown
 
-    sampled = dict.fromkeys(tuple((along(x), y) for x, y in entry["curve"]["points"]) for entry in drawn)
-    marked = [(entry["index"], along(entry["curve"]["against"]["value"]), entry["value"]) for entry in drawn]
+    # Only a point's value can be None, never its place.
+    sampled = dict.fromkeys(tuple((along(cast("float", x)), y) for x, y in entry["curve"]["points"]) for entry in drawn)
+    marked = [
+        (entry["index"], along(float(entry["curve"]["against"]["value"])), float(entry["value"])) for entry in drawn
+    ]
     xs = [x for curve in sampled for x, _ in curve]
     y_ticks = ticks([*(y for curve in sampled for _, y in curve if y is not None), *(y for *_, y in marked)], 4)
     x_ticks = [x for x in ticks(xs, 6) if min(xs) <= x <= max(xs) and (x.is_integer() or not logarithmic)]
@@ -42,7 +48,7 @@ def plot(entries: Sequence[Entry], units: Units) -> Plot | None:
     def place(x: float, y: float) -> PlotPoint:
         return (x - min(xs)) / (max(xs) - min(xs)), (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
 
-    unit = units.shown(axis["value"], axis["unit"])[1]
+    unit = units.shown(float(axis["value"]), axis["unit"])[1]
     return Plot(
         against=f"{axis['title']}, in {unit}" if unit not in ("", "cycles") else axis["title"],
         curves=[[[place(*point) for point in stretch] for stretch in stretches(curve)] for curve in sampled],
@@ -53,7 +59,7 @@ def plot(entries: Sequence[Entry], units: Units) -> Plot | None:
 
 
 def stretches(points: Sequence[tuple[float, float | None]]) -> list[list[PlotPoint]]:
-    """The points, broken where one has no value."""
+    """Breaks a curve into stretches wherever a point has no value."""
     found: list[list[PlotPoint]] = [[]]
     for x, y in points:
         if y is None:
@@ -64,7 +70,7 @@ def stretches(points: Sequence[tuple[float, float | None]]) -> list[list[PlotPoi
 
 
 def ticks(values: Sequence[float], most: int) -> list[float]:
-    """Round values, evenly spaced, that enclose these."""
+    """Picks round values, evenly spaced, that enclose these values."""
     low, high = min(values), max(values)
     span = max(high - low, 0.1 * abs(high)) or 1
     decade = 10.0 ** math.floor(math.log10(span / most))

@@ -14,7 +14,7 @@ _MOST_TICKS = 8
 
 @dataclass(frozen=True)
 class Bar:
-    """`start` and `end` are shares of the chart's width."""
+    """One bar of a chart. `start` and `end` are shares of the chart's width."""
 
     label: str
     text: str
@@ -24,15 +24,19 @@ class Bar:
 
     @property
     def left(self) -> float:
+        """The place of the bar's left edge."""
         return min(self.start, self.end)
 
     @property
     def right(self) -> float:
+        """The place of the bar's right edge."""
         return max(self.start, self.end)
 
 
 @dataclass(frozen=True)
 class Chart:
+    """A chart's bars, the place of the ratio 1, and the labelled ticks."""
+
     bars: list[Bar]
     unity: float
     ticks: list[tuple[str, float]]
@@ -48,7 +52,7 @@ class _Scale:
 
 
 def margin_chart(rows: Sequence[MarginRow]) -> Chart:
-    """Bars grow from 1: to the right where a check is met, and to the left where it is not."""
+    """Lays out load margins as bars from 1: to the right where a check is met, and else to the left."""
     margins = [row.check["load_margin"] for row in rows]
     ticks = _ticks(min(0.5, *filter(None, margins), 0.1 if 0 in margins else 1), max([2, *filter(None, margins)]))
     scale = _Scale(ticks[0], ticks[-1])
@@ -61,7 +65,7 @@ def margin_chart(rows: Sequence[MarginRow]) -> Chart:
 
 
 def waterfall(steps: Sequence[tuple[str, float]], total: float) -> Chart:
-    """Each bar starts where the one before it ended, and the last spans them all."""
+    """Lays out ratios as bars that each start where the one before ended, and a last one for the total."""
     levels = list(accumulate((ratio for _, ratio in steps), mul, initial=1.0))
     scale = _Scale(min(levels), max(*levels, 1.1 * min(levels)))
     bars = [
@@ -73,9 +77,9 @@ def waterfall(steps: Sequence[tuple[str, float]], total: float) -> Chart:
 
 
 def _ticks(low: float, high: float) -> list[float]:
-    """Round values from just under `low` to just over `high`."""
+    """Picks round values from just under `low` to just over `high`."""
     decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
     fine = [float(f"{digit}e{decade}") for decade in decades for digit in (1, 2, 5)]
-    inside = [tick for tick in fine if max(each for each in fine if each <= low) <= tick]
-    inside = [tick for tick in inside if tick <= min(each for each in fine if each >= high)]
+    first, last = max(tick for tick in fine if tick <= low), min(tick for tick in fine if tick >= high)
+    inside = [tick for tick in fine if first <= tick <= last]
     return inside if len(inside) <= _MOST_TICKS else [10.0**decade for decade in decades]

@@ -1,1 +1,1 @@
-"""Figures to scale, drawn from a record's values. The one part of the code that knows of gears."""
+"""Draws gears to scale from a record's values."""

@@ -2,13 +2,15 @@
 
 import math
 
+from compliance.presentation.values import MethodValues
 from compliance.reporting.figures.canvas import UP, Canvas, Drawing, Label, Point, Style, moved
-from compliance.reporting.figures.values import MEMBERS, FigureValues
+from compliance.reporting.figures.declaration import MEMBERS, Figure, of_both
 
 _HEIGHT = 230
 
 
-def bodies(values: FigureValues) -> Drawing:
+def bodies(values: MethodValues) -> Drawing:
+    """Draws the pinion's body and the gear's side by side."""
     members = [values.own(member) for member in MEMBERS]
     largest = max(member["d_a"] for member in members)
     gap, centres, right = 0.08 * largest, [], 0.0
@@ -24,11 +26,11 @@ def bodies(values: FigureValues) -> Drawing:
     return Drawing(_HEIGHT, sheet.scale, strokes, labels)
 
 
-def _length(member: FigureValues) -> float:
+def _length(member: MethodValues) -> float:
     return member["l_hub" if "l_hub" in member else "b_face"]
 
 
-def _front(member: FigureValues, sheet: Canvas, style: Style) -> list[tuple[Style, str]]:
+def _front(member: MethodValues, sheet: Canvas, style: Style) -> list[tuple[Style, str]]:
     def circle(diameter: str) -> str:
         return sheet.circle((0, 0), member[diameter] / 2)
 
@@ -43,15 +45,15 @@ def _front(member: FigureValues, sheet: Canvas, style: Style) -> list[tuple[Styl
     return [*strokes, (style, circle("d_hub")), ("hole", circle("d_shaft"))]
 
 
-def _arm(member: FigureValues, angle: float) -> list[Point]:
-    """The source's width at the hub is that on the gear's axis."""
+def _arm(member: MethodValues, angle: float) -> list[Point]:
+    """Outlines one arm. The source's width at the hub is that on the gear's axis."""
     root, tip = member["arm_major"] / 2, member["arm_major_rim"] / 2
     end = moved((0, 0), angle, math.sqrt((member["d_rim"] / 2) ** 2 - tip**2))
     corners = (((0.0, 0.0), root), (end, tip), (end, -tip), ((0.0, 0.0), -root))
     return [moved(point, angle + UP, offset) for point, offset in corners]
 
 
-def _section(member: FigureValues, sheet: Canvas, style: Style) -> list[tuple[Style, str]]:
+def _section(member: MethodValues, sheet: Canvas, style: Style) -> list[tuple[Style, str]]:
     face, length = member["b_face"], _length(member)
     # Widths and diameters, from the bore outwards.
     steps = [(face, 0.0)]
@@ -70,3 +72,12 @@ def _section(member: FigureValues, sheet: Canvas, style: Style) -> list[tuple[St
     teeth = (sheet.box((-face / 2, side * member["d_f"] / 2), (face / 2, side * member["d_a"] / 2)) for side in (1, -1))
     axis = sheet.line([(-0.7 * length, 0), (0.7 * length, 0)])
     return [(style, halves), ("hole", "".join(teeth)), ("pitch", axis)]
+
+
+BODIES = Figure(
+    bodies,
+    needs=of_both("d", "d_a", "d_f", "b_face", "d_shaft"),
+    optional=of_both(
+        "d_hub", "l_hub", "d_rim", "t_web", "n_arms", "arm_major", "arm_minor", "arm_major_rim", "arm_minor_rim"
+    ),
+)

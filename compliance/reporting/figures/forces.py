@@ -2,14 +2,16 @@
 
 import math
 
+from compliance.presentation.values import MethodValues
 from compliance.reporting.figures.canvas import UP, WIDTH, Canvas, Drawing, Label, Point, Style, moved
+from compliance.reporting.figures.declaration import Figure
 from compliance.reporting.figures.mesh import ABOVE, BELOW, pitch_arc
-from compliance.reporting.figures.values import FigureValues
 
 _HEIGHT = 190
 
 
-def cylindrical(pair: FigureValues) -> Drawing:
+def cylindrical(pair: MethodValues) -> Drawing:
+    """Draws the forces from the front, and for helical teeth from the side too."""
     radius, is_helical = pair["d_w.pinion"] / 2, pair["beta"] > 0
     sheet = Canvas((150 if is_helical else WIDTH / 2, 42), min(68 / radius, 170 / pair["b"]))
     per_newton = 1.25 * radius / pair["F_n"]
@@ -34,14 +36,14 @@ def cylindrical(pair: FigureValues) -> Drawing:
     return Drawing(_HEIGHT, sheet.scale, strokes, labels)
 
 
-def _mate(pair: FigureValues, reach: float) -> list[Point]:
+def _mate(pair: MethodValues, reach: float) -> list[Point]:
     if "d_w.gear" not in pair:
         return [(0, 0), (reach, 0)]
     diameter, is_ring = pair["d_w.gear"], "d_a_min" in pair
     return pitch_arc(diameter, BELOW if is_ring else ABOVE, diameter, reach)
 
 
-def _from_the_side(pair: FigureValues, sheet: Canvas, per_newton: float) -> tuple[list[tuple[Style, str]], Label]:
+def _from_the_side(pair: MethodValues, sheet: Canvas, per_newton: float) -> tuple[list[tuple[Style, str]], Label]:
     radius, half = pair["d_w.pinion"] / 2, pair["b"] / 2
     thrusts = [(0.0, per_newton * pair["F_a"])]
     if "F_a_helix" in pair:
@@ -53,3 +55,11 @@ def _from_the_side(pair: FigureValues, sheet: Canvas, per_newton: float) -> tupl
         ("force", arrows + sheet.arrow((0, 0), (0, -per_newton * pair["F_r"]))),
     ]
     return strokes, sheet.label("axial", (sum(thrusts[-1]), 0), "start", down=-6)
+
+
+CYLINDRICAL = Figure(
+    cylindrical,
+    needs=("d_w.pinion", "beta", "b", "F_n", "F_wt", "F_r", "F_a", "T.pinion"),
+    optional=("d_w.gear", "F_a_helix"),
+    of_some_forms=("d_a_min",),
+)

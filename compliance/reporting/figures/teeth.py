@@ -1,4 +1,4 @@
-"""The outlines of teeth in the transverse section: a rack's, and a gear's as a rack would cut it."""
+"""Outlines teeth in the transverse section: a rack's, and a gear's as a rack would cut it."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -13,7 +13,7 @@ _POINTS = 12
 
 @dataclass(frozen=True)
 class Tooth:
-    """Lengths in mm and angles in radians. The tool's sizes are those of its normal section."""
+    """A gear's tooth, in mm and radians. The tool's sizes are those of its normal section."""
 
     teeth: float
     radius: float
@@ -28,15 +28,17 @@ class Tooth:
     tool_radius: float
 
     def flank_angle(self, radius: float) -> float:
+        """Gives the angle between the tooth's centre line and its flank at a radius."""
         at_reference = self.thickness / math.cos(self.helix_angle) / (2 * self.radius)
         return at_reference + self._involute(self.radius) - self._involute(radius)
 
     def flank(self, inner: float, outer: float) -> list[Polar]:
+        """Traces the involute between two radii."""
         radii = (inner + (outer - inner) * (step / _POINTS) ** 1.5 for step in range(_POINTS + 1))
         return [(radius, max(self.flank_angle(radius), 0)) for radius in radii]
 
     def half_outline(self) -> list[Polar]:
-        """From the middle of the tip to the middle of the next root."""
+        """Traces the tooth from the middle of its tip to the middle of the next root."""
         fillet = list(self._fillet())
         flank = self.flank(max(fillet[-1][0], self.base_radius), self.tip_radius)
         return [(self.tip_radius, 0), *reversed(fillet + flank), (fillet[0][0], math.pi / self.teeth)]
@@ -46,7 +48,7 @@ class Tooth:
         return math.tan(angle) - angle
 
     def _fillet(self) -> Iterator[Polar]:
-        """Each point of the tool's corner cuts when its normal passes through the pitch point."""
+        """Traces the fillet. A point of the tool's corner cuts when its normal meets the pitch point."""
         angle, stretch = self.pressure_angle, 1 / math.cos(self.helix_angle)
         centre_depth = self.tool_depth - self.tool_radius
         centre = self.thickness / 2 + centre_depth * math.tan(angle) + self.tool_radius / math.cos(angle)
@@ -68,13 +70,16 @@ class Tooth:
 
 
 def around(centre: Point, half: list[Polar], middles: Iterable[float]) -> list[Point]:
-    """A half outline, mirrored and set at each of these angles."""
+    """Mirrors a half outline, and sets the whole at each of these angles."""
     whole = [*((radius, -angle) for radius, angle in reversed(half)), *half]
     return [moved(centre, middle + angle, radius) for middle in middles for radius, angle in whole]
 
 
 def rack_outline(pitch: float, space: float, angle: float, depths: tuple[float, float], count: int) -> list[Point]:
-    """Teeth that point down from the x axis by the first depth, with a space at the origin and `count` each side."""
+    """Outlines a rack with a space at the origin and `count` teeth on each side.
+
+    The teeth point down from the x axis by the first of `depths`, and their roots lie the second above it.
+    """
     half = [(space / 2 - level * math.tan(angle), level) for level in (depths[1], -depths[0])]
     whole = [*((-x, y) for x, y in reversed(half)), *half]
-    return [(x + pitch * each, y) for each in range(-count, count + 1) for x, y in whole]
+    return [(x + pitch * position, y) for position in range(-count, count + 1) for x, y in whole]

@@ -1,25 +1,18 @@
-"""A train's shafts, as a table and as a diagram in which each gear is a bar as long as its pitch diameter."""
+"""Draws a train as a diagram in which each gear is a bar as long as its pitch diameter."""
 
 from dataclasses import dataclass
 
-from compliance.presentation.working import Entry
+from compliance.presentation.train import SHAFT_VALUES, is_driven_by_idler, stages
+from compliance.presentation.values import MethodValues, ValueUnavailable
+from compliance.record_types import Record
 from compliance.reporting.figures.canvas import WIDTH, Canvas, Drawing, Label, Style
-from compliance.reporting.figures.values import FigureValues
+from compliance.reporting.figures.declaration import Figure, of_both
+from compliance.value_ids import MethodId
 
 _ROW, _BAR, _MARGIN = 30, 5, 26
-_SENSES = {"same": "as the input", "opposite": "against the input", "across": "on another axis"}
 
-
-@dataclass(frozen=True)
-class Shaft:
-    number: int
-    # Its gears, by stage and teeth.
-    carries: str
-    # Entries of the record. An idler's shaft has no torque, and a rack neither speed nor torque.
-    speed: Entry | None
-    torque: Entry | None
-    ratio: Entry | None
-    sense: str
+# A train is drawn once for all its stages, on the first page.
+TRAIN = Figure(None, optional=(*SHAFT_VALUES, "driving", "turn", *of_both("d")))
 
 
 @dataclass(frozen=True)
@@ -30,45 +23,21 @@ class _Mesh:
     driver: float
     contact: float
     driven: float | None
-    values: FigureValues
+    values: MethodValues
 
 
-def stages(record: Entry) -> dict[str, FigureValues]:
-    methods = record["methods"].items()
-    return {method["stage"]: FigureValues.of(record, key) for key, method in methods if "train" in method["figures"]}
-
-
-def shafts(record: Entry) -> list[Shaft]:
-    listed = list(stages(record).items())
-    if not listed:
-        return []
-    name, first = listed[0]
-    rows = [Shaft(1, _gear(name, first, "z_in"), first.entries.get("n_in"), first.entries.get("T_in"), None, "input")]
-    for (name, stage), following in zip(listed, [*listed[1:], None], strict=True):
-        if "z_out" not in stage:
-            continue
-        carries, torque = _gear(name, stage, "z_out"), stage.entries.get("T_out")
-        if following and _is_idler(following[1]):
-            carries, torque = f"{carries}, an idler, so no torque", None
-        elif following:
-            carries = f"{carries}; {_gear(*following, 'z_in')}"
-        speed, ratio, sense = stage.entries.get("n_out"), stage.entries.get("i_total"), stage.choice("sense_out")
-        rows.append(Shaft(len(rows) + 1, carries, speed, torque, ratio, _SENSES.get(sense, "")))
-    return rows
-
-
-def diagram(record: Entry) -> Drawing | None:
-    """None if it is no train, or if a stage lacks its diameters."""
+def diagram(record: Record) -> Drawing | None:
+    """Draws the train, or returns None if the design is no train or a stage lacks its diameters."""
     try:
-        meshes = _laid_out(stages(record))
-    except KeyError:
+        meshes = _laid_out({name: stage.limited_to(TRAIN.reads) for name, stage in stages(record).items()})
+    except ValueUnavailable:
         return None
     if not meshes:
         return None
     edges = [edge for mesh in meshes for centre in _centres(mesh) for edge in (mesh.contact, 2 * centre - mesh.contact)]
     scale = (WIDTH - 2 * _MARGIN) / (max(edges) - min(edges))
     sheet = Canvas((_MARGIN - scale * min(edges), 30), scale)
-    weakest = (record["comparison"]["governing"]["method"] or "").partition("/")[0]
+    weakest = MethodId.parse(record["comparison"]["governing"]["method"] or "").stage
     strokes, labels = _shaft_lines(meshes, sheet)
     for position, mesh in enumerate(meshes):
         level, bar = -mesh.row * _ROW / scale, _BAR / scale
@@ -77,22 +46,14 @@ def diagram(record: Entry) -> Drawing | None:
             half = 1.5 * bar if style == "hole" else bar
             box = style, sheet.box((mesh.contact, level - half), (2 * centre - mesh.contact, level + half))
             strokes.insert(0 if style == "hole" else len(strokes), box)
-        is_raised = position % 2 and _is_idler(mesh.values)
+        is_raised = position % 2 and is_driven_by_idler(mesh.values)
         labels.append(sheet.label(mesh.stage, (mesh.contact, level), down=-10 if is_raised else 17))
     spots = [(mesh.contact, -mesh.row * _ROW / scale) for mesh in meshes if mesh.stage == weakest]
     strokes += [("force", sheet.circle(spot, 0.8 * _BAR / scale)) for spot in spots]
     return Drawing(meshes[-1].row * _ROW + 74, scale, strokes, labels)
 
 
-def _gear(stage: str, values: FigureValues, teeth: str) -> str:
-    return f"{values[teeth]:g} in {stage}" if teeth in values else stage
-
-
-def _is_idler(stage: FigureValues) -> bool:
-    return stage.choice("link") == "idler"
-
-
-def _members(stage: FigureValues) -> tuple[str, str]:
+def _members(stage: MethodValues) -> tuple[str, str]:
     return ("gear", "pinion") if stage.choice("driving") == "gear" else ("pinion", "gear")
 
 
@@ -105,15 +66,16 @@ def _centres(mesh: _Mesh) -> list[float]:
     return [mesh.driver] if mesh.driven is None else [mesh.driver, mesh.driven]
 
 
-def _laid_out(listed: dict[str, FigureValues]) -> list[_Mesh]:
+def _laid_out(listed: dict[str, MethodValues]) -> list[_Mesh]:
     meshes: list[_Mesh] = []
     centre, row = 0.0, -1
     for name, stage in listed.items():
         driver, driven = _members(stage)
-        row += not _is_idler(stage)
-        contact = centre + stage[f"d.{driver}"] / 2
+        if not is_driven_by_idler(stage):
+            row += 1
+        contact = centre + stage.own(driver)["d"] / 2
         side = -1 if stage.choice("turn") == "same" else 1
-        following = contact + side * stage[f"d.{driven}"] / 2 if "z_out" in stage else None
+        following = contact + side * stage.own(driven)["d"] / 2 if "z_out" in stage else None
         meshes.append(_Mesh(name, row, centre, contact, following, stage))
         centre = contact if following is None else following
     return meshes

@@ -2,15 +2,17 @@
 
 import math
 
+from compliance.presentation.values import MethodValues
 from compliance.reporting.figures.canvas import UP, Canvas, Drawing, Label, Point, Style, along_arc
+from compliance.reporting.figures.declaration import Figure, of_both
 from compliance.reporting.figures.teeth import Tooth, around, rack_outline
-from compliance.reporting.figures.values import FigureValues
 
 _HEIGHT = 250
 _THREADS = 2
 
 
-def pair(values: FigureValues) -> Drawing:
+def pair(values: MethodValues) -> Drawing:
+    """Draws both views, and the forces on the worm if there is a load."""
     worm, wheel = values.own("pinion"), values.own("gear")
     half_length, half_end = (_THREADS + 1.5) * values["p_x"], max(worm["d_a"], values["b"]) / 2
     reach = max(wheel["d_a"] / 2, half_length)
@@ -41,8 +43,8 @@ def _forces(sheet: Canvas, name: str, force: Point) -> tuple[str, Label]:
     return arrows, sheet.label(name, (force[0], 0), "start", 4, 3)
 
 
-def _threads(worm: FigureValues) -> list[Point]:
-    """With an odd number of starts, a thread lies opposite a space."""
+def _threads(worm: MethodValues) -> list[Point]:
+    """Outlines the worm's axial section. With an odd number of starts, a thread lies opposite a space."""
     pitch, depths = worm["p_x"], (worm["h_a"], worm["h_f"])
     profile = rack_outline(pitch, pitch / 2, worm["alpha_x"], depths, _THREADS)[1:-1]
     shift, limit = pitch / 2 * (worm["z"] % 2), (_THREADS + 1) * pitch
@@ -50,7 +52,7 @@ def _threads(worm: FigureValues) -> list[Point]:
     return [*upper, *((x if abs(x) == limit else x + shift, -worm["d"] - y) for x, y in reversed(upper))]
 
 
-def _wheel_teeth(wheel: FigureValues) -> list[Point]:
+def _wheel_teeth(wheel: MethodValues) -> list[Point]:
     radius, angle = wheel["d"] / 2, wheel["alpha_x"]
     radii = radius, radius * math.cos(angle), wheel["d_a"] / 2
     tooth = Tooth(wheel["z"], *radii, angle, 0, wheel["p_x"] / 2, wheel["h_f"], wheel["c"])
@@ -58,10 +60,17 @@ def _wheel_teeth(wheel: FigureValues) -> list[Point]:
     return around((0, radius), tooth.half_outline(), middles)
 
 
-def _wheel_section(worm: FigureValues, wheel: FigureValues) -> list[Point]:
-    """Its tips are hollowed to go round the worm."""
+def _wheel_section(worm: MethodValues, wheel: MethodValues) -> list[Point]:
+    """Outlines the wheel's section, whose tips are hollowed to go round the worm."""
     throat, half = worm["d"] / 2 - wheel["h_a"], wheel["b"] / 2
     hollow = along_arc((0, -worm["d"] / 2), throat, UP, math.acos(max(1 - wheel["h_a"] / throat, 0)))
     lower = [(max(-half, min(x, half)), y) for x, y in hollow if abs(x) <= half]
     lower = [(half, lower[0][1]), *lower, (-half, lower[0][1])]
     return [*lower, *((x, wheel["d"] - y) for x, y in reversed(lower))]
+
+
+PAIR = Figure(
+    pair,
+    needs=("a", "gamma", "b", "p_x", "alpha_x", "d_f.pinion", "c.gear", *of_both("z", "d", "d_a", "h_a", "h_f")),
+    optional=("F_n", "F_r", "F_a.pinion", "F_t.pinion"),
+)

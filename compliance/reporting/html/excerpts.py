@@ -1,10 +1,10 @@
-"""The part of a table that a report shows, with the cells that were read."""
+"""Picks the part of a table that a report shows, with the cells that were read."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from compliance.formulas.figures import quantity, title_with_unit
-from compliance.presentation.working import Entry
+from compliance.record_types import AxisKey, TableEntry, TableReading
 
 _MOST_ROWS = 10
 _LONGEST_FIGURE = 10
@@ -14,28 +14,30 @@ _LEFT_OUT = "…"
 
 @dataclass(frozen=True)
 class ExcerptCell:
+    """One cell of an excerpt, and whether a lookup read it."""
+
     text: str
     read: bool = False
 
 
 @dataclass(frozen=True)
 class Excerpt:
-    """`rows` start with the headings. A one-way table of figures lies on its side, to save room."""
+    """A table as shown. `rows` start with the headings, and a one-way table of figures lies on its side."""
 
     caption: str
     rows: list[list[ExcerptCell]]
 
     @property
     def widths(self) -> list[float]:
-        """Of the columns, in em."""
+        """The widths of the columns, in em."""
         longest = (max(len(cell.text) for cell in column) for column in zip(*self.rows, strict=True))
         first, *others = longest
-        most = _LONGEST_FIGURE if others[2:] else _LONGEST_WORDS
-        return [1.2 + 0.56 * length for length in (min(first, _LONGEST_WORDS), *(min(each, most) for each in others))]
+        most = _LONGEST_FIGURE if len(others) > 2 else _LONGEST_WORDS
+        return [1.2 + 0.56 * length for length in (min(first, _LONGEST_WORDS), *(min(other, most) for other in others))]
 
 
-def excerpt(table: Entry, readings: Iterable[Entry]) -> Excerpt:
-    """`readings` are the record's accounts of all the lookups in this table."""
+def excerpt(table: TableEntry, readings: Iterable[TableReading]) -> Excerpt:
+    """Makes the excerpt of a table. `readings` are the record's accounts of all the lookups in it."""
     first, *others = readings
     read = {tuple(cell["at"]) for reading in (first, *others) for cell in reading["cells"]}
     rows, *columns = (title_with_unit(axis["title"], axis["unit"]) for axis in first["axes"])
@@ -45,16 +47,19 @@ def excerpt(table: Entry, readings: Iterable[Entry]) -> Excerpt:
     if not columns and isinstance(table["rows"][0], float):
         grid = [list(column) for column in zip(*grid, strict=True)]
     shown = {cell.text for row in body for cell in row}
-    legend = [f"Columns: {each}" for each in columns]
+    legend = [f"Columns: {title}" for title in columns]
     legend += (f"{mark} means that {meaning}" for mark, meaning in table["blanks"].items() if mark in shown)
     return Excerpt(". ".join([title_with_unit(first["title"], first["unit"]), *legend]) + ".", grid)
 
 
-def _body(table: Entry, read: set[tuple[object, ...]]) -> Iterator[list[ExcerptCell]]:
-    """Of a long table, the rows that were read and their neighbours."""
+def _body(table: TableEntry, read: set[tuple[AxisKey, ...]]) -> Iterator[list[ExcerptCell]]:
+    """Yields a table's rows; of a long table, only those that were read and their neighbours."""
     keys = table["rows"]
     used = [index for index, key in enumerate(keys) if any(place[0] == key for place in read)]
-    kept = [len(keys) <= _MOST_ROWS or any(abs(index - each) <= 1 for each in used) for index in range(len(keys))]
+    kept = [
+        len(keys) <= _MOST_ROWS or any(abs(index - read_index) <= 1 for read_index in used)
+        for index in range(len(keys))
+    ]
     for index, (key, cells) in enumerate(zip(keys, table["cells"], strict=True)):
         if kept[index]:
             places = [(key, column) for column in table["columns"]] if table["columns"] else [(key,)]

@@ -3,22 +3,24 @@
 import re
 from collections.abc import Callable
 from functools import partial
+from types import SimpleNamespace
 from typing import Any
 
 from markupsafe import Markup
 
 from compliance.comparison.differences import times_figure
 from compliance.formulas.figures import figure
-from compliance.presentation import comparison, findings, registers
+from compliance.presentation import comparison, findings, registers, train
 from compliance.presentation.remarks import facts
 from compliance.presentation.units import SYSTEMS, Units
-from compliance.presentation.working import Entry, Working
+from compliance.presentation.values import MethodValues, value_entry
+from compliance.presentation.working import Working
 from compliance.record.registers import titled
+from compliance.record_types import Record, ValueEntry
 from compliance.reporting.charts import margins as charts
-from compliance.reporting.figures import train
 from compliance.reporting.figures.canvas import rounded
 from compliance.reporting.figures.catalogue import draw
-from compliance.reporting.figures.values import FigureValues
+from compliance.reporting.figures.train import diagram
 from compliance.reporting.html import steps
 from compliance.reporting.html.templates import environment, template_fault
 from compliance.reporting.html.typesetting import Printer, Typesetter, anchor
@@ -28,8 +30,8 @@ _LINK = re.compile(r'<a( class="[\w ]+")? href="#([^"]*)">(.*?)</a>', re.DOTALL)
 _TARGET = re.compile(r'<span id="([^"]*)"></span>')
 
 
-def render_html(record: Entry, layout: Layout, for_print: bool = False) -> str:
-    """`for_print` leaves out what only serves a screen."""
+def render_html(record: Record, layout: Layout, for_print: bool = False) -> str:
+    """Renders a report's page, without its seal. `for_print` leaves out what only serves a screen."""
     units = SYSTEMS[layout.units]
     work = partial(Working, notation=Printer if for_print else Typesetter, units=units)
     templates = environment(layout.templates)
@@ -45,9 +47,11 @@ def render_html(record: Entry, layout: Layout, for_print: bool = False) -> str:
     return drop_dead_links(html, for_print)
 
 
-def _filters(work: Callable[[Entry], Working], units: Units) -> dict[str, Callable[..., Any]]:
-    def brief(entry: Entry, digits: int = 3) -> Markup:
-        value, unit = units.shown(entry["value"], entry["unit"])
+def _filters(work: Callable[[ValueEntry], Working], units: Units) -> dict[str, Callable[..., Any]]:
+    """Makes the templates' filters. Companies' templates use them too, so each name has to stay."""
+
+    def brief(entry: ValueEntry, digits: int = 3) -> Markup:
+        value, unit = units.shown(float(entry["value"]), entry["unit"])
         return Markup(Typesetter.quantity(figure(value, digits), unit).text)
 
     return {
@@ -67,7 +71,8 @@ def _filters(work: Callable[[Entry], Working], units: Units) -> dict[str, Callab
     }
 
 
-def _helpers(record: Entry, work: Callable[[Entry], Working]) -> dict[str, Any]:
+def _helpers(record: Record, work: Callable[[ValueEntry], Working]) -> dict[str, Any]:
+    """Gathers what templates call. Companies' templates reach all of it, so each name has to stay."""
     return {
         "findings": findings,
         "comparison": comparison,
@@ -75,8 +80,9 @@ def _helpers(record: Entry, work: Callable[[Entry], Working]) -> dict[str, Any]:
         "compares": len(record["comparison"]["methods"]) > 1,
         "sections": partial(steps.sections, work=work, shown=[]),
         "draw": draw,
-        "drawn_values": FigureValues.of,
-        "train": train,
+        "drawn_values": MethodValues.of,
+        "value_entry": partial(value_entry, record),
+        "train": SimpleNamespace(stages=train.stages, shafts=train.shafts, diagram=diagram),
         "assumptions": registers.assumptions(record),
         "references": registers.references(record),
         "not_computed": registers.not_computed,
@@ -86,7 +92,7 @@ def _helpers(record: Entry, work: Callable[[Entry], Working]) -> dict[str, Any]:
 
 
 def drop_dead_links(html: str, for_print: bool) -> str:
-    """A summary, or a company's template, may lack what a link points at. Paper needs no targets but those in use."""
+    """Unlinks what points at nothing, as in a summary. For print, drops the unused targets too."""
     ids = set(re.findall(r' id="([^"]*)"', html))
     html = _LINK.sub(lambda link: link[0] if link[2] in ids else f"<span{link[1] or ''}>{link[3]}</span>", html)
     wanted = set(re.findall(r' href="#([^"]*)"', html))

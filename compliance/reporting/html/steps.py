@@ -7,10 +7,12 @@ from dataclasses import dataclass, replace
 from markupsafe import Markup
 
 from compliance.presentation.remarks import Remark, joined, remarks
-from compliance.presentation.working import Entry, Working
-from compliance.record.builder import citations
+from compliance.presentation.working import Working
+from compliance.record.builder import citations, replaced_value
+from compliance.record_types import MethodEntry, TableReading, ValueEntry
 from compliance.reporting.charts.curves import Plot, plot
 from compliance.reporting.html.excerpts import Excerpt, excerpt
+from compliance.value_ids import EntryName, ValueId
 
 # In characters, each well under what fits.
 _HALF_A_LINE, _WHOLE_LINE = 36, 64
@@ -32,6 +34,7 @@ class Line:
 
     @property
     def is_short(self) -> bool:
+        """Whether the line can share a row with another."""
         return not self.remarks and _length(*self.symbols, *self.working, self.result) <= _HALF_A_LINE
 
     @property
@@ -42,6 +45,8 @@ class Line:
 
 @dataclass(frozen=True)
 class Step:
+    """One rule as the report shows it, for all the members that have it."""
+
     title: str
     ids: list[str]
     # The members' lines share a row where they fit.
@@ -55,20 +60,26 @@ class Step:
     plot: Plot | None
 
 
-def sections(key: str, method: Entry, work: Callable[[Entry], Working], shown: list[Excerpt]) -> dict[str, list[Step]]:
-    """Inputs and defaults are left out: the report has tables of those. So are excerpts that are already `shown`."""
+def sections(
+    key: str, method: MethodEntry, work: Callable[[ValueEntry], Working], shown: list[Excerpt]
+) -> dict[str, list[Step]]:
+    """Arranges a method's values into steps, by section, and adds their excerpts to `shown`.
+
+    Inputs and defaults are left out, since the report has tables of those. So are excerpts that are already `shown`.
+    """
     grouped: dict[str, dict[tuple[str, str], dict[str, Working]]] = {}
-    readings: dict[str, list[Entry]] = {}
+    readings: dict[str, list[TableReading]] = {}
     for name, entry in method["values"].items():
         if entry["origin"] not in ("input", "default"):
-            step = grouped.setdefault(entry["section"], {}).setdefault((name.partition(".")[0], entry["title"]), {})
-            step[f"{key}.{name}"] = work(entry)
-        if entry.get("table", {}).get("cells"):
+            steps = grouped.setdefault(entry["section"], {})
+            step = steps.setdefault((EntryName.parse(name).base, entry["title"]), {})
+            step[str(ValueId(key, name))] = work(entry)
+        if "table" in entry and entry["table"]["cells"]:
             readings.setdefault(entry["table"]["id"], []).append(entry["table"])
     excerpts = ((name, excerpt(method["tables"][name], read)) for name, read in readings.items())
-    unshown = {name: each for name, each in excerpts if each not in shown}
+    unshown = {name: table for name, table in excerpts if table not in shown}
     shown += unshown.values()
-    return {section: [_step(each, unshown) for each in steps.values()] for section, steps in grouped.items()}
+    return {section: [_step(step, unshown) for step in steps.values()] for section, steps in grouped.items()}
 
 
 def _step(by_id: dict[str, Working], unshown: dict[str, Excerpt]) -> Step:
@@ -76,12 +87,12 @@ def _step(by_id: dict[str, Working], unshown: dict[str, Excerpt]) -> Step:
     entries = [working.entry for working in workings]
     noted = [list(remarks(working)) for working in workings]
     shared = [remark for remark in noted[0] if all(remark in others for others in noted)]
-    own = [[remark for remark in listed if remark not in shared] for listed in noted]
+    unshared = [[remark for remark in listed if remark not in shared] for listed in noted]
     tables = (unshown.pop(entry["table"]["id"], None) for entry in entries if "table" in entry)
     return Step(
         title=entries[0]["title"],
         ids=list(by_id),
-        rows=[*_rows(workings, own), *([line] for line in _replaced_lines(workings))],
+        rows=[*_rows(workings, unshared), *([line] for line in _replaced_lines(workings))],
         remarks=_marked(shared),
         citations=list(dict.fromkeys(citation for entry in entries for citation in citations(entry))),
         errata=list(dict.fromkeys(text for entry in entries for text in entry.get("errata", ()))),
@@ -95,32 +106,35 @@ def _marked(listed: Iterable[Remark]) -> list[tuple[str, Markup]]:
     return [(label, Markup(text)) for label, text in joined(listed)]
 
 
-def _line(symbols: list[str], working: list[str], result: str, own: Iterable[Remark] = ()) -> Line:
+def _line(symbols: list[str], working: list[str], result: str, noted: Iterable[Remark] = ()) -> Line:
     parts = [Markup(part) for part in working if part]
-    return Line([Markup(symbol) for symbol in symbols], parts, Markup(result), _marked(own))
+    return Line([Markup(symbol) for symbol in symbols], parts, Markup(result), _marked(noted))
 
 
-def _rows(workings: list[Working], own: list[list[Remark]]) -> Iterator[list[Line]]:
+def _rows(workings: list[Working], unshared: list[list[Remark]]) -> Iterator[list[Line]]:
     first = workings[0]
-    one_formula = len(workings) > 1 and len({each.entry.get("formula") for each in workings}) == 1
-    if one_formula and not any(own) and len({(each.numbers(), each.result()) for each in workings}) == 1:
-        symbols = [each.symbol() for each in workings]
+    one_formula = len(workings) > 1 and len({working.entry.get("formula") for working in workings}) == 1
+    if one_formula and not any(unshared) and len({(working.numbers(), working.result()) for working in workings}) == 1:
+        symbols = [working.symbol() for working in workings]
         yield [_line(symbols, [first.symbols(generic=True), first.numbers()], first.result())]
         return
     in_general = one_formula and bool(first.symbols() and first.numbers())
     if in_general:
         yield [_line([first.symbol(generic=True)], [first.symbols(generic=True)], "")]
     lines = [
-        _line([each.symbol()], ["" if in_general else each.symbols(), each.numbers()], each.result(), noted)
-        for each, noted in zip(workings, own, strict=True)
+        _line([working.symbol()], ["" if in_general else working.symbols(), working.numbers()], working.result(), noted)
+        for working, noted in zip(workings, unshared, strict=True)
     ]
-    yield from [lines] if all(line.is_short for line in lines) else ([line] for line in lines)
+    if all(line.is_short for line in lines):
+        yield lines
+    else:
+        yield from ([line] for line in lines)
 
 
 def _replaced_lines(workings: list[Working]) -> Iterator[Line]:
-    """For a given value, the working of the value that it replaces, so that this number is traceable too."""
+    """Yields the working of each value that a given one replaces, so that it is traceable too."""
     for working in workings:
-        if "value" in working.entry.get("replaced", ()):
-            rule = replace(working, entry=working.entry["replaced"])
+        if replaced := replaced_value(working.entry):
+            rule = replace(working, entry=replaced)
             symbol = f'<span class="label">Not used:</span> {rule.symbol()}'
             yield _line([symbol], [rule.symbols(), rule.numbers(), rule.result()], "", remarks(rule))

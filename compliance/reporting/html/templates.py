@@ -28,11 +28,11 @@ class _Compiled(BytecodeCache):
 _COMPILED = _Compiled()
 
 
-def environment(own: Path | None = None) -> Environment:
-    """`own` is a folder whose templates come first."""
+def environment(company_folder: Path | None = None) -> Environment:
+    """Makes Jinja's environment. The templates in `company_folder` come before the program's."""
     made = Environment(
         bytecode_cache=_COMPILED,
-        loader=_loader(own),
+        loader=_loader(company_folder),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -42,14 +42,14 @@ def environment(own: Path | None = None) -> Environment:
     return made
 
 
-def _loader(own: Path | None) -> BaseLoader:
+def _loader(company_folder: Path | None) -> BaseLoader:
     shipped = FileSystemLoader(TEMPLATES)
-    if own is None:
+    if company_folder is None:
         return shipped
-    if not any((own / name).is_file() for name in shipped.list_templates()):
+    if not any((company_folder / name).is_file() for name in shipped.list_templates()):
         remedy = f"Name a folder with a file such as styles/company.css, laid out like {TEMPLATES}."
-        raise InputError(Problem(Place(str(own)), "holds no file that replaces a template", remedy))
-    return ChoiceLoader([FileSystemLoader(own), shipped, PrefixLoader({"shipped": shipped})])
+        raise InputError(Problem(Place(str(company_folder)), "holds no file that replaces a template", remedy))
+    return ChoiceLoader([FileSystemLoader(company_folder), shipped, PrefixLoader({"shipped": shipped})])
 
 
 @cache
@@ -58,7 +58,8 @@ def _font(name: str) -> str:
 
 
 def template_fault(error: Exception, folder: Path) -> InputError:
+    """Turns the error of a company's template into an `InputError` at its file and line."""
     frames = reversed(traceback.extract_tb(error.__traceback__))
-    inside = (each for each in frames if Path(each.filename).resolve().is_relative_to(folder.resolve()))
-    place = next((Place(each.filename, each.lineno) for each in inside), Place(str(folder)))
+    inside = (frame for frame in frames if Path(frame.filename).resolve().is_relative_to(folder.resolve()))
+    place = next((Place(frame.filename, frame.lineno) for frame in inside), Place(str(folder)))
     return InputError(Problem(place, f"the template fails: {error}", "Correct it, or remove it to use the program's."))

@@ -13,10 +13,13 @@ _UNIT_SIGNS |= {"N/mm/um": " N/(mm·µm)", "lbf/in/uin": " lbf/(in·µin)"}
 
 
 def anchor(value_id: str) -> str:
+    """Gives the HTML id under which a value or a check stands."""
     return quote(value_id, safe="")
 
 
 class Typesetter(Notation):
+    """The notation of the HTML report."""
+
     # Inside a fraction or an exponent a quotient stays on one line, which keeps every bar on the line's axis.
     _on_one_line = False
 
@@ -67,7 +70,7 @@ class Typesetter(Notation):
 
 
 class Printer(Typesetter):
-    """For the PDF, whose layout is slower with a link on every symbol."""
+    """The notation of the PDF, which has no link on each symbol since those slow its layout."""
 
     @classmethod
     def linked(cls, text: str, value_id: str) -> str:

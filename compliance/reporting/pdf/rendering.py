@@ -9,7 +9,7 @@ from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
 from compliance.errors import UnplacedError
-from compliance.presentation.working import Entry
+from compliance.record_types import Record
 from compliance.reporting.html.page import render_html
 from compliance.reporting.layout import Layout
 from compliance.reporting.pdf.tags import thin_out_tags
@@ -23,7 +23,8 @@ _SIGNATURE_BOX = "sign-"
 _MOST_LETTERS_NAMED = 12
 
 
-def render_pdf(record: Entry, layout: Layout) -> bytes:
+def render_pdf(record: Record, layout: Layout) -> bytes:
+    """Renders a report as a sealed PDF."""
     # Imported here because it is slow.
     from compliance.reporting.pdf.seal import sealed_pdf
 
@@ -35,7 +36,7 @@ def render_pdf(record: Entry, layout: Layout) -> bytes:
 
 
 def plain_pdf(html: str) -> bytes:
-    """Of a page that is no report, and so has no seal."""
+    """Renders HTML as a PDF without a seal, for a page that is no report."""
     with _no_garbage_collection(), _no_missing_letters():
         return bytes(_parsed(html).write_pdf())
 
@@ -78,7 +79,7 @@ def _no_missing_letters() -> Iterator[None]:
 
 @contextmanager
 def _no_garbage_collection() -> Iterator[None]:
-    """Layout makes millions of objects and frees few, so looking for cycles among them only costs time."""
+    """Pauses the garbage collector, since layout makes millions of objects and frees few."""
     was_on = gc.isenabled()
     gc.disable()
     try:
@@ -95,5 +96,5 @@ def _signature_boxes(pages: list[Any]) -> Iterator[tuple[str, list[float]]]:
                 corners = (left, page.height - bottom, right, page.height - top)
                 yield (
                     name.removeprefix(_SIGNATURE_BOX),
-                    [number, *(round(each * _POINTS_PER_PIXEL) for each in corners)],
+                    [number, *(round(pixels * _POINTS_PER_PIXEL) for pixels in corners)],
                 )

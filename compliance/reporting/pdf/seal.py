@@ -8,8 +8,8 @@ from typing import Any
 
 import pikepdf
 
-from compliance.presentation.working import Entry
 from compliance.record.provenance import digest
+from compliance.record_types import Record
 from compliance.reporting.layout import Layout
 from compliance.reporting.seal import compact, new_seal
 
@@ -19,8 +19,8 @@ _OF_STORAGE = ("/Length", "/Filter", "/DecodeParms", "/Parent", "/StructParents"
 _PRINTED = 4
 
 
-def sealed_pdf(content: bytes, record: Entry, layout: Layout, boxes: Mapping[str, Sequence[float]]) -> bytes:
-    """`boxes` has the page and the corners of each role's signature."""
+def sealed_pdf(content: bytes, record: Record, layout: Layout, boxes: Mapping[str, Sequence[float]]) -> bytes:
+    """Adds the signature fields, the record and the seal. `boxes` has each role's page and corners."""
     with pikepdf.open(io.BytesIO(content)) as pdf:
         # With one list of resources for all pages, validating a signature takes time in the square of the length.
         pdf.remove_unreferenced_resources()
@@ -62,25 +62,26 @@ def _add_signature_fields(pdf: pikepdf.Pdf, boxes: Mapping[str, Sequence[float]]
 
 
 def _mend_for_pdf_a(pdf: pikepdf.Pdf) -> None:
-    """WeasyPrint writes empty lists of patterns and has pictures interpolated, and a strict validator refuses both."""
+    """Removes WeasyPrint's empty lists of patterns and its interpolation, which PDF/A validators refuse."""
     waiting: list[pikepdf.Object] = [page.obj for page in pdf.pages]
     seen = set()
     while waiting:
         drawn = waiting.pop()
         if "/Interpolate" in drawn:
             del drawn["/Interpolate"]
-            waiting += [drawn["/SMask"]] if "/SMask" in drawn else []
+            if "/SMask" in drawn:
+                waiting.append(drawn["/SMask"])
         resources = drawn.get("/Resources")
         if resources is not None and not (resources.is_indirect and resources.objgen in seen):
             seen.add(resources.objgen)
             for key in ("/Pattern", "/Shading"):
                 if key in resources and not len(resources[key]):
                     del resources[key]
-            waiting += (each for _, each in resources.get("/XObject", pikepdf.Dictionary()).items())
+            waiting += (inner for _, inner in resources.get("/XObject", pikepdf.Dictionary()).items())
 
 
 def page_digests(pdf: pikepdf.Pdf) -> list[dict[str, str]]:
-    """For each page, of what it draws and of the fonts and pictures that it draws with."""
+    """Digests what each page draws, and the fonts and pictures that it draws with."""
     known: dict[tuple[int, int], object] = {}
     return [
         {
@@ -111,7 +112,7 @@ def _plain(item: Any, known: dict[tuple[int, int], object]) -> object:
 
 def _inside(item: Any, known: dict[tuple[int, int], object]) -> str:
     if isinstance(item, pikepdf.Array):
-        return digest([_plain(each, known) for each in list(item)])
+        return digest([_plain(element, known) for element in list(item)])
     entries = {key: _plain(item[key], known) for key in sorted(item.keys()) if key not in _OF_STORAGE}
     if isinstance(item, pikepdf.Stream):
         is_photo = "/DCTDecode" in str(item.get("/Filter"))

@@ -10,8 +10,8 @@ _MEANINGLESS = ("/NonStruct", "/Span")
 
 
 def thin_out_tags(_document: object, pdf: Any) -> None:
-    """A finisher for WeasyPrint. An element's content and children move up into its parent, on the same page."""
-    by_reference = {each.reference: each for each in pdf.objects if hasattr(each, "keys")}
+    """Drops the meaningless tags, as WeasyPrint's finisher. Their content moves up into their parents."""
+    by_reference = {item.reference: item for item in pdf.objects if hasattr(item, "keys")}
     root = by_reference[pdf.catalog["StructTreeRoot"]]
     heirs: dict[bytes, bytes] = {}
 
@@ -33,7 +33,7 @@ def thin_out_tags(_document: object, pdf: Any) -> None:
     kids(root, root)
     for owners in by_reference[root["ParentTree"]]["Nums"]:
         if isinstance(owners, list):
-            owners[:] = [heirs.get(each, each) for each in owners]
+            owners[:] = [heirs.get(owner, owner) for owner in owners]
 
 
 def _adds_nothing(child: Any, parent: Any, keeper: Any) -> bool:
