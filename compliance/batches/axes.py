@@ -1,4 +1,4 @@
-"""The inputs that a sweep or a search varies, and every combination of their values."""
+"""Reads the inputs that a sweep or a search varies, and lays out every combination of their values."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from compliance.batches.cells import RowErrors, inputs_of_key, read_cells
+from compliance.batches.cells import KeyInputs, RowErrors, inputs_of_key, read_cells
 from compliance.batches.headings import LABELS, split_heading
 from compliance.batches.input_columns import InputColumn
 from compliance.catalogue.materials import find_material, material_catalogue
@@ -25,7 +25,7 @@ MOST_COMBINATIONS = 5_000_000
 
 
 def read_axes(assignments: Iterable[str], design: Design, prefix: str = "") -> list[InputColumn]:
-    """Each is KEY=VALUES. A key that exists behind `prefix` too is taken to mean that one."""
+    """Reads assignments of the form KEY=VALUES. A key that also exists behind `prefix` is taken to mean that one."""
     refuse_train(design)
     keys, problems = keys_of(design.rulesets), ProblemCollector()
     axes: dict[str, InputColumn] = {}
@@ -44,24 +44,34 @@ def read_axes(assignments: Iterable[str], design: Design, prefix: str = "") -> l
                 raise UnplacedError("is varied twice", "Keep one of them.")
             inputs_for = inputs_of_key(keys.in_full(key), design, keys)
             node = inputs_for[0][0]
-            settle = partial(_settled, inputs_for[0], place)
+            settle = partial(_disambiguated, inputs_for[0], place)
             series = read_series(
                 typed, node.spec.range.whole, isinstance(node.own.value_type, NumberType), unit, settle
             )
-            for name in series.values if node.own.key in keys.naming_materials else ():
-                find_material(material_catalogue(design.catalogue), str(name))
+            if node.own.key in keys.naming_materials:
+                for name in series.values:
+                    find_material(material_catalogue(design.catalogue), str(name))
             if not (unit := series.unit) and _needs_unit(node, series):
                 raise UnplacedError("has no unit", f'Write it as "{heading}={typed} {node.own.unit.symbol}".')
-            axes[key], faults = InputColumn.listing(key, unit, place, series.values), RowErrors(len(series.values))
-            read_cells(axes[key], inputs_for, Codes(), faults)
-            if faults.texts:
-                cause, _, remedy = faults.texts[0].removeprefix(f"{key}: ").partition(". ")
-                raise UnplacedError(cause, remedy)
+            axes[key] = InputColumn.listing(key, unit, place, series.values)
+            _refuse_unusable_values(axes[key], inputs_for)
     problems.raise_any()
     return list(axes.values())
 
 
-def _settled(alternatives: Sequence[Node], place: Place, typed: str) -> str:
+def _refuse_unusable_values(axis: InputColumn, inputs_for: KeyInputs) -> None:
+    """Raises the error that the first unusable value would get in a design file."""
+    errors = RowErrors(len(axis))
+    read_cells(axis, inputs_for, Codes(), errors)
+    if errors.texts:
+        typed = axis.typed(axis.cell(int(np.argmax(errors.which >= 0))))
+        for alternatives in inputs_for:
+            read_typed(typed, alternatives)
+        raise UnplacedError(f"{typed} cannot be used", "Leave it out.")
+
+
+def _disambiguated(alternatives: Sequence[Node], place: Place, typed: str) -> str:
+    """Rewrites a number that could be read in two ways, if only one of them fits the key."""
     try:
         read = read_typed(typed, alternatives)
     except AmbiguousNumber:
@@ -80,7 +90,7 @@ def _needs_unit(node: Node, series: Series) -> bool:
 
 
 def grid(axes: Sequence[InputColumn]) -> list[InputColumn]:
-    """The last axis turns fastest."""
+    """Lays out every combination of the axes' values, one to a row. The last axis turns fastest."""
     shape = [len(axis) for axis in axes]
     if (size := math.prod(shape)) > MOST_COMBINATIONS:
         cause = f"makes {size:,} combinations, above the limit of {MOST_COMBINATIONS:,}"

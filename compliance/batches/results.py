@@ -1,4 +1,4 @@
-"""The result columns of a block of rows: those of each method, and those of all methods together."""
+"""Works out the result columns of a block of rows: those of each method, and those of all methods together."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
@@ -11,59 +11,73 @@ from compliance.engine.arrays.evaluator import Block
 from compliance.engine.arrays.masks import NO_VALUE, NONE, Array, Mask, blend, collapse_mask, spread, uniform, without
 from compliance.engine.arrays.verdicts import PASS, VERDICTS, Rating
 from compliance.formulas.dimensions import BoolType, ChoiceType
-from compliance.linking.linked import Node, Ruleset
+from compliance.language.entries import Criterion
+from compliance.linking.linked import Linked, Node, Ruleset
 from compliance.record.registers import titled
+from compliance.value_ids import ValueId
+
+
+def column_name(name: str, method: str = "") -> str:
+    """Names a result column of one method, or of all methods together."""
+    return str(ValueId(method, name)) if method else name
+
+
+def title_of(criterion: Linked[Criterion]) -> str:
+    """Returns a criterion's title as the record's warnings have it."""
+    return titled({"title": criterion.spec.title, "member": criterion.member, "source": {}})
 
 
 def check_names(ruleset: Ruleset) -> list[str]:
-    return [bound.name for bound in (*ruleset.requirements, *ruleset.checks)]
+    """Lists a ruleset's requirements and checks, in the order that a `governing` column counts them."""
+    return [criterion.name for criterion in (*ruleset.requirements, *ruleset.checks)]
 
 
 def categories(design: Design) -> dict[str, Sequence[str]]:
-    """For the columns that hold indices, what those stand for."""
-    names = {key: check_names(ruleset) for key, ruleset in design.rulesets.items()}
-    listed: dict[str, Sequence[str]] = {f"{key}.governing": own for key, own in names.items()}
-    listed |= {f"{key}.verdict": VERDICTS for key in names}
-    return listed | {"verdict": VERDICTS, "governing": [f"{key}.{name}" for key in names for name in names[key]]}
+    """Says what the indices stand for, in each column that holds indices."""
+    checks = {method: check_names(ruleset) for method, ruleset in design.rulesets.items()}
+    listed: dict[str, Sequence[str]] = {column_name("governing", method): names for method, names in checks.items()}
+    listed |= {column_name("verdict", method): VERDICTS for method in checks}
+    all_checks = [str(ValueId(method, name)) for method, names in checks.items() for name in names]
+    return listed | {"verdict": VERDICTS, "governing": all_checks}
 
 
 def results(block: Block, unusable: RowGaps, values: Sequence[str] = ()) -> dict[str, Array]:
-    """`values` are the ids of further values to add."""
+    """Works out all result columns of a block. `values` are the ids of further values to add."""
     ratings = rate(block, unusable)
-    own = {key: dict(_of_method(rating, block, unusable)) for key, rating in ratings.items()}
+    by_method = {method: dict(_of_method(rating, block, unusable)) for method, rating in ratings.items()}
     columns, governs = together(ratings)
     columns["reason"] = np.array("", object)
-    for position, arrays in enumerate(own.values()):
+    for position, arrays in enumerate(by_method.values()):
         columns["reason"] = blend(collapse_mask(governs == position), arrays["reason"], columns["reason"])
-    columns |= {f"{key}.{name}": array for key, arrays in own.items() for name, array in arrays.items()}
-    return columns | {heading_of(block.family.nodes[key]): value_of(key, block, unusable) for key in values}
+    for method, arrays in by_method.items():
+        columns |= {column_name(name, method): array for name, array in arrays.items()}
+    return columns | {_heading_of(block.plan.nodes[key]): value_of(key, block, unusable) for key in values}
 
 
 def rate(block: Block, unusable: RowGaps) -> dict[str, Rating]:
-    return {key: Rating(ruleset, block, unusable) for key, ruleset in block.family.design.rulesets.items()}
+    """Judges a block by each method."""
+    return {key: Rating(ruleset, block, unusable) for key, ruleset in block.plan.design.rulesets.items()}
 
 
-def heading_of(node: Node) -> str:
+def _heading_of(node: Node) -> str:
     return f"{node.own.id} [{node.own.unit.symbol}]" if node.own.unit.symbol else node.own.id
 
 
 def value_of(value_id: str, block: Block, unusable: RowGaps) -> Array:
-    """Numbers, with NaN for none; or choices and truths, with None."""
-    values, sort = (
-        blend(unusable.rows, NO_VALUE, block.value(value_id).known()),
-        block.family.nodes[value_id].own.value_type,
-    )
-    if not isinstance(sort, ChoiceType | BoolType):
+    """Returns a value's column: numbers with NaN for none, or choices and truths with None."""
+    values = blend(unusable.rows, NO_VALUE, block.value(value_id).known())
+    value_type = block.plan.nodes[value_id].own.value_type
+    if not isinstance(value_type, ChoiceType | BoolType):
         return values
-    read = bool if isinstance(sort, BoolType) else block.codes.choice
+    read = bool if isinstance(value_type, BoolType) else block.codes.choice
     different, which = np.unique(spread(values, block.size), return_inverse=True)
     return np.array([None if np.isnan(code) else read(code) for code in different], object)[which]
 
 
 def together(ratings: Mapping[str, Rating]) -> tuple[dict[str, Array], Array]:
-    """The verdict, margin and governing check of them all, and the position of the method that governs.
+    """Sums up the methods: their verdict, margin and governing check, and the position of the method that governs.
 
-    That has the worst verdict. Of several, it is one that has no margin to explain it, or else has the least.
+    That method has the worst verdict. Of several, it is one that has no margin to explain it, or else has the least.
     """
     verdict, least, governing, governs, offset = uniform(-1), NO_VALUE, uniform(-1), uniform(-1), 0
     for position, rating in enumerate(ratings.values()):
@@ -82,9 +96,9 @@ def _of_method(rating: Rating, block: Block, unusable: RowGaps) -> Iterator[tupl
     if ruleset.checks:
         yield "margin", rating.margin
     yield "governing", rating.governing
-    for bound in ruleset.checks:
-        safety = bound.refs[bound.spec.safety].id
-        yield block.family.nodes[safety].name, value_of(safety, block, unusable)
+    for check in ruleset.checks:
+        safety = check.refs[check.spec.safety].id
+        yield block.plan.nodes[safety].name, value_of(safety, block, unusable)
     yield "reason", rating.reasons()
     warnings = ((title, without(rows, unusable.rows)) for title, rows in _warnings(rating, block))
     yield "warnings", _listed([(title, rows) for title, rows in warnings if rows is not NONE], block.size)
@@ -92,20 +106,20 @@ def _of_method(rating: Rating, block: Block, unusable: RowGaps) -> Iterator[tupl
 
 def _warnings(rating: Rating, block: Block) -> Iterator[tuple[str, Mask]]:
     for advisory in rating.advisories():
-        yield titled({"title": advisory.bound.spec.title, "member": advisory.bound.member}), advisory.failing
+        yield title_of(advisory.criterion), advisory.failing
     for check in rating.checks:
-        yield f"Required safety below 1 in {check.bound.name}", collapse_mask(check.required < 1)
+        yield f"Required safety below 1 in {check.criterion.name}", collapse_mask(check.required < 1)
     for key, node in rating.ruleset.nodes.items():
         if not node.own.key and (rows := block.cells(key).present) is not NONE:
             yield f"{node.name} is given", rows
 
 
 def _listed(marked: Sequence[tuple[str, Mask]], size: int) -> Array:
-    """For each row, the titles that mark it."""
+    """Joins, for each row, the titles that mark it."""
     bits = np.zeros(size, np.int64 if len(marked) < 63 else object)
     for _, rows in marked:
         bits = 2 * bits + rows
     different, which = np.unique(bits, return_inverse=True)
     titles = [title for title, _ in reversed(marked)]
-    lists = ([title for place, title in enumerate(titles) if int(each) >> place & 1] for each in different)
-    return np.array(["; ".join(reversed(each)) for each in lists], object)[which]
+    lists = ([title for place, title in enumerate(titles) if int(pattern) >> place & 1] for pattern in different)
+    return np.array(["; ".join(reversed(found)) for found in lists], object)[which]

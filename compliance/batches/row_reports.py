@@ -14,7 +14,7 @@ from compliance.reporting.record import report_record
 
 
 def write_row_reports(batch: Batch, folder: Path, suffix: str, layout: Layout) -> Array:
-    """For each row the file written. An unusable row has none."""
+    """Writes the reports, and returns each row's file. An unusable row has none."""
     batch.refuse_if_garbled()
     size = batch.variants.size
     written, digits = np.full(size, "", object), len(str(batch.sheet.row_number(size - 1)))

@@ -14,6 +14,7 @@ from compliance.spreadsheets.sheet import Sheet
 
 
 def sweep(design: Design, axes: Sequence[InputColumn]) -> Batch:
+    """Lays out every combination of the axes' values as a batch."""
     columns = {column.heading: _cells(column) for column in grid(axes)}
     return Batch(design, Sheet(pd.DataFrame(columns), "--vary"))
 

@@ -11,6 +11,7 @@ import pandas as pd
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from compliance.batches.input_columns import InputColumn
+from compliance.batches.results import column_name
 from compliance.bundled import TEMPLATES
 from compliance.design.model import Design
 from compliance.engine.arrays.masks import Array
@@ -25,7 +26,7 @@ _MOST_LABELS = 9
 
 @dataclass(frozen=True)
 class AxisScale:
-    """Places are shares of the axis. Each value has a cell that reaches halfway to its neighbours."""
+    """An axis of a plot. Places are shares of it, and each value has a cell that reaches halfway to its neighbours."""
 
     title: str
     places: list[float]
@@ -37,6 +38,7 @@ class AxisScale:
 
 
 def check_plot_path(path: Path, axes: Sequence[InputColumn]) -> None:
+    """Raises `InputError` unless these axes can be plotted to this file."""
     with errors_at(Place(str(path))):
         if path.suffix.lower() != ".svg":
             raise UnplacedError("is not a kind of file that a plot can be", "End its name with .svg.")
@@ -45,6 +47,7 @@ def check_plot_path(path: Path, axes: Sequence[InputColumn]) -> None:
 
 
 def render_sweep(design: Design, axes: Sequence[InputColumn], rated: pd.DataFrame) -> str:
+    """Draws a rated sweep: its margins if it has one axis, and maps of its verdicts if it has two."""
     loader = FileSystemLoader(TEMPLATES / "sweeps")
     environment = Environment(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
@@ -55,18 +58,20 @@ def render_sweep(design: Design, axes: Sequence[InputColumn], rated: pd.DataFram
         values: Array = rated[column].to_numpy().reshape([len(axis) for axis in axes])
         return values[np.ix_(*(scale.order for scale in scales))]
 
-    verdicts = {key: laid_out(f"{key}.verdict") for key in design.rulesets} | {"all together": laid_out("verdict")}
+    verdicts = {method: laid_out(column_name("verdict", method)) for method in design.rulesets}
+    verdicts["all together"] = laid_out("verdict")
     if len(scales) == 2:
-        maps = {name: list(_patches(each, *scales)) for name, each in verdicts.items()}
+        maps = {name: list(_patches(table, *scales)) for name, table in verdicts.items()}
         return environment.get_template("map.svg").render(title=design.title, x=scales[0], y=scales[1], maps=maps)
-    margins = {key: laid_out(f"{key}.margin") for key, ruleset in design.rulesets.items() if ruleset.checks}
-    known = [margin for each in margins.values() for margin in each if not math.isnan(margin)]
+    with_checks = [method for method, ruleset in design.rulesets.items() if ruleset.checks]
+    margins = {method: laid_out(column_name("margin", method)) for method in with_checks}
+    known = [margin for curve in margins.values() for margin in curve if not math.isnan(margin)]
     levels = ticks([0, 1.2, min(max(known, default=0), max(_HIGHEST_MARGIN, 2 * min(known, default=0)))], 6)
     curves = {
         key: stretches(
-            [(x, None if math.isnan(y) else y / levels[-1]) for x, y in zip(scales[0].places, each, strict=True)]
+            [(x, None if math.isnan(y) else y / levels[-1]) for x, y in zip(scales[0].places, curve, strict=True)]
         )
-        for key, each in margins.items()
+        for key, curve in margins.items()
     }
     return environment.get_template("margins.svg").render(
         title=design.title,
@@ -74,7 +79,7 @@ def render_sweep(design: Design, axes: Sequence[InputColumn], rated: pd.DataFram
         levels=[(figure(level), level / levels[-1]) for level in levels],
         unity=1 / levels[-1],
         curves=curves,
-        strips={name: list(_runs(each, scales[0])) for name, each in verdicts.items()},
+        strips={name: list(_runs(strip, scales[0])) for name, strip in verdicts.items()},
     )
 
 
@@ -87,7 +92,7 @@ def _scale(axis: InputColumn) -> AxisScale:
         values = np.log(values)
     between = (values[1:] + values[:-1]) / 2
     edges = np.array([2 * values[0] - between[0], *between, 2 * values[-1] - between[-1]])
-    places, shares = (((each - edges[0]) / (edges[-1] - edges[0])).tolist() for each in (values, edges))
+    places, shares = (((points - edges[0]) / (edges[-1] - edges[0])).tolist() for points in (values, edges))
     every = math.ceil(count / _MOST_LABELS) if is_numeric else 1
     every = next((step for step in range(every, 2 * every) if (count - 1) % step == 0), every)
     labels = [
@@ -97,7 +102,7 @@ def _scale(axis: InputColumn) -> AxisScale:
 
 
 def _runs(verdicts: Array, scale: AxisScale) -> Iterator[tuple[str, float, float]]:
-    """Each stretch of one verdict, with its ends."""
+    """Yields each stretch of one verdict, with its ends."""
     starts = [0, *(np.flatnonzero(verdicts[1:] != verdicts[:-1]) + 1)]
     for start, end in zip(starts, [*starts[1:], len(verdicts)], strict=True):
         yield verdicts[start], scale.edges[start], scale.edges[end]

@@ -1,4 +1,4 @@
-"""A base design and columns that vary it, read and ready to be worked in blocks on all cores."""
+"""Reads the columns that vary a base design, and works their rows in blocks on all cores."""
 
 import math
 import os
@@ -37,15 +37,21 @@ Work = Callable[[Block, RowGaps], Mapping[str, Array]]
 
 
 class Variants:
+    """A base design and the columns that vary it, with one variant to a row."""
+
     def __init__(
         self, design: Design, columns: Sequence[InputColumn], faults: RowErrors | None = None, whole: bool = True
     ) -> None:
-        """Raises `InputError` for a column that means nothing. Unless `whole`, counts may be fractions."""
+        """Reads the columns, or raises `InputError` for one that means nothing.
+
+        Unless `whole`, counts may be fractions.
+        """
         self.design, self.columns, self.size = design, columns, len(columns[0])
         self.faults, codes = faults or RowErrors(self.size), Codes()
         keys, problems = keys_of(design.rulesets), ProblemCollector()
         in_full = [replace(column, key=keys.in_full(column.key)) for column in columns]
-        stated = {each.key for each in (*design.stated.values(), *design.given.values()) if not each.source}
+        statements = (*design.stated.values(), *design.given.values())
+        stated = {statement.key for statement in statements if not statement.source}
         self._cells: dict[str, Cells] = {}
         for index, column in enumerate(in_full):
             with problems.at(column.place), np.errstate(all="ignore"):
@@ -66,28 +72,29 @@ class Variants:
         self.family = BatchPlan(base, set(self._cells), codes)
 
     def _refuse_other_forms(self, base: Design, codes: Codes) -> None:
-        """The rulesets are linked for the base design's form."""
-        ruleset = next((each for each in base.rulesets.values() if each.selectors), None)
+        """Marks the rows of another form than the base design's, for which the rulesets are linked."""
+        ruleset = next((ruleset for ruleset in base.rulesets.values() if ruleset.selectors), None)
+        if ruleset is None:
+            return
         remaining = ALL
-        for selector in ruleset.selectors if ruleset else ():
+        for selector in ruleset.selectors:
             rows = remaining
             for key, value in selector.wanted.items():
                 shared = codes.of(base.stated[key].value) if key in base.stated else NO_VALUE
-                rows = both(
-                    rows, collapse_mask((self._cells[key].values if key in self._cells else shared) == codes.of(value))
-                )
-            if ruleset and selector.form != form_of(ruleset, self.design.stated):
+                stated = self._cells[key].values if key in self._cells else shared
+                rows = both(rows, collapse_mask(stated == codes.of(value)))
+            if selector.form != form_of(ruleset, self.design.stated):
                 title = ruleset.setting.forms[selector.form].title
                 self.faults.add(spread(rows, self.size), f"The row is {title}, and so needs a base design that is one.")
             remaining = without(remaining, rows)
 
     def changes(self, row: int) -> dict[str, str | None]:
-        """What `edited` takes to make the row's own design. A group comes before the keys inside it."""
+        """Returns what `edited` takes to make a row's design. A group comes before the keys inside it."""
         columns = sorted(self.columns, key=lambda column: column.key.count("."))
         return {column.key: column.typed(column.cell(row)) or None for column in columns}
 
     def worked(self, work: Work, title: str, with_conflicts: bool = True) -> dict[str, Array]:
-        """The arrays that `work` gives for each block, joined. Rows that contradict themselves count as unusable."""
+        """Runs `work` on each block, and joins its arrays. Rows that contradict themselves count as unusable."""
         # Blocks of one size, and as many for each thread.
         threads = min(os.cpu_count() or 1, _MOST_THREADS, self.size // _WORTH_A_THREAD) or 1
         most = min(BLOCK_ROWS, _BLOCK_CELLS // max(len(self.family.varying), 1))
@@ -109,7 +116,7 @@ class Variants:
         return joined
 
     def _work(self, work: Work, with_conflicts: bool, rows: slice) -> Mapping[str, Array]:
-        cells = {key: each.take(rows) for key, each in self._cells.items()}
+        cells = {key: whole.take(rows) for key, whole in self._cells.items()}
         faults = self.faults.which[rows]
         unreadable = NO_ROW_GAPS.adding(
             RowGap(lazy_message(self.faults.texts.__getitem__, faults)), collapse_mask(faults >= 0)

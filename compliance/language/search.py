@@ -1,4 +1,4 @@
-"""What a ruleset of the kind `sizing` declares: what to try, what each candidate then states, and how they rank."""
+"""Models what a ruleset of the kind `sizing` declares: what to try, what each candidate states, and how they rank."""
 
 from collections.abc import Mapping
 from typing import Self
@@ -34,6 +34,7 @@ class Try(Spec):
         return self
 
     def series(self, tables: Mapping[str, Table]) -> Series:
+        """Returns the values to try."""
         if self.rows_of is None:
             return read_series(self.values or "")
         table = tables[self.rows_of]
@@ -41,6 +42,7 @@ class Try(Spec):
         return Series(tuple(rows), table.rows.unit.symbol)
 
     def link(self, names: LinkScope) -> None:
+        """Resolves the names, and refuses an empty series."""
         names.bind_input(self.input)
         names.condition(self.when)
         if self.rows_of:
@@ -57,9 +59,11 @@ class Unknown(Spec):
     end: Words = Field(alias="to")
 
     def ends(self, unit: Unit) -> tuple[float, float]:
+        """Returns the two ends in a unit."""
         return read_quantity(self.start, [unit])[0], read_quantity(self.end, [unit])[0]
 
     def link(self, names: LinkScope) -> None:
+        """Resolves the input, and checks the ends."""
         names.bind_input(self.input)
         start, end = self.ends(names.bind(self.input).unit)
         if not 0 < start < end:
@@ -67,14 +71,28 @@ class Unknown(Spec):
 
 
 class Stating(Spec):
-    """A rule's value goes under this key of the design. Where the rule does not exist, the key is left out."""
+    """A key of the design that takes a rule's value. Where the rule does not exist, the key is left out."""
 
     key: Words
     rule: str
     unit: AnyUnit | None = None
 
 
+class Flag(Spec):
+    """What a flag of the command `size` sets, and what may be typed around its value."""
+
+    key: Words
+    may_start_with: str = ""
+    may_end_with: str = ""
+
+    def bare(self, typed: str) -> str:
+        """Strips what may stand around the value."""
+        return typed.removesuffix(self.may_end_with).removeprefix(self.may_start_with)
+
+
 class Search(Spec):
+    """The section `search` of a ruleset."""
+
     goal: Words = Field(alias="for")
     tries: tuple[Try, ...] = Field(min_length=1)
     unknown: Unknown | None = None
@@ -87,15 +105,18 @@ class Search(Spec):
     one_per: tuple[str, ...] = ()
     # Values of the rulesets that it uses, under their headings.
     shows: dict[str, Words] = {}
+    # By the flag as it is typed. One that is not here means what the shipped searches declare.
+    flags: dict[str, Flag] = {}
 
     def link(self, names: LinkScope) -> None:
+        """Resolves the names, and checks their types and units."""
         for tried in self.tries:
             tried.link(names)
         if self.unknown:
             self.unknown.link(names)
-        for reference in (*self.rank, *self.one_per, *self.shows, *(each.rule for each in self.states)):
+        for reference in (*self.rank, *self.one_per, *self.shows, *(stating.rule for stating in self.states)):
             if not isinstance(names.bind(reference).value_type, NumberType):
                 raise UnplacedError(f"{reference} is not a number", "Name a value that is.")
-        for each in self.states:
-            if each.unit and each.unit.quantity != names.bind(each.rule).unit.quantity:
-                raise UnplacedError(f"{each.rule} is not measured in {each.unit.symbol}", "Correct the unit.")
+        for stating in self.states:
+            if stating.unit and stating.unit.quantity != names.bind(stating.rule).unit.quantity:
+                raise UnplacedError(f"{stating.rule} is not measured in {stating.unit.symbol}", "Correct the unit.")

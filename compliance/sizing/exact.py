@@ -1,12 +1,12 @@
 """Finds the size at which each method is just met. Safeties jump and ranges end, so it scans and does not iterate."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
 from compliance.batches.input_columns import InputColumn
-from compliance.batches.results import check_names
+from compliance.batches.results import check_names, column_name
 from compliance.engine.arrays.masks import Array
 from compliance.engine.arrays.verdicts import FAIL, PASS
 from compliance.language.search import Unknown
@@ -18,7 +18,7 @@ _FIRST_SCAN, _FINER_SCAN, _FINER_SCANS = 2000, 201, 3
 
 
 @dataclass(frozen=True)
-class Exact:
+class ExactSize:
     """The last size that passes, and the check that stops the next."""
 
     size: float
@@ -27,28 +27,32 @@ class Exact:
     is_by_failure: bool
 
 
-def exact_sizes(brief: SizingRequest, unknown: Unknown, largest: Mapping[str, bool]) -> dict[str, Exact]:
-    """For each method its least size, or its `largest`. There is none where all sizes pass, or none."""
-    ref = brief.search.refs[unknown.input]
+def exact_sizes(
+    request: SizingRequest, unknown: Unknown, methods: Iterable[str], largest: bool
+) -> dict[str, ExactSize]:
+    """Finds each method's least size, or its `largest`. There is none where all sizes pass, or none does."""
+    ref = request.search.refs[unknown.input]
     whole_range = np.geomspace(*unknown.ends(ref.unit), _FIRST_SCAN)
-    scans = {key: whole_range[::-1] if from_above else whole_range for key, from_above in largest.items()}
-    found: dict[str, Exact] = {}
+    scans = dict.fromkeys(methods, whole_range[::-1] if largest else whole_range)
+    found: dict[str, ExactSize] = {}
     for _ in range(1 + _FINER_SCANS):
         if not scans:
             break
         sizes = np.unique(np.concatenate(list(scans.values())))
-        tried = InputColumn(ref.key, ref.unit.symbol, brief.search.place, sizes)
-        candidates = Candidates(brief, [tried], whole=False)
-        rated, laid_out = candidates.rated, candidates.sizes
-        for key, scan in list(scans.items()):
+        tried = InputColumn(ref.key, ref.unit.symbol, request.search.place, sizes)
+        candidates = Candidates(request, [tried], whole=False)
+        kept = sizes[candidates.kept]
+        for method, scan in list(scans.items()):
             # A size that the search turned down counts as not passing.
-            rows = np.minimum(np.searchsorted(sizes[candidates.kept], scan), len(laid_out) - 1)
-            verdicts: Array = np.where(sizes[candidates.kept][rows] == scan, rated[f"{key}.verdict"][rows], FAIL)
+            rows = np.minimum(np.searchsorted(kept, scan), len(kept) - 1)
+            verdicts: Array = np.where(
+                kept[rows] == scan, candidates.results[column_name("verdict", method)][rows], FAIL
+            )
             if not (first := int(np.argmax(verdicts == PASS))):
-                del scans[key]
+                del scans[method]
                 continue
-            index = rated[f"{key}.governing"][rows[first - 1]]
-            check = check_names(brief.design.rulesets[key])[index] if index >= 0 else None
-            found[key] = Exact(float(laid_out[rows[first]]), check, bool(verdicts[first - 1] == FAIL))
-            scans[key] = np.linspace(scan[first - 1], scan[first], _FINER_SCAN)
+            index = candidates.results[column_name("governing", method)][rows[first - 1]]
+            check = check_names(request.design.rulesets[method])[index] if index >= 0 else None
+            found[method] = ExactSize(float(candidates.sizes[rows[first]]), check, bool(verdicts[first - 1] == FAIL))
+            scans[method] = np.linspace(scan[first - 1], scan[first], _FINER_SCAN)
     return found

@@ -80,19 +80,20 @@ def size(
     refuse_to_overwrite(design, [output])
     if output and output.suffix.lower() not in (".yaml", ".yml"):
         raise InputError(Problem(Place(str(output)), "is not the name of a design file", "End it with .yaml."))
+    # The searches' rulesets declare which key each of these sets.
     flags = {
-        "--ratio": ("sizing.ratio", ratio and ratio.removesuffix(":1").removeprefix("1:")),
-        "--centre-distance": ("mesh.centre_distance", centre_distance),
-        "--series": ("sizing.series", series),
-        "--ratio-tolerance": ("sizing.ratio_tolerance", ratio_tolerance),
-        "--centre-tolerance": ("sizing.centre_tolerance", centre_tolerance),
+        "--ratio": ratio,
+        "--centre-distance": centre_distance,
+        "--series": series,
+        "--ratio-tolerance": ratio_tolerance,
+        "--centre-tolerance": centre_tolerance,
     }
-    settings = {flag: (key, typed) for flag, (key, typed) in flags.items() if typed is not None}
+    typed_flags = {flag: typed for flag, typed in flags.items() if typed is not None}
     base = api.open_design(design, method, rules or (), encoding)
     if output:
         base.written.refuse_if_garbled()
-    brief = read_request(base, goal, settings, vary or ())
-    sizing = search.size(brief, top, no_warnings)
+    request = read_request(base, goal, typed_flags, vary or ())
+    sizing = search.size(request, top, no_warnings)
     if json:
         print(json_module.dumps(sizing.record, indent=1, allow_nan=False))
     else:
@@ -213,6 +214,7 @@ def _heading_and_key(typed: str) -> tuple[str, str]:
 
 
 def _deliver(rated: "DataFrame", source: "Sheet", output: Path | None) -> None:
+    """Writes the rated table to a file, or prints it as CSV."""
     from compliance.spreadsheets.sheet import Dialect
     from compliance.spreadsheets.writing import write_csv, write_sheet
 
@@ -225,9 +227,10 @@ def _deliver(rated: "DataFrame", source: "Sheet", output: Path | None) -> None:
 
 
 def _conclude(rated: "DataFrame") -> None:
+    """Prints the tally of verdicts, and exits with the status of the worst."""
     counts = {str(verdict): count for verdict, count in rated["verdict"].value_counts(sort=False).items() if count}
     verdict = overall(counts)
-    tally = ", ".join(f"{count:,} {each}" for each, count in counts.items())
+    tally = ", ".join(f"{count:,} {name}" for name, count in counts.items())
     print(f"{verdict.upper()}  {len(rated):,} row(s): {tally}.", file=sys.stderr)
     if "incomplete" in counts:
         print(f"The first incomplete row: {rated['reason'][rated['verdict'] == 'incomplete'].iloc[0]}", file=sys.stderr)

@@ -1,1 +1,1 @@
-"""The same rules over many designs at once, one to a row. It gives values, verdicts and reasons, but no trace."""
+"""Runs the rules over many designs at once, one to a row. That gives values, verdicts and reasons, but no trace."""

@@ -14,7 +14,10 @@ from compliance.units.table import Unit
 
 
 def _slack(left: Array, right: Array) -> Array:
-    """Where it matters the two are all but equal, so either will do, and a uniform one is cheaper."""
+    """Returns the tolerance of a comparison.
+
+    Where it matters the two sides are all but equal, so either will do, and a uniform one is cheaper.
+    """
     slack: Array = SAME * abs(right if left.ndim else left)
     return slack
 
@@ -30,6 +33,7 @@ COMPARISONS: dict[str, Callable[[Array, Array], Mask]] = {
 
 
 def _cancelled(result: Array, left: Array, right: Array) -> Array:
+    """Turns a sum or difference that is only rounding noise into 0."""
     if result.ndim:
         # Mostly no row comes near 0, and the extremes show that at a third of the cost.
         nearest = lowest if (lowest := result.min()) > 0 else -result.max()
@@ -44,6 +48,7 @@ def _greatest_size(values: Array) -> float:
 
 
 def _is(values: Array, number: float) -> bool:
+    """Tells whether all rows are known to hold this number."""
     return not values.ndim and values == number
 
 
@@ -52,16 +57,23 @@ def _power(base: Array, exponent: Array) -> Array:
     return base * base * base if _is(exponent, 3) else base**exponent
 
 
+def _product(left: Array, right: Array) -> Array:
+    if _is(right, 1):
+        return left
+    return right if _is(left, 1) else left * right
+
+
 _OPERATORS: dict[str, Callable[[Array, Array], Array]] = {
     "+": lambda left, right: left if _is(right, 0) else _cancelled(left + right, left, right),
     "-": lambda left, right: left if _is(right, 0) else _cancelled(left - right, left, right),
-    "*": lambda left, right: left if _is(right, 1) else right if _is(left, 1) else left * right,
+    "*": _product,
     "/": lambda left, right: left if _is(right, 1) else left / right,
     "**": _power,
 }
 
 
 def _snapped(values: Array) -> Array:
+    """Moves what is within rounding noise of a whole number onto that number."""
     nearest = np.rint(values)
     return blend(collapse_mask(COMPARISONS["=="](values, nearest)), nearest, values)
 
@@ -88,7 +100,7 @@ FUNCTIONS: dict[str, Callable[..., Array]] = {
 
 
 def converted(values: Array, unit: Unit | None, target: Unit | None) -> Array:
-    """None stands for the coherent system."""
+    """Converts values between units. None stands for the coherent system."""
     if unit is target:
         return values
     if unit and (unit.scale != 1 or unit.offset):
@@ -105,11 +117,12 @@ class ArrayCalculation:
     """
 
     def __init__(self, arguments: Mapping[str, tuple[Column, Unit, Unit | None]], codes: Codes) -> None:
-        """Each argument comes with its unit, and the one in which the formula takes it."""
+        """Takes each argument with its unit, and the unit in which the formula wants it."""
         self._arguments, self._codes = arguments, codes
         self.undefined = NONE
 
     def result(self, part: tree.Tree) -> Array:
+        """Computes a tree, and notes the rows in which its value is not finite."""
         match part:
             case tree.Among(operand, choices):
                 chosen = self.result(operand)
@@ -126,10 +139,11 @@ class ArrayCalculation:
         return values
 
     def argument(self, reference: str) -> Array:
+        """Returns a name's values, in the unit in which the formula wants them."""
         column, unit, target = self._arguments[reference]
-        if (key := target and target.symbol) not in column.remembered:
-            column.remembered[key] = converted(column.values, unit, target)
-        return column.remembered[key]
+        if (key := target and target.symbol) not in column.cache:
+            column.cache[key] = converted(column.values, unit, target)
+        return column.cache[key]
 
     def _step(self, part: tree.Tree) -> Array:
         match part:
@@ -150,7 +164,7 @@ class ArrayCalculation:
 
     def _function_of(self, name: str, reference: str) -> Array:
         column, _, target = self._arguments[reference]
-        known, unit = column.remembered, target and target.symbol
+        known, unit = column.cache, target and target.symbol
         if (name, unit) not in known:
             if name == "tan" and ("sin", unit) in known and ("cos", unit) in known:
                 # A division takes a fortieth of the time of a tangent.

@@ -1,4 +1,4 @@
-"""One value in all rows, with the rows in which it is lacking and why."""
+"""Holds one value in all rows, with the rows in which it is missing and why."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -29,12 +29,13 @@ LazyMessage: TypeAlias = Callable[[Rows], list[str]]
 
 
 def lazy_message(say: Callable[..., str], *arguments: Array) -> LazyMessage:
-    """Calls `say` once for each different set of arguments."""
+    """Makes a message that calls `say` once for each different set of arguments."""
 
     def wording(rows: Rows) -> list[str]:
         if not any(argument.ndim for argument in arguments):
             return [say(*(argument.item() for argument in arguments))] * len(rows)
-        per_row = list(zip(*(np.broadcast_to(take(each, rows), len(rows)).tolist() for each in arguments), strict=True))
+        columns = (np.broadcast_to(take(argument, rows), len(rows)).tolist() for argument in arguments)
+        per_row = list(zip(*columns, strict=True))
         texts = {values: say(*values) for values in set(per_row)}
         return [texts[values] for values in per_row]
 
@@ -43,6 +44,8 @@ def lazy_message(say: Callable[..., str], *arguments: Array) -> LazyMessage:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class RowGap:
+    """One reason why some rows have no value."""
+
     wording: LazyMessage
     # The id of the rule that has no answer, if it is not an input that is missing.
     rule: str = ""
@@ -56,6 +59,7 @@ class RowGaps:
     rows: Mask
 
     def adding(self, cause: RowGap, rows: Mask) -> "RowGaps":
+        """Adds a cause, for those of the rows that have none yet."""
         new = without(rows, self.rows)
         if new is NONE:
             return self
@@ -71,13 +75,14 @@ class RowGaps:
         return joined
 
     def within(self, mask: Mask) -> "RowGaps":
+        """Keeps only the gaps in the rows of a mask."""
         if mask is ALL or self.rows is NONE:
             return self
         kept = ((cause, both(rows, mask)) for cause, rows in self.causes.items())
         return RowGaps({cause: rows for cause, rows in kept if rows is not NONE}, both(self.rows, mask))
 
     def take(self, rows: Rows) -> "RowGaps":
-        """The causes' wordings still count rows from the whole."""
+        """Picks some rows. The causes' wordings still count rows from the whole."""
         taken = NO_ROW_GAPS
         for cause, mask in self.causes.items():
             taken = taken.adding(cause, collapse_mask(take(mask, rows)))
@@ -89,35 +94,38 @@ NO_ROW_GAPS = RowGaps({}, NONE)
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """Numbers in the record's unit, the codes of choices, or truths. A lacking row holds anything at all."""
+    """Numbers in the record's unit, the codes of choices, or truths. A row with a gap holds anything at all."""
 
     values: Array
-    lacks: RowGaps = NO_ROW_GAPS
+    gaps: RowGaps = NO_ROW_GAPS
     # Its values in other units and under functions, since many rules ask for the same cosine.
-    remembered: dict[Any, Array] = field(default_factory=dict)
+    cache: dict[Any, Array] = field(default_factory=dict)
 
-    def lacking(self, lacks: RowGaps) -> "Column":
-        return self if lacks is self.lacks else Column(self.values, lacks, self.remembered)
+    def with_gaps(self, gaps: RowGaps) -> "Column":
+        """Returns the same values with other gaps."""
+        return self if gaps is self.gaps else Column(self.values, gaps, self.cache)
 
     def known(self) -> Array:
-        """With NaN in the rows that lack it."""
-        return blend(self.lacks.rows, NO_VALUE, self.values)
+        """Returns the values, with NaN in the rows that have a gap."""
+        return blend(self.gaps.rows, NO_VALUE, self.values)
 
     def holds(self) -> Mask:
-        return without(self.values, self.lacks.rows)
+        """Finds the rows in which a condition is known to be true."""
+        return without(self.values, self.gaps.rows)
 
     def fails(self) -> Mask:
-        return without(~self.values, self.lacks.rows)
+        """Finds the rows in which a condition is known to be false."""
+        return without(~self.values, self.gaps.rows)
 
 
-def assembled(parts: Iterable[tuple[Mask, Column]], lacks: RowGaps = NO_ROW_GAPS) -> Column:
-    """Each part gives its own rows. Those that none gives must be in `lacks`."""
+def assembled(parts: Iterable[tuple[Mask, Column]], gaps: RowGaps = NO_ROW_GAPS) -> Column:
+    """Joins columns, each of which gives its own rows. Rows that none gives must be in `gaps`."""
     whole = None
     for rows, part in parts:
         if rows is not NONE:
             whole = part if whole is None else Column(blend(rows, part.values, whole.values))
-            lacks |= part.lacks.within(rows)
-    return (whole or Column(NO_VALUE)).lacking(lacks)
+            gaps |= part.gaps.within(rows)
+    return (whole or Column(NO_VALUE)).with_gaps(gaps)
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,18 +136,21 @@ class Cells:
     present: Mask = field(default_factory=lambda: ALL)
 
     def take(self, rows: Rows | slice) -> "Cells":
+        """Picks some rows."""
         return Cells(take(self.values, rows), collapse_mask(take(self.present, rows)))
 
 
 class Codes:
-    """Stands a number in for each choice, so that arrays hold no text."""
+    """The numbers that stand in for choices, so that arrays hold no text."""
 
     def __init__(self) -> None:
         self._codes: dict[str, int] = {}
         self._unused: Iterator[int] = count(1)
 
     def of(self, value: Scalar) -> Array:
+        """Returns the code of a choice. A number or a truth stands for itself."""
         return uniform(self._codes.setdefault(value, next(self._unused)) if isinstance(value, str) else value)
 
     def choice(self, code: float) -> str:
+        """Returns the choice that a code stands for."""
         return next(choice for choice, known in tuple(self._codes.items()) if known == code)

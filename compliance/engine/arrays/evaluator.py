@@ -1,6 +1,6 @@
-"""Evaluates values on demand for a block of rows, as `evaluation.evaluator` does for one design."""
+"""Evaluates values on demand for a block of rows, as the tracer does for one design."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from threading import RLock
 from typing import Self
@@ -19,6 +19,8 @@ from compliance.linking.linked import Node, Ruleset
 UNSTATED = Cells(NO_VALUE, NONE)
 # A step over a block, however few its rows, against a step of one design.
 _SLOWER_THAN_TRACED = 10
+_TOO_EARLY = lazy_message(lambda: RESTS_ON_ITSELF)
+_NO_NESTED_ROOTS = "the linker lets no root lie in the loop of another"
 
 
 class BatchPlan:
@@ -32,21 +34,23 @@ class BatchPlan:
             self.under_key.setdefault(node.own.key, []).append(key)
         keys = {self.nodes[key].own.key for key in varied if key in self.nodes} - {""}
         self.varying = design.program.resting_on(varied.union(*(self.under_key[key] for key in keys)))
-        self.shared = {key: Cells(codes.of(each.value)) for key, each in {**design.stated, **design.given}.items()}
-        self._common, self._lock = _Common(self, 1, {}), RLock()
+        statements = {**design.stated, **design.given}
+        self.shared = {value_id: Cells(codes.of(statement.value)) for value_id, statement in statements.items()}
+        self._common, self._lock = _CommonBlock(self, 1, {}), RLock()
 
     def common(self, value_id: str) -> Column:
+        """Returns a value that is the same in all rows. Any thread may ask."""
         with self._lock:
             return self._common.column(value_id)
 
 
 class Block:
-    """Some rows of a family. `cells` has what they state or give in place of the design's own, by the value's id."""
+    """Some rows of a plan. `cells` has what they state or give in place of the design's own, by the value's id."""
 
-    def __init__(self, family: BatchPlan, size: int, cells: Mapping[str, Cells]) -> None:
-        self.family, self.size, self.codes = family, size, family.codes
+    def __init__(self, plan: BatchPlan, size: int, cells: Mapping[str, Cells]) -> None:
+        self.plan, self.size, self.codes = plan, size, plan.codes
         self._cells = cells
-        self._allowance = WorkBudget(MOST_STEPS_WORKED // _SLOWER_THAN_TRACED)
+        self._budget = WorkBudget(MOST_STEPS_WORKED // _SLOWER_THAN_TRACED)
         self._columns: dict[str, Column] = {}
         self._out_of_scope: dict[str, RowGaps] = {}
 
@@ -54,77 +58,87 @@ class Block:
         return self
 
     def __exit__(self, *_: object) -> None:
-        """Causes refer back to the block, so its arrays would wait for the garbage collector."""
+        """Frees the arrays. Causes refer back to the block, so they would wait for the garbage collector."""
         self._columns.clear()
         self._out_of_scope.clear()
 
     def cells(self, value_id: str) -> Cells:
-        return self._cells.get(value_id) or self.family.shared.get(value_id, UNSTATED)
+        return self._cells.get(value_id) or self.plan.shared.get(value_id, UNSTATED)
 
     def column(self, value_id: str) -> Column:
-        """Whether or not the rows lie in the scope of its ruleset; see `value`."""
+        """Works out a value once, whether or not the rows lie in the scope of its ruleset; see `value`."""
         if value_id not in self._columns:
-            # It stands while a root is solved, for anything that asks for the root too early.
+            # This placeholder stops a root from reading itself anywhere but in its equation.
             self._columns[value_id] = Column(NO_VALUE, RowGaps({RowGap(_TOO_EARLY, value_id): ALL}, ALL))
-            self._columns[value_id] = self._evaluate(self.family.nodes[value_id])
+            self._columns[value_id] = self._evaluate(self.plan.nodes[value_id])
         return self._columns[value_id]
 
     def value(self, value_id: str) -> Column:
-        node = self.family.nodes[value_id]
-        outside = NO_ROW_GAPS if node.own.key else self.out_of_scope(self.family.design.rulesets[node.ruleset])
+        """Returns a value as the user sees it: with gaps also in the rows outside its ruleset's scope."""
+        node = self.plan.nodes[value_id]
+        outside = NO_ROW_GAPS if node.own.key else self.out_of_scope(self.plan.design.rulesets[node.ruleset])
         if outside.rows is ALL:
             return Column(NO_VALUE, outside)
         column = self.column(value_id)
-        return column.lacking(outside | column.lacks)
+        return column.with_gaps(outside | column.gaps)
 
     def out_of_scope(self, ruleset: Ruleset) -> RowGaps:
+        """Finds the rows that a ruleset does not cover, and why."""
         if ruleset.id not in self._out_of_scope:
-            lacks = NO_ROW_GAPS
+            gaps = NO_ROW_GAPS
             for used in ruleset.uses:
-                lacks |= self.out_of_scope(used)
-            lacks = lacks.adding(RowGap(lazy_message(lambda: ruleset.uncovered)), ALL if ruleset.uncovered else NONE)
+                gaps |= self.out_of_scope(used)
+            if ruleset.uncovered:
+                gaps = gaps.adding(RowGap(lazy_message(lambda: ruleset.uncovered)), ALL)
             for limit in ruleset.scope:
-                lacks |= ArrayScope(limit, self).examine([limit.spec])
-            self._out_of_scope[ruleset.id] = lacks
+                gaps |= ArrayScope(limit, self).examine([limit.spec])
+            self._out_of_scope[ruleset.id] = gaps
         return self._out_of_scope[ruleset.id]
 
     def with_trial_value(self, root_id: str, rows: Rows | None) -> Callable[[Array], ArrayValues]:
-        loop = self.family.design.rulesets[self.family.nodes[root_id].ruleset].loops[root_id]
+        loop = self.plan.design.program.loops[root_id]
         outside: dict[str, Column] = {}
         size = self.size if rows is None else len(rows)
-        steps = sum(self.family.nodes[key].steps for key in loop)
+        steps = sum(self.plan.nodes[key].steps for key in loop)
 
-        def supposed(trial: Array) -> ArrayValues:
-            self._allowance.spend(steps, self.family.nodes[root_id].place)
+        def values_at(trial: Array) -> ArrayValues:
+            self._budget.spend(steps, self.plan.nodes[root_id].place)
             return _Trial(self, size, self.codes, rows, loop, outside, {root_id: Column(trial)})
 
-        return supposed
+        return values_at
+
+    def read_by_loop(self, root_id: str) -> Iterator[Array]:
+        loop = self.plan.design.program.loops[root_id]
+        read = {ref.id for value_id in loop for ref in self.plan.nodes[value_id].refs.values()}
+        for value_id in sorted((read | loop) & self.plan.varying):
+            cells = self.cells(value_id)
+            yield cells.present
+            yield cells.values if value_id in loop else self.column(value_id).known()
 
     def _evaluate(self, node: Node) -> Column:
-        return self._own(node) if node.own.id in self.family.varying else self.family.common(node.own.id)
+        return self._derive(node) if node.own.id in self.plan.varying else self.plan.common(node.own.id)
 
-    def _own(self, node: Node) -> Column:
+    def _derive(self, node: Node) -> Column:
         if not isinstance(node.spec, Input):
             return derive_rule(node.spec, ArrayScope(node, self))
         key, cells = node.own.key, self.cells(node.own.id)
         under_key = NONE
-        for other in self.family.under_key[key]:
+        for other in self.plan.under_key[key]:
             under_key = either(under_key, self.cells(other).present)
         in_other_unit = RowGap(lazy_message(lambda: f"{key} is needed in {node.own.unit.symbol}."))
-        lacks, parts = NO_ROW_GAPS.adding(in_other_unit, without(under_key, cells.present)), []
+        gaps, parts = NO_ROW_GAPS.adding(in_other_unit, without(under_key, cells.present)), []
         if node.spec.default is None:
-            lacks = lacks.adding(RowGap(lazy_message(lambda: Gap.missing(key).cause)), ~under_key)
+            gaps = gaps.adding(RowGap(lazy_message(lambda: Gap.missing(key).cause)), ~under_key)
         else:
             parts.append((~under_key, Column(self.codes.of(node.spec.default_value))))
-        return assembled([*parts, (cells.present, Column(cells.values))], lacks)
+        return assembled([*parts, (cells.present, Column(cells.values))], gaps)
 
 
-_TOO_EARLY = lazy_message(lambda: RESTS_ON_ITSELF)
+class _CommonBlock(Block):
+    """The one row that holds what all rows of a plan share."""
 
-
-class _Common(Block):
     def _evaluate(self, node: Node) -> Column:
-        return self._own(node)
+        return self._derive(node)
 
 
 @dataclass
@@ -145,7 +159,7 @@ class _Trial:
     def column(self, value_id: str) -> Column:
         if value_id in self.loop:
             if value_id not in self.inside:
-                node = self.block.family.nodes[value_id]
+                node = self.block.plan.nodes[value_id]
                 assert not isinstance(node.spec, Input)
                 self.inside[value_id] = derive_rule(node.spec, ArrayScope(node, self))
             return self.inside[value_id]
@@ -153,8 +167,11 @@ class _Trial:
             return self.block.column(value_id)
         if value_id not in self.outside:
             whole = self.block.column(value_id)
-            self.outside[value_id] = Column(take(whole.values, self.rows), whole.lacks.take(self.rows))
+            self.outside[value_id] = Column(take(whole.values, self.rows), whole.gaps.take(self.rows))
         return self.outside[value_id]
 
     def with_trial_value(self, root_id: str, rows: Rows | None) -> Callable[[Array], ArrayValues]:
-        raise AssertionError("the linker lets no root lie in the loop of another")
+        raise AssertionError(_NO_NESTED_ROOTS)
+
+    def read_by_loop(self, root_id: str) -> Iterator[Array]:
+        raise AssertionError(_NO_NESTED_ROOTS)

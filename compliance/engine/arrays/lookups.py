@@ -25,21 +25,22 @@ class _Located:
     off: Mask
 
 
-_WHOLLY = uniform(1)
-_ONLY_COLUMN = _Located([(np.zeros((), int), _WHOLLY)], NONE)
+_FULL_WEIGHT = uniform(1)
+_ONLY_COLUMN = _Located([(np.zeros((), int), _FULL_WEIGHT)], NONE)
 
 
 def look_up(lookup: Lookup, scope: ArrayScope) -> Column:
-    table, codes = scope.bound.tables[lookup.table], scope.values.codes
-    lacks, located = NO_ROW_GAPS, []
+    """Reads a lookup's table in all rows."""
+    table, codes = scope.linked.tables[lookup.table], scope.values.codes
+    gaps, located = NO_ROW_GAPS, []
     for axis, keys, expression in lookup.entrances(table):
         entered = scope.compute(expression)
         at = entered.values if axis.match == "name" else converted(entered.values, None, axis.unit)
         located.append(_by_name(keys, at, codes) if axis.match == "name" else _by_number(axis, keys, at))
-        lacks |= entered.lacks
+        gaps |= entered.gaps
         if not lookup.unlisted:
             wording = lazy_message(partial(_off, table, axis, keys, codes), at)
-            lacks = scope.refuse(lacks, located[-1].off, _with_remedy(wording, lookup, scope))
+            gaps = scope.refuse(gaps, located[-1].off, _with_remedy(wording, lookup, scope))
     rows, columns = (*located, _ONLY_COLUMN)[:2]
     off = either(rows.off, columns.off)
     grid = np.array([[NO_VALUE if cell in table.blanks else codes.of(cell) for cell in row] for row in table.grid])
@@ -49,25 +50,26 @@ def look_up(lookup: Lookup, scope: ArrayScope) -> Column:
         cells.append((cell, row_weight * column_weight))
         if table.blanks:
             wording = _with_remedy(lazy_message(partial(blank_at, table), row, column), lookup, scope)
-            lacks = scope.refuse(lacks, both(collapse_mask(np.isnan(cell)), ~off), wording)
+            gaps = scope.refuse(gaps, both(collapse_mask(np.isnan(cell)), ~off), wording)
     if table.gives == "choice":
-        return Column(blend(off, codes.of(lookup.unlisted), cells[0][0]) if lookup.unlisted else cells[0][0], lacks)
-    return Column(converted(_blended(table, cells), table.unit, scope.bound.own.unit), lacks)
+        return Column(blend(off, codes.of(lookup.unlisted), cells[0][0]) if lookup.unlisted else cells[0][0], gaps)
+    return Column(converted(_blended(table, cells), table.unit, scope.linked.own.unit), gaps)
 
 
 def rounded(rounding: Rounding, exact: Column, scope: ArrayScope) -> Column:
-    table, unit = scope.bound.tables[rounding.steps], scope.bound.own.unit
+    """Rounds each row to the step that a table gives for its size."""
+    table, unit = scope.linked.tables[rounding.steps], scope.linked.own.unit
     band = _by_number(table.rows, table.row_keys, converted(exact.values, unit, table.rows.unit))
     step = converted(np.array(table.grid)[:, 0], table.unit, unit)[band.entries[0][0]]
-    lacks = scope.refuse(exact.lacks, band.off, lazy_message(partial(no_step, table)))
-    return Column(step * FUNCTIONS["round"](exact.values / step), lacks)
+    gaps = scope.refuse(exact.gaps, band.off, lazy_message(partial(no_step, table)))
+    return Column(step * FUNCTIONS["round"](exact.values / step), gaps)
 
 
 def _by_name(keys: tuple[AxisKey, ...], at: Array, codes: Codes) -> _Located:
     listed = np.array([codes.of(key) for key in keys])
     order = np.argsort(listed)
     index = order[np.minimum(np.searchsorted(listed[order], at), len(keys) - 1)]
-    return _Located([(index, _WHOLLY)], collapse_mask(listed[index] != at))
+    return _Located([(index, _FULL_WEIGHT)], collapse_mask(listed[index] != at))
 
 
 def _by_number(axis: Axis, keys: tuple[AxisKey, ...], at: Array) -> _Located:
@@ -84,10 +86,10 @@ def _by_number(axis: Axis, keys: tuple[AxisKey, ...], at: Array) -> _Located:
     between = both(collapse_mask((above > 0) & (above <= last)), ~on_edge)
     if axis.match not in INTERPOLATED or between is NONE:
         index = high - between if axis.match == "from" else high
-        return _Located([(index, _WHOLLY)], either(off, between) if axis.match == "exact" else off)
+        return _Located([(index, _FULL_WEIGHT)], either(off, between) if axis.match == "exact" else off)
     low = high - between
     places, place = (edges, at) if axis.match == "linear" else (np.log(edges), np.log(at))
-    share = blend(between, (place - places[low]) / (places[high] - places[low]), _WHOLLY)
+    share = blend(between, (place - places[low]) / (places[high] - places[low]), _FULL_WEIGHT)
     return _Located([(low, 1 - share), (high, share)], off)
 
 

@@ -1,18 +1,21 @@
-"""Solves a root in all rows, by the steps that `rules.kinds.root` and `formulas.solving` take for one design."""
+"""Solves a root in all rows, by the steps that `language.kinds.root` and `formulas.solving` take for one design."""
 
+from collections.abc import Iterable
 from functools import partial
 
 import numpy as np
 
 from compliance.engine.arrays.arithmetic import converted
 from compliance.engine.arrays.columns import Column, lazy_message
-from compliance.engine.arrays.masks import Array, Rows, collapse_mask, spread, take
+from compliance.engine.arrays.masks import ALL, Array, Rows, collapse_mask, spread, take
 from compliance.engine.arrays.scope import ArrayScope
 from compliance.formulas.solving import MOST_ITERATIONS, NARROW_ENOUGH, SHRUNK_ENOUGH
 from compliance.language.kinds.root import Root
 
 # Once no more than this share of the rows is still open, it pays to go on with those alone.
 _WORTH_GATHERING = 0.5
+# Any large odd number would mix the bits.
+_HASH_FACTOR = np.uint64(0x9E3779B97F4A7C15)
 
 
 class _Equation:
@@ -21,47 +24,80 @@ class _Equation:
     def __init__(self, root: Root, scope: ArrayScope, rows: Rows) -> None:
         self._root, self._scope, self.rows = root, scope, rows
         self._with_trial_value = scope.values.with_trial_value(
-            scope.bound.own.id, rows if len(rows) < scope.values.size else None
+            scope.linked.own.id, rows if len(rows) < scope.values.size else None
         )
 
     def column(self, trial: Array) -> Column:
-        return ArrayScope(self._scope.bound, self._with_trial_value(trial)).compute(self._root.difference)
+        """Computes the residual at a trial value, with its gaps."""
+        return ArrayScope(self._scope.linked, self._with_trial_value(trial)).compute(self._root.difference)
 
     def __call__(self, trial: Array) -> Array:
         return spread(self.column(trial).known(), len(self.rows))
 
     def among(self, positions: Rows) -> "_Equation":
+        """Narrows the equation to some of its rows."""
         return self if len(positions) == len(self.rows) else _Equation(self._root, self._scope, self.rows[positions])
 
 
 def solve(root: Root, scope: ArrayScope) -> Column:
-    own, size = scope.bound.own, scope.values.size
+    """Solves a root in all rows. Those without a solution get a gap."""
+    unit, size = scope.linked.own.unit, scope.values.size
     bounds = [scope.compute(bound) for bound in (root.start, root.end)]
-    start, end = (converted(bound.values, None, own.unit) for bound in bounds)
+    start, end = (converted(bound.values, None, unit) for bound in bounds)
     whole = _Equation(root, scope, np.arange(size))
     at_start = whole.column(start)
-    lacks = bounds[0].lacks | bounds[1].lacks | at_start.lacks
+    gaps = bounds[0].gaps | bounds[1].gaps | at_start.gaps
+    found = np.full(size, np.nan)
+    if gaps.rows is not ALL:
+        # A root takes dozens of trials, and in a grid most rows differ only in what its equation does not read.
+        twins = _twins([gaps.rows, *scope.values.read_by_loop(scope.linked.own.id)], size)
+        wanted = np.flatnonzero((twins == np.arange(size)) & ~gaps.rows)
+        found = _first_roots(whole.among(wanted), root.steps, start, at_start.values, end, size)[twins]
+    wording = lazy_message(partial(root.unsolved, unit.symbol), start, end)
+    return Column(found[0] if size == 1 else found, scope.refuse(gaps, collapse_mask(np.isnan(found)), wording))
+
+
+def _twins(columns: Iterable[Array], size: int) -> Rows:
+    """Picks one row of those that are equal in all columns, and gives its position for each of them."""
+    patterns = [column.astype(float, copy=False).view(np.uint64) for column in columns if column.ndim]
+    hashes, rows = np.zeros(size, np.uint64), np.arange(size)
+    for bits in patterns:
+        hashes = ((hashes >> 32) ^ hashes ^ bits) * _HASH_FACTOR
+    different, groups = np.unique(hashes, return_inverse=True)
+    if len(different) == size:
+        return rows
+    picked = np.empty(len(different), int)
+    picked[groups] = rows
+    twins = picked[groups]
+    # Equal hashes prove nothing. A row that differs from the one picked stands for itself.
+    is_equal = np.logical_and.reduce([bits[twins] == bits for bits in patterns])
+    return np.where(is_equal, twins, rows)
+
+
+def _first_roots(equation: _Equation, steps: int, start: Array, at_start: Array, end: Array, size: int) -> Array:
+    """Finds the first root between the bounds in the equation's rows. All other rows, of `size`, get NaN."""
     found, walked = np.full(size, np.nan), np.zeros(size, int)
-    equation = whole.among(np.flatnonzero(spread(~lacks.rows, size)))
     while len(rows := equation.rows):
-        met, *ends = _walk(equation, root.steps, *(take(each, rows) for each in (start, at_start.values, end, walked)))
-        walked[rows], changing = met, np.flatnonzero(met)
+        crossing, *ends = _walk(equation, steps, *(take(values, rows) for values in (start, at_start, end, walked)))
+        walked[rows], changing = crossing, np.flatnonzero(crossing)
         equation = equation.among(changing)
-        near, at_near, far, at_far = (each[changing] for each in ends)
+        near, at_near, far, at_far = (values[changing] for values in ends)
         best, left_over = _find_roots(equation, near, at_near, far, at_far)
         allowed = SHRUNK_ENOUGH * np.maximum(abs(at_near), abs(at_far))
         found[equation.rows] = np.where(left_over <= allowed, best, np.nan)
         # These met a pole or a step, and walk on.
         equation = equation.among(np.flatnonzero(left_over > allowed))
-    wording = lazy_message(partial(root.unsolved, own.unit.symbol), start, end)
-    return Column(found[0] if size == 1 else found, scope.refuse(lacks, collapse_mask(np.isnan(found)), wording))
+    return found
 
 
 def _walk(
     equation: _Equation, steps: int, start: Array, at_start: Array, end: Array, walked: Array
 ) -> tuple[Array, ...]:
-    """The first step after those `walked` in which the sign changes, or 0; then its ends, each with its residual."""
-    met, near_residual, far_residual = np.zeros(len(walked), int), np.zeros(len(walked)), np.zeros(len(walked))
+    """Finds the first step after those `walked` in which the sign changes.
+
+    Returns its number, or 0 if there is none, and then its two ends, each with its residual.
+    """
+    crossing, near_residual, far_residual = np.zeros(len(walked), int), np.zeros(len(walked)), np.zeros(len(walked))
     before, searching = spread(at_start, len(walked)), np.ones(len(walked), bool)
     for step in range(1, steps + 1):
         if not searching.any():
@@ -69,16 +105,16 @@ def _walk(
         after = equation(start + (end - start) * step / steps)
         changes = (np.minimum(before, after) <= 0) & (np.maximum(before, after) >= 0)
         rows = np.flatnonzero(changes & searching & (walked < step))
-        met[rows], near_residual[rows], far_residual[rows] = step, before[rows], after[rows]
+        crossing[rows], near_residual[rows], far_residual[rows] = step, before[rows], after[rows]
         searching &= ~np.isnan(after)
         searching[rows] = False
         before = after
-    near, far = (start + (end - start) * station / steps for station in (met - 1, met))
-    return met, near, near_residual, far, far_residual
+    near, far = (start + (end - start) * station / steps for station in (crossing - 1, crossing))
+    return crossing, near, near_residual, far, far_residual
 
 
 def _find_roots(equation: _Equation, one: Array, at_one: Array, other: Array, at_other: Array) -> tuple[Array, Array]:
-    """The best point of each row, and the size of its residual: NaN if a trial had none."""
+    """Narrows each row's bracket. Returns the best point, and the size of its residual: NaN if a trial had none."""
     best, least = np.where(abs(at_one) <= abs(at_other), one, other), np.minimum(abs(at_one), abs(at_other))
     found, left_over = best.copy(), least.copy()
     places, stalled, is_open = np.arange(len(one)), np.zeros(len(one), bool), np.ones(len(one), bool)
@@ -91,7 +127,7 @@ def _find_roots(equation: _Equation, one: Array, at_one: Array, other: Array, at
                 return found, left_over
             equation = equation.among(kept)
             state = (one, at_one, other, at_other, best, least, places, stalled, is_open)
-            one, at_one, other, at_other, best, least, places, stalled, is_open = (each[kept] for each in state)
+            one, at_one, other, at_other, best, least, places, stalled, is_open = (array[kept] for array in state)
         trial = other + np.where(stalled, 0.5, at_other / (at_other - at_one)) * (one - other)
         residual = equation(trial)
         left = residual / at_other

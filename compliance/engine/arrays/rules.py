@@ -37,31 +37,32 @@ from compliance.language.kinds.root import Root
 
 
 def derive_rule(rule: Rule, scope: ArrayScope) -> Column:
+    """Derives a rule in the rows where it applies and is not given."""
     exists = scope.decide(rule.when)
-    absent, cells = exists.fails(), scope.values.cells(scope.bound.own.id)
+    absent, cells = exists.fails(), scope.values.cells(scope.linked.own.id)
     given = without(cells.present, absent)
     wanted = without(exists.holds(), given)
     parts = [(given, Column(cells.values))]
     if wanted is not NONE:
         parts.append((wanted, _in_range(rule, derive(rule, scope), scope)))
-    return assembled(parts, scope.refuse(exists.lacks.within(~given), absent, lazy_message(rule.absent)))
+    return assembled(parts, scope.refuse(exists.gaps.within(~given), absent, lazy_message(rule.absent)))
 
 
 def outside(allowed: Range, values: Array) -> Mask:
-    """The rows whose value is not finite, or not in the range."""
+    """Finds the rows whose value is not finite, or not in the range."""
     if values.size > 1 and not allowed.whole and allowed.holds(values.min()) and allowed.holds(values.max()):
         return NONE
     inside = collapse_mask(np.isfinite(values))
-    for sign, _, bound in allowed.bounds():
-        inside = both(inside, collapse_mask(COMPARISONS[sign](values, uniform(bound))))
+    for sign, _, limit in allowed.bounds():
+        inside = both(inside, collapse_mask(COMPARISONS[sign](values, uniform(limit))))
     return ~both(inside, collapse_mask(values == np.rint(values))) if allowed.whole else ~inside
 
 
 def _in_range(rule: Rule, column: Column, scope: ArrayScope) -> Column:
-    if not isinstance(scope.bound.own.value_type, NumberType):
+    if not isinstance(scope.linked.own.value_type, NumberType):
         return column
     wording = lazy_message(rule.out_of_range, column.values)
-    return column.lacking(scope.refuse(column.lacks, outside(rule.range, column.values), wording))
+    return column.with_gaps(scope.refuse(column.gaps, outside(rule.range, column.values), wording))
 
 
 def derive(branch: Kind, scope: ArrayScope) -> Column:
@@ -71,7 +72,7 @@ def derive(branch: Kind, scope: ArrayScope) -> Column:
     if broken.rows is ALL:
         return Column(NO_VALUE, broken)
     column = _by_kind(branch.kind, scope)
-    column = column.lacking(broken | column.lacks)
+    column = column.with_gaps(broken | column.gaps)
     return lookups.rounded(branch.rounded, column, scope) if branch.rounded else column
 
 
@@ -96,39 +97,39 @@ def _by_kind(kind: Body, scope: ArrayScope) -> Column:
         case Refusal():
             return Column(NO_VALUE, scope.refuse(NO_ROW_GAPS, ALL, scope.say(kind.message)))
         case Needs():
-            gap = RowGap(lazy_message(lambda: kind.gap(scope.bound.refs).cause))
+            gap = RowGap(lazy_message(lambda: kind.gap(scope.linked.refs).cause))
             return Column(NO_VALUE, NO_ROW_GAPS.adding(gap, ALL))
         case _:
             assert_never(kind)
 
 
 def _formula(formula: Formula, scope: ArrayScope) -> Column:
-    if reference := formula.handed_on(scope.bound.own, scope.bound.refs):
+    if reference := formula.handed_on(scope.linked.own, scope.linked.refs):
         return scope.column(reference)
     column = scope.compute(formula.expression)
-    return Column(converted(column.values, None, scope.bound.own.unit), column.lacks)
+    return Column(converted(column.values, None, scope.linked.own.unit), column.gaps)
 
 
 def _cases(cases: Cases, scope: ArrayScope) -> Column:
-    parts, lacks, remaining = [], NO_ROW_GAPS, ALL
+    parts, gaps, remaining = [], NO_ROW_GAPS, ALL
     for when, body in cases.cases:
         test = scope.decide(when)
-        lacks |= test.lacks.within(remaining)
+        gaps |= test.gaps.within(remaining)
         if (taken := both(remaining, test.holds())) is not NONE:
             parts.append((taken, derive(body, scope)))
         if (remaining := both(remaining, test.fails())) is NONE:
             break
-    return assembled(parts, scope.refuse(lacks, remaining, lazy_message(cases.none_applies)))
+    return assembled(parts, scope.refuse(gaps, remaining, lazy_message(cases.none_applies)))
 
 
 def _largest(cases: Cases, scope: ArrayScope) -> Column:
-    largest, lacks, covered = uniform(-np.inf), NO_ROW_GAPS, NONE
+    largest, gaps, covered = uniform(-np.inf), NO_ROW_GAPS, NONE
     for when, body in cases.cases:
         test = scope.decide(when) if when else Column(NONE)
-        lacks |= test.lacks
+        gaps |= test.gaps
         if (taken := test.holds()) is not NONE:
             column = derive(body, scope)
             largest = blend(taken, np.maximum(largest, column.values), largest)
-            lacks, covered = lacks | column.lacks.within(taken), either(covered, taken)
+            gaps, covered = gaps | column.gaps.within(taken), either(covered, taken)
     parts = [(covered, Column(largest))]
-    return assembled(parts if covered is ALL else [*parts, (~covered, _cases(cases, scope))], lacks)
+    return assembled(parts if covered is ALL else [*parts, (~covered, _cases(cases, scope))], gaps)

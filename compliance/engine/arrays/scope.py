@@ -1,7 +1,7 @@
-"""What a rule sees while it runs over rows, as `rules.scope` is for one design."""
+"""Computes, decides and words things for one entry over rows, as `language.scope` does for one design."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Protocol
@@ -31,78 +31,93 @@ from compliance.units.table import Unit
 
 
 class ArrayValues(Protocol):
+    """The values of some rows."""
+
     size: int
     codes: Codes
 
-    def column(self, value_id: str) -> Column: ...
+    def column(self, value_id: str) -> Column:
+        """Returns a value in all rows."""
 
-    def cells(self, value_id: str) -> Cells: ...
+    def cells(self, value_id: str) -> Cells:
+        """Returns what the rows state for an input, or give for a rule."""
 
     def with_trial_value(self, root_id: str, rows: Rows | None) -> Callable[[Array], "ArrayValues"]:
-        """For some rows or all, the values as they would be with a root's unknown fixed."""
+        """Returns a function from a root's unknown to the values that follow from it, in some rows or all."""
+
+    def read_by_loop(self, root_id: str) -> Iterator[Array]:
+        """Yields all that may differ between rows and decide a root. Rows that agree in these have the same root."""
 
 
 @dataclass(frozen=True, slots=True)
 class ArrayScope:
-    bound: Linked[Any]
+    """What one entry sees while it runs over rows."""
+
+    linked: Linked[Any]
     values: ArrayValues
 
     def column(self, reference: str) -> Column:
-        return self.values.column(self.bound.refs[reference].id)
+        """Returns the value that a name stands for."""
+        return self.values.column(self.linked.refs[reference].id)
 
-    def refuse(self, lacks: RowGaps, rows: Mask, wording: LazyMessage) -> RowGaps:
-        return lacks if rows is NONE else lacks.adding(RowGap(wording, self.bound.own.id), rows)
+    def refuse(self, gaps: RowGaps, rows: Mask, wording: LazyMessage) -> RowGaps:
+        """Adds a gap in some rows, for which this entry is the cause."""
+        return gaps if rows is NONE else gaps.adding(RowGap(wording, self.linked.own.id), rows)
 
     def compute(self, expression: Expression, plain: Mapping[str, Unit] | None = None) -> Column:
-        """In the coherent system, with the names in `plain` put in as bare numbers of those units."""
-        lacks, arguments = NO_ROW_GAPS, {}
+        """Computes a formula in the coherent system. The names in `plain` go in as bare numbers of those units."""
+        gaps, arguments = NO_ROW_GAPS, {}
         for name in expression.names:
             column = self.column(name)
-            lacks |= column.lacks
-            arguments[name] = (column, self.bound.refs[name].unit, plain.get(name) if plain else None)
-        if lacks.rows is ALL:
-            return Column(NO_VALUE, lacks)
+            gaps |= column.gaps
+            arguments[name] = (column, self.linked.refs[name].unit, plain.get(name) if plain else None)
+        if gaps.rows is ALL:
+            return Column(NO_VALUE, gaps)
         calculation = ArrayCalculation(arguments, self.values.codes)
         values = calculation.result(expression.tree)
         if calculation.undefined is not NONE:
             wording = lazy_message(partial(_undefined, expression), *map(calculation.argument, arguments))
-            lacks = self.refuse(lacks, calculation.undefined, wording)
-        return Column(values, lacks)
+            gaps = self.refuse(gaps, calculation.undefined, wording)
+        return Column(values, gaps)
 
     def decide(self, condition: Expression | None) -> Column:
+        """Tests a condition in all rows. No condition counts as true."""
         if condition is None:
             return Column(ALL)
         match condition.tree:
             case tree.Not():
                 inner = self.decide(*condition.operands)
-                return Column(~inner.values, inner.lacks)
+                return Column(~inner.values, inner.gaps)
             case tree.Logic(operator):
                 return self._combine(condition.operands, decisive=operator == "or")
             case tree.Stated(reference):
-                return Column(self.values.cells(self.bound.refs[reference].id).present)
+                return Column(self.values.cells(self.linked.refs[reference].id).present)
         test = self.compute(condition)
-        return Column(collapse_mask(test.values.astype(bool, copy=False)), test.lacks)
+        return Column(collapse_mask(test.values.astype(bool, copy=False)), test.gaps)
 
     def _combine(self, operands: Iterable[Expression], decisive: bool) -> Column:
-        """In each row, one operand that settles the answer settles it, whatever the others lack."""
-        decided, lacks = NONE, NO_ROW_GAPS
+        """Decides `and` or `or`. In each row, one operand that settles the answer does so whatever the others lack."""
+        decided, gaps = NONE, NO_ROW_GAPS
         for operand in operands:
             test = self.decide(operand)
-            decided, lacks = either(decided, test.holds() if decisive else test.fails()), lacks | test.lacks
+            decided, gaps = either(decided, test.holds() if decisive else test.fails()), gaps | test.gaps
             if decided is ALL:
                 break
-        return Column(decided if decisive else ~decided, lacks.within(~decided))
+        return Column(decided if decisive else ~decided, gaps.within(~decided))
 
     def examine(self, limits: Iterable[Limit]) -> RowGaps:
-        lacks = NO_ROW_GAPS
+        """Finds the rows that break a limit, or in which one cannot be tested."""
+        gaps = NO_ROW_GAPS
         for limit in limits:
             test = self.decide(limit.when)
-            lacks = self.refuse(lacks | test.lacks, test.fails(), self.say(limit.otherwise))
-        return lacks
+            gaps = self.refuse(gaps | test.gaps, test.fails(), self.say(limit.otherwise))
+        return gaps
 
     def say(self, message: Message) -> LazyMessage:
+        """Makes a message with each row's values in its placeholders."""
+
         def wording(rows: Rows) -> list[str]:
-            text, *rest = PLACEHOLDER.split(message.text.replace(MEMBER, self.bound.member))
+            text, *rest = PLACEHOLDER.split(message.text.replace(MEMBER, self.linked.member))
             pieces = [[text] * len(rows)]
             for reference, following in zip(rest[::2], rest[1::2], strict=True):
                 pieces.append(lazy_message(self._shown(reference, following), self.column(reference).known())(rows))
@@ -111,7 +126,7 @@ class ArrayScope:
         return wording
 
     def _shown(self, reference: str, following: str) -> Callable[[float], str]:
-        ref = self.bound.refs[reference]
+        ref = self.linked.refs[reference]
         read: Callable[[float], Scalar] = float
         if isinstance(ref.value_type, ChoiceType | BoolType):
             read = bool if isinstance(ref.value_type, BoolType) else self.values.codes.choice

@@ -1,4 +1,4 @@
-"""Judges checks in all rows, as `evaluation.verdicts` does for one design."""
+"""Judges checks in all rows, as `engine.verdicts` does for one design."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -37,55 +37,56 @@ PASS, INCOMPLETE, FAIL = range(3)
 
 @dataclass(frozen=True)
 class Judged:
-    """A criterion is met in the rows where it `applies`, unless they are `failing` or in `lacks`."""
+    """How a criterion came out. It is met in the rows where it `applies`, unless they are `failing` or in `gaps`."""
 
-    bound: Linked[Criterion]
+    criterion: Linked[Criterion]
     applies: Mask
     failing: Mask
-    lacks: RowGaps
+    gaps: RowGaps
     # Of a check, and NaN in the rows where it was not judged.
     safety: Array
     required: Array
 
 
-def judge(bound: Linked[Criterion], block: Block, ruleset: Ruleset) -> Judged:
-    spec, scope, lacks = bound.spec, ArrayScope(bound, block), block.out_of_scope(ruleset)
-    wanted = Column(NONE) if lacks.rows is ALL else scope.decide(spec.when)
-    lacks |= wanted.lacks
-    judged = without(wanted.values, lacks.rows)
+def judge(criterion: Linked[Criterion], block: Block, ruleset: Ruleset) -> Judged:
+    """Judges one criterion in all rows."""
+    spec, scope, gaps = criterion.spec, ArrayScope(criterion, block), block.out_of_scope(ruleset)
+    wanted = Column(NONE) if gaps.rows is ALL else scope.decide(spec.when)
+    gaps |= wanted.gaps
+    judged = without(wanted.values, gaps.rows)
     if judged is NONE:
-        return Judged(bound, lacks.rows, NONE, lacks, NO_VALUE, NO_VALUE)
+        return Judged(criterion, gaps.rows, NONE, gaps, NO_VALUE, NO_VALUE)
     safety = required = NO_VALUE
     if isinstance(spec, Check):
         test, safety, required = _test_safety(spec, scope)
     else:
         assert isinstance(spec, Requirement)
         test = scope.decide(spec.holds)
-    lacks |= test.lacks.within(judged)
-    judged = without(judged, lacks.rows)
+    gaps |= test.gaps.within(judged)
+    judged = without(judged, gaps.rows)
     figures = (blend(judged, figure, NO_VALUE) for figure in (safety, required))
-    return Judged(bound, either(judged, lacks.rows), both(judged, test.fails()), lacks, *figures)
+    return Judged(criterion, either(judged, gaps.rows), both(judged, test.fails()), gaps, *figures)
 
 
 def _test_safety(check: Check, scope: ArrayScope) -> tuple[Column, Array, Array]:
     safety, demand, capacity = map(scope.column, (check.safety, check.demand, check.capacity))
     required = scope.compute(check.required)
-    lacks = safety.lacks | demand.lacks | capacity.lacks | required.lacks
+    gaps = safety.gaps | demand.gaps | capacity.gaps | required.gaps
     for what, column in ((f"The demand {check.demand}", demand), ("The required safety", required)):
-        lacks = scope.refuse(
-            lacks, collapse_mask(column.values <= 0), lazy_message(partial(not_positive, what), column.values)
+        gaps = scope.refuse(
+            gaps, collapse_mask(column.values <= 0), lazy_message(partial(not_positive, what), column.values)
         )
     return (
-        Column(collapse_mask(COMPARISONS[">="](safety.values, required.values)), lacks),
+        Column(collapse_mask(COMPARISONS[">="](safety.values, required.values)), gaps),
         safety.values,
         required.values,
     )
 
 
 def conflicts(block: Block) -> RowGaps:
-    """The rows whose inputs contradict one another."""
+    """Finds the rows whose inputs contradict one another."""
     found = NO_ROW_GAPS
-    for ruleset in block.family.design.rulesets.values():
+    for ruleset in block.plan.design.rulesets.values():
         covered = ~block.out_of_scope(ruleset).rows
         for conflict in ruleset.conflicts if covered is not NONE else ():
             rows = both(covered, ArrayScope(conflict, block).decide(conflict.spec.when).holds())
@@ -97,8 +98,9 @@ def _conflict_wording(conflict: Linked[Conflict], block: Block) -> LazyMessage:
     def wording(rows: Rows) -> list[str]:
         refs = [conflict.refs[reference] for reference in conflict.spec.inputs]
         keys = [ref.key for ref in refs if block.cells(ref.id).present is not NONE]
-        text = f"{', '.join(keys)}: {conflict.spec.cause.text}. {conflict.spec.remedy.text}"
-        return ArrayScope(conflict, block).say(Message(text.removeprefix(": ")))(rows)
+        heading = f"{', '.join(keys)}: " if keys else ""
+        message = Message(f"{heading}{conflict.spec.cause.text}. {conflict.spec.remedy.text}")
+        return ArrayScope(conflict, block).say(message)(rows)
 
     return wording
 
@@ -108,17 +110,19 @@ class Rating:
 
     def __init__(self, ruleset: Ruleset, block: Block, unusable: RowGaps) -> None:
         self.ruleset, self._block, self._unusable = ruleset, block, unusable
-        self.checks = [judge(bound, block, ruleset) for bound in (*ruleset.requirements, *ruleset.checks)]
+        self.checks = [judge(criterion, block, ruleset) for criterion in (*ruleset.requirements, *ruleset.checks)]
+        self._requirements = self.checks[: len(ruleset.requirements)]
         self._strength = self.checks[len(ruleset.requirements) :]
         self.verdict = blend(unusable.rows, uniform(INCOMPLETE), _verdict(self.checks)).astype(np.int8)
 
     def advisories(self) -> list[Judged]:
-        return [judge(bound, self._block, self.ruleset) for bound in self.ruleset.advisories]
+        """Judges the ruleset's advisories."""
+        return [judge(criterion, self._block, self.ruleset) for criterion in self.ruleset.advisories]
 
     @cached_property
     def margin(self) -> Array:
         """The least safety over its required one. NaN if one of them is not known."""
-        unknown = reduce(either, (check.lacks.rows for check in self._strength), self._unusable.rows)
+        unknown = reduce(either, (check.gaps.rows for check in self._strength), self._unusable.rows)
         return blend(unknown, NO_VALUE, self._least[0])
 
     @cached_property
@@ -126,28 +130,29 @@ class Rating:
         """An index into `checks`, or -1: a broken requirement, else the least margin, unless a check is incomplete."""
         index = self._least[1]
         for position, check in reversed(list(enumerate(self.checks))):
-            index = blend(both(check.lacks.rows, collapse_mask(self.verdict != FAIL)), uniform(position), index)
-        for position, check in reversed(list(enumerate(self.checks[: len(self.checks) - len(self._strength)]))):
+            index = blend(both(check.gaps.rows, collapse_mask(self.verdict != FAIL)), uniform(position), index)
+        for position, check in reversed(list(enumerate(self._requirements))):
             index = blend(check.failing, uniform(position), index)
         return blend(self._unusable.rows, uniform(-1), index).astype(np.int16)
 
     def reasons(self) -> Array:
-        """For each row, why a requirement is broken or else why a check is incomplete."""
-        lacks = self._unusable
+        """Says for each row why a requirement is broken, or else why a check is incomplete."""
+        gaps = self._unusable
         for check in self.checks:
-            if isinstance(spec := check.bound.spec, Requirement):
-                lacks = lacks.adding(RowGap(ArrayScope(check.bound, self._block).say(spec.otherwise)), check.failing)
+            if isinstance(spec := check.criterion.spec, Requirement):
+                gaps = gaps.adding(RowGap(ArrayScope(check.criterion, self._block).say(spec.otherwise)), check.failing)
         for check in self.checks:
-            lacks |= check.lacks
+            gaps |= check.gaps
         unchecked = ~reduce(either, (check.applies for check in self.checks), NONE)
         return explained(
-            lacks.adding(RowGap(lazy_message(lambda: "None of its checks applies.")), unchecked), self._block
+            gaps.adding(RowGap(lazy_message(lambda: "None of its checks applies.")), unchecked), self._block
         )
 
     @cached_property
     def _least(self) -> tuple[Array, Array]:
+        """The least margin that is known, and the index of its check."""
         least, index = NO_VALUE, uniform(-1)
-        for position, check in enumerate(self._strength, len(self.checks) - len(self._strength)):
+        for position, check in enumerate(self._strength, len(self._requirements)):
             margin = check.safety / check.required
             lower = collapse_mask(~np.isnan(margin) & ~COMPARISONS[">="](margin, least))
             least, index = np.fmin(margin, least), blend(lower, uniform(position), index)
@@ -156,17 +161,17 @@ class Rating:
 
 def _verdict(checks: Sequence[Judged]) -> Array:
     failing = reduce(either, (check.failing for check in checks), NONE)
-    lacking = reduce(either, (check.lacks.rows for check in checks), NONE)
+    incomplete = reduce(either, (check.gaps.rows for check in checks), NONE)
     checked = reduce(either, (check.applies for check in checks), NONE)
-    return blend(failing, uniform(FAIL), blend(without(checked, lacking), uniform(PASS), uniform(INCOMPLETE)))
+    return blend(failing, uniform(FAIL), blend(without(checked, incomplete), uniform(PASS), uniform(INCOMPLETE)))
 
 
-def explained(lacks: RowGaps, block: Block) -> Array:
-    """The cause in words for each row, and no text for those that lack nothing."""
+def explained(gaps: RowGaps, block: Block) -> Array:
+    """Words the cause of each row's gap. A row without a gap gets an empty text."""
     texts = np.full(block.size, "", object)
-    for cause, mask in lacks.causes.items():
+    for cause, mask in gaps.causes.items():
         rows = np.flatnonzero(spread(mask, block.size))
-        node = block.family.nodes.get(cause.rule)
+        node = block.plan.nodes.get(cause.rule)
         heading = f"{node.title} ({node.name}): " if node else ""
         words = cause.wording(rows)
         headed = {text: heading + text for text in set(words)}

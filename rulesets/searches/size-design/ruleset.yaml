@@ -34,3 +34,10 @@ search:
   rank: [a, b, ratio_error, shifts, beta, z_1]
   one_per: [m_tried, z_1, beta]
   shows: {z.pinion: Pinion, z.gear: Gear, b: Width, beta: Helix, x.pinion: Shift 1, x.gear: Shift 2, a: Centres}
+  # These hold for every search that reads the key, unless it declares the flag itself.
+  flags:
+    --ratio: {key: sizing.ratio, may_start_with: "1:", may_end_with: ":1"}
+    --centre-distance: {key: mesh.centre_distance}
+    --series: {key: sizing.series}
+    --ratio-tolerance: {key: sizing.ratio_tolerance}
+    --centre-tolerance: {key: sizing.centre_tolerance}
