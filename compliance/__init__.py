@@ -12,7 +12,7 @@ __all__ = ["Comparison", "InputError", "Result", "__version__", "batch", "check"
 
 
 def __getattr__(name: str) -> Any:
-    """The engine is imported when it is first used, so that the command can prepare for that."""
+    """Imports the Python interface when it is first used, so that the command line starts without it."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     import compliance.api

@@ -6,6 +6,7 @@ import sys
 
 
 def start() -> None:
+    """Sets up the process, and runs the command line."""
     # Starting makes many objects and frees few. Collecting less often, and not at the end, saves a fifth of the time.
     gc.set_threshold(200_000)
     # Leaving by an exception, as on Ctrl-C, removes the draft of a file that was being written.

@@ -16,6 +16,8 @@ MOST_PROBLEMS = 100
 
 @dataclass(frozen=True)
 class Place:
+    """Where in the user's input something stands."""
+
     file: str
     line: int | None = None
     key: str = ""
@@ -27,6 +29,8 @@ class Place:
 
 @dataclass(frozen=True)
 class Problem:
+    """One fault in the user's input, with its cause and its remedy."""
+
     place: Place
     cause: str
     remedy: str
@@ -51,6 +55,7 @@ class Notice(UserWarning):
 
 
 def notify(place: Place, text: str) -> None:
+    """Warns that input was read in one of several possible ways."""
     warnings.warn(f"{place}: {text}", Notice, stacklevel=2)
 
 
@@ -74,6 +79,7 @@ class ProblemCollector:
         self._found: dict[Problem, None] = {}
 
     def add(self, place: Place, cause: str, remedy: str) -> None:
+        """Notes a fault."""
         self._take(Problem(place, cause, remedy))
 
     def _take(self, *problems: Problem) -> None:
@@ -87,6 +93,7 @@ class ProblemCollector:
 
     @contextmanager
     def at(self, place: Place) -> Iterator[None]:
+        """Notes a fault that the block raises, at this place if it has none, and goes on after the block."""
         try:
             yield
         except UnplacedError as fault:
@@ -95,13 +102,14 @@ class ProblemCollector:
             self._take(*error.problems)
 
     def raise_any(self) -> None:
+        """Raises `InputError` if any fault was noted."""
         if self._found:
             raise InputError(*self._sorted())
 
 
 @contextmanager
 def errors_at(place: Place) -> Iterator[None]:
-    """For a fault after which there is nothing more to check."""
+    """Gives a place to the fault that a block raises, and raises it at once."""
     problems = ProblemCollector()
     with problems.at(place):
         yield
@@ -109,7 +117,7 @@ def errors_at(place: Place) -> Iterator[None]:
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "Check the spelling.") -> str:
-    """A remedy for an unknown word: the nearest known one, or else the list if it is short."""
+    """Words the remedy for an unknown word: the nearest known one, or else the list if it is short."""
     names = sorted(set(known))
     typed = word.casefold()[:_LONGEST_WORD]
     # The search is slow, so of many names it gets those that share the most pairs of letters.

@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 from compliance.errors import InputError, Place, Problem, UnplacedError
 
-# Raises `Fault` if the file that is about to be replaced must stay.
+# Raises `UnplacedError` if the file that is about to be replaced must stay.
 LastCheck = Callable[[], None]
 
 _LOCK_TRIES, _LOCK_PAUSE = 50, 0.1
@@ -44,11 +44,13 @@ def drafting(path: Path, last_check: LastCheck | None = None) -> Iterator[Binary
 
 
 def write_whole(path: Path, content: bytes, last_check: LastCheck | None = None) -> None:
+    """Writes a file whole or not at all."""
     with drafting(path, last_check) as file:
         file.write(content)
 
 
 def refuse_to_overwrite(source: Path, outputs: Iterable[Path | None]) -> None:
+    """Raises `InputError` if one of the outputs is the file that it is made from."""
     if source.exists() and any(path and path.exists() and path.samefile(source) for path in outputs):
         raise InputError(Problem(Place(str(source)), "would be overwritten by its own result", "Choose another name."))
 
@@ -63,7 +65,7 @@ def _refuse_if_protected(target: Path) -> None:
 
 
 def _copy_permissions(target: Path, draft: Path) -> None:
-    """On a shared folder, the group and the mode let the next person sign. Some file systems have neither."""
+    """Gives a draft the group and mode of its target, so that on a shared folder the next person can sign."""
     if hasattr(os, "chown"):
         with suppress(OSError):
             os.chown(draft, -1, target.stat().st_gid)

@@ -12,7 +12,7 @@ _IN_ASCII |= {"µ": "u", "λ": "lambda", "±": "+/-", "⁄": "/"}
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
-    """A question mark in place of a minus or of ≤ would change the meaning."""
+    """Replaces the signs that cannot be encoded. A question mark for a minus or for ≤ would change the meaning."""
     assert isinstance(error, UnicodeEncodeError)
     return "".join(map(_in_ascii, error.object[error.start : error.end])), error.end
 

@@ -14,6 +14,8 @@ from compliance.record_types import Citation
 
 @dataclass(frozen=True)
 class Property:
+    """One property of a named material, as text to be read like a design's own."""
+
     name: str
     typed: str
     # Its ids start with that of the material's ruleset, since a method may know another work by the same id.
@@ -24,6 +26,8 @@ class Property:
 
 @dataclass(frozen=True)
 class CatalogueMaterial:
+    """A named material, with the sources that it cites and the ruleset that holds it."""
+
     name: str
     spec: Material
     properties: tuple[Property, ...]
@@ -35,7 +39,7 @@ class CatalogueMaterial:
 
 @lru_cache(maxsize=1)
 def material_catalogue(catalogue: Catalogue) -> Mapping[str, CatalogueMaterial]:
-    """The materials by each of their names, folded. Shipped methods hold none, and so are not read."""
+    """Gathers the materials by each of their names, folded. Shipped methods hold none, and are not read."""
     found: dict[str, CatalogueMaterial] = {}
     problems = ProblemCollector()
     for key, folder in catalogue.folders.items():
@@ -49,9 +53,10 @@ def material_catalogue(catalogue: Catalogue) -> Mapping[str, CatalogueMaterial]:
 
 
 def find_material(materials: Mapping[str, CatalogueMaterial], typed: str) -> CatalogueMaterial:
+    """Finds a material by any of its names, or raises `UnplacedError`."""
     if material := materials.get(fold_name(typed)):
         return material
-    names = (name for each in materials.values() for name in (each.name, *each.spec.also))
+    names = (name for listed in materials.values() for name in (listed.name, *listed.spec.also))
     nearest = suggest(typed, names, "State its properties instead.")
     raise UnplacedError(f"{typed!r} is not in the catalogue", f"{nearest} `compliance materials` lists the names.")
 
@@ -63,12 +68,13 @@ def _materials_of(catalogue: Catalogue, key: str, problems: ProblemCollector) ->
             place = layer.document.place("materials", name)
             with problems.at(place):
                 properties = tuple(_properties(spec, key, known))
-                cited = {source: known[source.partition(":")[2]] for each in properties for source in each.source}
+                cited = {source: known[source.partition(":")[2]] for item in properties for source in item.source}
                 yield CatalogueMaterial(name, spec, properties, cited, key, catalogue.folders[key].shipped, place)
 
 
 def _properties(spec: Material, owner: str, known: Iterable[str]) -> Iterator[Property]:
-    groups = [(spec.identity, spec.source, ()), *((g.typed, g.source or spec.source, (*g.typed,)) for g in spec.has)]
+    groups: list[tuple[dict[str, str], Citation, tuple[str, ...]]] = [(spec.identity, spec.source, ())]
+    groups += ((together.typed, together.source or spec.source, tuple(together.typed)) for together in spec.has)
     seen = set()
     for typed, source, group in groups:
         if unknown := set(source) - set(known):

@@ -11,7 +11,7 @@ from compliance.catalogue.store import load_or_store
 from compliance.errors import InputError, Place, Problem, ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Source
 from compliance.language.folders import MANIFEST, FileId, RulesetSource
-from compliance.language.forms import STAGES, Form, LinkTarget
+from compliance.language.forms import STAGES, Form, LinkTarget, usual_form
 from compliance.language.limits import MOST_RULESETS, refuse_more_than
 from compliance.linking.linked import Ruleset
 from compliance.linking.linker import link
@@ -19,8 +19,10 @@ from compliance.linking.merging import RulesetFile
 
 
 class Catalogue:
+    """The rulesets at hand, by id. Each is read and linked when it is first asked for."""
+
     def __init__(self, folders: Iterable[RulesetSource], base: "Catalogue | None" = None) -> None:
-        """The rulesets of `base` come first, and are not read or linked a second time."""
+        """Checks how the rulesets refer to one another. Those of `base` come first, and are not linked again."""
         self.folders: dict[str, RulesetSource] = dict(base.folders) if base else {}
         self._base = base
         self._layers: dict[str, dict[str, RulesetFile]] = {}
@@ -45,13 +47,14 @@ class Catalogue:
         return [key for key, folder in self.folders.items() if folder.manifest.kind == "method"]
 
     def running(self, keys: Iterable[str]) -> list[str]:
-        """Those that are methods or searches; and for a library, the methods and searches that extend it."""
+        """Keeps the ids of methods and searches, and replaces a library's by those that extend it."""
         runnable = [key for key, folder in self.folders.items() if folder.manifest.is_runnable]
         asked = set(keys)
         libraries = asked - set(runnable)
         return [key for key in runnable if key in asked or libraries.intersection(self.lineage(key))]
 
     def require_method(self, method: str) -> None:
+        """Raises `UnplacedError` unless there is a method with this id."""
         if method not in self.methods:
             remedy = suggest(method, self.methods)
             raise UnplacedError(
@@ -59,7 +62,7 @@ class Catalogue:
             )
 
     def load(self, method: str, form: str = "", stage: str = "") -> Ruleset:
-        """For that form of design, or else for the first that it covers; and perhaps as a stage of a train."""
+        """Links a ruleset for a form of design, by default the first that it covers, and perhaps as a stage."""
         if self._base and method in self._base.folders:
             return self._base.load(method, form, stage)
         if (method, form, stage) not in self._linked:
@@ -67,7 +70,7 @@ class Catalogue:
         return self._linked[method, form, stage]
 
     def variants(self, method: str) -> list[Ruleset]:
-        """For each form that it covers, the usual one first; and then as each stage of a train, if it has any."""
+        """Links a ruleset for each form that it covers, the usual one first, and then as each kind of stage."""
         forms = _covers([self.folders[key] for key in self.lineage(method)], self.load(method).setting.forms)
         layers = (layer for key in self.with_all_needed([method]) for layer in self.layers(key).values())
         has_stages = any(set(layer.part.only) & set(STAGES) for layer in layers)
@@ -75,16 +78,16 @@ class Catalogue:
         return [self.load(method, form, stage) for stage in stages for form in forms]
 
     def declaring(self, method: str) -> list[Ruleset]:
-        """Enough of its variants to have all its keys, which differ only in a train."""
+        """Links enough of a method's variants to have all its keys, which differ only in a train."""
         parts = (layer.part for key in self.lineage(method) for layer in self.layers(key).values())
         stages = {stage for part in parts if part.inputs or part.options for stage in part.only if stage in STAGES}
         return [self.load(method, "", stage) for stage in ("", *sorted(stages))]
 
     def readers(self, key: str) -> list[Ruleset]:
-        """In every form, all that may read what the ruleset declares. What nothing rests on is linked alone."""
+        """Links, in every form, all that may read what a ruleset declares; or itself, if nothing rests on it."""
         self.layers(key)
-        found = [each for each in self.running(self.folders) if key in self.with_all_needed([each])]
-        return [ruleset for each in found or [key] for ruleset in self.variants(each)]
+        found = [reader for reader in self.running(self.folders) if key in self.with_all_needed([reader])]
+        return [ruleset for reader in found or [key] for ruleset in self.variants(reader)]
 
     def _link(self, method: str, form: str, stage: str) -> Ruleset:
         lineage = [self.folders[key] for key in self.lineage(method)]
@@ -100,19 +103,19 @@ class Catalogue:
             layers = [self.layers(owner)[name] for owner, name in self.files(method)]
             return link(lineage, layers, uses, LinkTarget(forms, form, stage))
         # Its checks are those that it would make, so that each can say why it is not made.
-        covered = ", ".join(forms[each].title for each in covers)
+        covered = ", ".join(forms[covered_form].title for covered_form in covers)
         why = f"This method does not cover {forms[form].title}. It covers {covered}."
         return replace(self.load(method, "", stage), uses=uses, scope=(), figures=(), uncovered=why)
 
     def lineage(self, key: str) -> list[str]:
-        """The ruleset, after all that it extends."""
+        """Lists a ruleset, after all that it extends."""
         if key not in self._lineages:
-            ancestors = (each for parent in self.folders[key].manifest.extends for each in self.lineage(parent))
+            ancestors = (ancestor for parent in self.folders[key].manifest.extends for ancestor in self.lineage(parent))
             self._lineages[key] = [*dict.fromkeys(ancestors), key]
         return self._lineages[key]
 
     def with_all_needed(self, keys: Iterable[str]) -> list[str]:
-        """These rulesets, each after all that it extends or uses."""
+        """Lists these rulesets, each after all that it extends or uses."""
         needed: dict[str, None] = {}
         for key in keys:
             if key not in self._needed:
@@ -122,7 +125,7 @@ class Catalogue:
         return list(needed)
 
     def layers(self, key: str) -> dict[str, RulesetFile]:
-        """A ruleset's own files, by name."""
+        """Reads a ruleset's own files, by name."""
         if self._base and key in self._base.folders:
             return self._base.layers(key)
         if key not in self._layers:
@@ -132,12 +135,12 @@ class Catalogue:
         return self._layers[key]
 
     def sources(self, key: str) -> dict[str, Source]:
-        """The works that a ruleset may cite: its own, and those of all that it extends."""
+        """Gathers the works that a ruleset may cite: its own, and those of all that it extends."""
         layers = (layer for owner in self.lineage(key) for layer in self.layers(owner).values())
         return {name: source for layer in layers for name, source in layer.part.sources.items()}
 
     def texts(self, key: str) -> dict[str, str]:
-        """A ruleset's own files as they were read, which is all that it takes to load it again."""
+        """Returns a ruleset's own files as they were read, which is all that it takes to load it again."""
         return {name: layer.document.text or "" for name, layer in self.layers(key).items()}
 
     def _add(self, folder: RulesetSource) -> None:
@@ -158,14 +161,14 @@ class Catalogue:
     def _refuse_cycles(self) -> None:
         manifests = (folder.manifest for folder in self.folders.values())
         try:
-            TopologicalSorter({each.id: (*each.extends, *each.uses) for each in manifests}).prepare()
+            TopologicalSorter({manifest.id: (*manifest.extends, *manifest.uses) for manifest in manifests}).prepare()
         except CycleError as error:
             cycle = error.args[1][::-1]
             place, cause = self.folders[cycle[0]].document.place("id"), f"rests on itself: {' → '.join(cycle)}"
             raise InputError(Problem(place, cause, "Remove one `extends` or `uses`.")) from None
 
     def files(self, key: str) -> list[FileId]:
-        """In the order of the report: first the inherited files that the manifest does not place itself."""
+        """Lists a ruleset's files in the report's order: first the inherited ones that it does not place itself."""
         if key in self._listed:
             return self._listed[key]
         folder = self.folders[key]
@@ -181,11 +184,12 @@ class Catalogue:
 
 def _covers(lineage: Sequence[RulesetSource], forms: Mapping[str, Form]) -> Sequence[str]:
     for folder in reversed(lineage):
-        for name in set(folder.manifest.covers) - set(forms):
+        if unknown := set(folder.manifest.covers) - set(forms):
+            name = min(unknown)
             raise InputError(Problem(folder.document.place("covers"), f"{name} is not a form", suggest(name, forms)))
         if folder.manifest.covers:
             return folder.manifest.covers
-    return ["", *forms][-1:]
+    return [usual_form(forms)]
 
 
 def _found(homes: Iterable[Path]) -> list[RulesetSource]:
@@ -223,6 +227,6 @@ def _all_shipped() -> Catalogue:
 
 
 def open_catalogue(user_folders: Iterable[Path] = ()) -> Catalogue:
-    """A user's rulesets are read afresh each time, since they may have been edited."""
+    """Opens the shipped rulesets and the user's. The user's are read afresh, since they may have been edited."""
     folders = list(user_folders)
     return Catalogue(_found(folders), _shipped()) if folders else _shipped()

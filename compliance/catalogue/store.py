@@ -90,8 +90,8 @@ class _Pickler(pickle.Pickler):
         if isinstance(item, Unit):
             return unit_named, (item.symbol,)
         if derived := _derived_attributes(item.__class__):
-            own = {name: value for name, value in vars(item).items() if name not in derived}
-            state = item.__getstate__() | {"__dict__": own} if isinstance(item, pydantic.BaseModel) else own
+            kept = {name: value for name, value in vars(item).items() if name not in derived}
+            state = item.__getstate__() | {"__dict__": kept} if isinstance(item, pydantic.BaseModel) else kept
             return object.__new__, (type(item),), state
         return NotImplemented
 

@@ -21,11 +21,11 @@ _NOT_INHERITED = ("document.checked_by", "document.approved_by", "document.date"
 
 
 def edited(design: Design, changes: Mapping[str, str | None], file: str | None = None) -> Design:
-    """None removes a key, or a whole group. The new design names the methods that the old one ran."""
+    """Makes a design with some keys changed. None removes a key or a group. It names the methods that were run."""
     data: Any = _unshared(design.written.data)
     listed = data["methods"] if isinstance(data.get("methods"), dict) else {}
     data["methods"] = dict.fromkeys(design.methods) | {
-        key: own for key, own in listed.items() if key in design.rulesets
+        key: settings for key, settings in listed.items() if key in design.rulesets
     }
     naming = keys_of(design.rulesets).naming_materials
     for key, typed in (dict.fromkeys(_NOT_INHERITED) | dict(changes)).items():
@@ -41,7 +41,7 @@ def edited(design: Design, changes: Mapping[str, str | None], file: str | None =
 
 
 def text_to_save(design: Design, path: Path) -> str:
-    """Of an edited design. Its logo is still found from the new folder."""
+    """Returns the text of an edited design, with its logo's path counted from the new folder."""
     data: Any = design.written.data
     if logo := (data.get("document") or {}).get("logo"):
         found = (Path(design.file).parent / logo).resolve()
@@ -53,14 +53,14 @@ def text_to_save(design: Design, path: Path) -> str:
 
 
 def without_keys(design: Design, keys: Iterable[str]) -> Design:
-    """Without what it states under these keys or groups. It is not read afresh, and so serves no record."""
+    """Drops what a design states under these keys or groups. It is not read afresh, and so serves no record."""
     inside = tuple(f"{key}." for key in keys)
-    kept = {key: each for key, each in design.stated.items() if not f"{each.key}.".startswith(inside)}
+    kept = {key: statement for key, statement in design.stated.items() if not f"{statement.key}.".startswith(inside)}
     return replace(design, stated=kept)
 
 
 def _unshared(data: Any) -> Any:
-    """A copy in which what an alias stood for is there twice, so that a change to one leaves the other."""
+    """Copies data, so that what a YAML alias stood for is there twice and a change to one leaves the other."""
     if isinstance(data, dict):
         return {key: _unshared(value) for key, value in data.items()}
     return list(map(_unshared, data)) if isinstance(data, list) else data

@@ -37,11 +37,11 @@ class Keys:
         return iter(self._declared)
 
     def in_full(self, written: str) -> str:
-        """`material: C45` is short for `material: {name: C45}`."""
+        """Expands a key that is written short: `material: C45` stands for `material: {name: C45}`."""
         return self._short_for.get(written, written)
 
     def inputs_for(self, key: str) -> list[list[Node]]:
-        """For each ruleset that reads the key, its inputs."""
+        """Lists a key's inputs, for each ruleset that reads it. Raises `UnplacedError` if none does."""
         if key not in self._declared:
             raise _unknown(key, {known: self.inputs_for(known)[0][0].title for known in self})
         return list(self._declared[key].values())
@@ -74,16 +74,18 @@ def _keys_of(rulesets: tuple[Ruleset, ...]) -> Keys:
 
 
 def keys_of(rulesets: Mapping[str, Ruleset]) -> Keys:
+    """Returns the keys that these rulesets declare."""
     return _keys_of(tuple(rulesets.values()))
 
 
 def read_inputs(
     document: Document, data: Mapping[str, Data], keys: Keys, problems: ProblemCollector
 ) -> dict[str, Statement]:
+    """Reads all that `data` states, by the id of each input."""
     stated: dict[str, Statement] = {}
     lines: dict[str, int | None] = {}
-    for trail, typed in _leaves(data, (), keys):
-        written, place = ".".join(trail), document.place(*trail)
+    for key_path, typed in _leaves(data, (), keys):
+        written, place = ".".join(key_path), document.place(*key_path)
         key = keys.in_full(written)
         with problems.at(place):
             if key in lines:
@@ -93,9 +95,9 @@ def read_inputs(
     return stated
 
 
-def _leaves(data: Mapping[str, Data], trail: tuple[str, ...], keys: Keys) -> Iterator[tuple[tuple[str, ...], Data]]:
+def _leaves(data: Mapping[str, Data], key_path: tuple[str, ...], keys: Keys) -> Iterator[tuple[tuple[str, ...], Data]]:
     for name, content in data.items():
-        here = (*trail, name)
+        here = (*key_path, name)
         is_group = ".".join(here) in keys.groups
         if is_group and isinstance(content, dict):
             yield from _leaves(content, here, keys)
@@ -131,5 +133,5 @@ def _built_in(group: str) -> list[str]:
 
 
 def prefix_of(key: str) -> str:
-    """What the keys beside it start with, the dot included."""
+    """Returns what the keys beside this one start with, the dot included."""
     return "".join(key.rpartition(".")[:2])

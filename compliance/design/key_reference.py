@@ -12,23 +12,26 @@ from compliance.units.table import units_like
 
 @dataclass(frozen=True)
 class KeyDescription:
-    """Its inputs differ in their unit."""
+    """One design key, and the inputs that can take it. These differ in their unit."""
 
     inputs: tuple[Input, ...]
 
     @property
     def spec(self) -> Input:
+        """The first of its inputs, which speaks for all."""
         return self.inputs[0]
 
     def takes(self, in_full: bool = False) -> str:
-        """`in_full` gives every unit, and the range."""
+        """Words what may be typed under the key. `in_full` gives every unit, and the range."""
         spec = self.spec
-        if spec.flag or spec.choices or spec.names_material:
-            return "true or false" if spec.flag else ", ".join(spec.choices) or "a name"
+        if spec.flag:
+            return "true or false"
+        if spec.choices or spec.names_material:
+            return ", ".join(spec.choices) or "a name"
         if not in_full:
-            return " or ".join(each.unit.symbol for each in self.inputs) or "a number"
-        units = ", ".join(unit.symbol for each in self.inputs if each.unit.symbol for unit in units_like(each.unit))
-        is_plain = self.inputs[1:] or spec.range.model_dump() == POSITIVE.model_dump()
+            return " or ".join(taker.unit.symbol for taker in self.inputs) or "a number"
+        units = ", ".join(unit.symbol for taker in self.inputs if taker.unit.symbol for unit in units_like(taker.unit))
+        is_plain = len(self.inputs) > 1 or spec.range.model_dump() == POSITIVE.model_dump()
         return "; ".join(filter(None, (units, "" if is_plain else spec.range.describe(spec.unit)))) or "a number"
 
     def __str__(self) -> str:
@@ -37,11 +40,12 @@ class KeyDescription:
 
 
 def keys_declared(rulesets: Iterable[Ruleset]) -> dict[str, KeyDescription]:
+    """Describes all keys that these rulesets declare."""
     return _keys(node for ruleset in rulesets for node in ruleset.nodes.values())
 
 
 def keys_read(rulesets: Iterable[Ruleset]) -> dict[str, KeyDescription]:
-    """Without those that a library brings along and no rule reads."""
+    """Describes the keys that these rulesets read, without those that a library merely brings along."""
     return _keys(node for ruleset in rulesets for node in within_reach(ruleset))
 
 

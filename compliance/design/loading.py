@@ -26,7 +26,10 @@ FetchLogo = Callable[[str, str], Logo | None]
 def load_design(
     document: Document, catalogue: Catalogue, methods: Sequence[str] = (), fetch_logo: FetchLogo = read_logo
 ) -> Design:
-    """`methods` narrows or widens what is run. The design's settings for other methods are still checked."""
+    """Reads a design, or raises `InputError` with all its faults.
+
+    `methods` narrows or widens what is run. The design's settings for other methods are still checked.
+    """
     try:
         return _load(document, catalogue, methods, fetch_logo)
     except InputError:
@@ -53,10 +56,10 @@ def _load(document: Document, catalogue: Catalogue, methods: Sequence[str], fetc
             asked.append(method)
     if TRAIN in data:
         stages = stage_documents(document, data, problems)
-        read = {name: _read_case(catalogue, asked, problems, *stage) for name, stage in stages.items()}
-        case = joined(read, document, problems)
+        read = {name: _read_stage(catalogue, asked, problems, *stage) for name, stage in stages.items()}
+        inputs = joined(read, document, problems)
     else:
-        case = _read_case(catalogue, asked, problems, replace(document, data=data))
+        inputs = _read_stage(catalogue, asked, problems, replace(document, data=data))
     logo = None
     if named := title_block.pop("logo"):
         with problems.at(document.place("document", "logo")):
@@ -66,20 +69,20 @@ def _load(document: Document, catalogue: Catalogue, methods: Sequence[str], fetc
         file=document.file,
         title=title or PurePath(document.file).stem,
         document=title_block,
-        rulesets=case.rulesets,
-        stated=case.stated,
-        given=case.given,
-        materials=case.materials,
+        rulesets=inputs.rulesets,
+        stated=inputs.stated,
+        given=inputs.given,
+        materials=inputs.materials,
         logo=logo,
-        not_run=case.not_run,
+        not_run=inputs.not_run,
         written=document,
-        methods=asked if TRAIN in data else case.methods,
+        methods=asked if TRAIN in data else inputs.methods,
         catalogue=catalogue,
-        consulted=catalogue.with_all_needed([*case.known, *(material.ruleset for material in case.materials)]),
+        consulted=catalogue.with_all_needed([*inputs.known, *(material.ruleset for material in inputs.materials)]),
     )
 
 
-def _read_case(
+def _read_stage(
     catalogue: Catalogue,
     asked: Sequence[str],
     problems: ProblemCollector,
@@ -87,7 +90,10 @@ def _read_case(
     stage: str = "",
     named: Sequence[str] = (),
 ) -> StageInputs:
-    """Default methods that do not cover it are left out. So are a train's, in a stage that has `named` its own."""
+    """Reads a single pair, or one stage of a train.
+
+    Default methods that do not cover it are left out. So are a train's, in a stage that has `named` its own.
+    """
     assert isinstance(document.data, dict)
     data = dict(document.data)
     listed = listed_methods(document, data.pop("methods", None), catalogue, problems)
@@ -95,10 +101,10 @@ def _read_case(
     if not chosen:
         problems.add(document.place("methods"), "no method is named", suggest("", catalogue.methods))
         problems.raise_any()
-    settings = {method: _settings(document, method, own, problems) for method, own in listed.items()}
-    options = {method: {key: each for key, each in own.items() if key != "given"} for method, own in settings.items()}
+    settings = {method: _settings(document, method, written, problems) for method, written in listed.items()}
+    options = {method: _without_given(written) for method, written in settings.items()}
     if any(options.values()):
-        data["methods"] = {method: own for method, own in options.items() if own}
+        data["methods"] = {method: written for method, written in options.items() if written}
     keys = keys_of(in_running_order([*chosen, *listed], catalogue, stage))
     stated, materials = with_materials(read_inputs(document, data, keys, problems), keys, catalogue, problems)
     known = in_running_order([*chosen, *listed], catalogue, stage, stated)
@@ -106,8 +112,8 @@ def _read_case(
     not_run = [method for method in optional if method not in named and known[method].uncovered]
     chosen = [method for method in chosen if method not in not_run]
     given: dict[str, Statement] = {}
-    for method, own in settings.items():
-        given |= read_overrides(document, own.get("given"), known[method], problems)
+    for method, written in settings.items():
+        given |= read_overrides(document, written.get("given"), known[method], problems)
     rulesets = in_running_order(chosen, catalogue, stage, stated)
     return StageInputs(rulesets, stated, given, materials, chosen, [*rulesets, *listed], not_run)
 
@@ -118,9 +124,13 @@ def _settings(document: Document, method: str, written: Data, problems: ProblemC
     return written if isinstance(written, dict) else {}
 
 
-def _text(document: Document, written: Data, trail: tuple[str, ...], problems: ProblemCollector) -> str:
+def _without_given(settings: dict[str, Data]) -> dict[str, Data]:
+    return {key: option for key, option in settings.items() if key != "given"}
+
+
+def _text(document: Document, written: Data, key_path: tuple[str, ...], problems: ProblemCollector) -> str:
     if isinstance(written, list | dict):
-        problems.add(document.place(*trail), "must be text", "Put quotes round it.")
+        problems.add(document.place(*key_path), "must be text", "Put quotes round it.")
     return written if isinstance(written, str) else ""
 
 

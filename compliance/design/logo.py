@@ -12,7 +12,7 @@ _KINDS = {"PNG": "image/png", "JPEG": "image/jpeg"}
 
 
 def read_logo(named: str, design_file: str) -> Logo:
-    """Only a picture is taken, so that a design cannot have some other file copied into its report."""
+    """Reads a logo. Only a picture is taken, so that a design cannot have some other file copied into its report."""
     if "://" in named or named.startswith(("//", "\\\\")):
         raise UnplacedError("is an address, and nothing is fetched", "Save the picture, and name the file.")
     path = Path(design_file).parent / named
@@ -32,7 +32,7 @@ def read_logo(named: str, design_file: str) -> Logo:
 
 
 def no_logo(*_: str) -> None:
-    """For a design that is part of a ruleset, which may have no file read but its own."""
+    """Skips the logo of a design that is part of a ruleset, which may have no file read but its own."""
 
 
 def _media_type(content: bytes) -> str | None:
@@ -54,5 +54,5 @@ def _is_svg(content: bytes) -> bool:
     if b"<!ENTITY" in content:
         return False
     root = ElementTree.fromstring(content)
-    view = [float(each) for each in root.get("viewBox", "0 0 1 1").replace(",", " ").split()]
+    view = [float(number) for number in root.get("viewBox", "0 0 1 1").replace(",", " ").split()]
     return root.tag.endswith("}svg") and len(view) == 4

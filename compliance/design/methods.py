@@ -12,11 +12,13 @@ from compliance.parsing.documents import Data, Document
 def listed_methods(
     document: Document, written: Data, catalogue: Catalogue, problems: ProblemCollector
 ) -> dict[str, Data]:
-    """The known methods under `methods`, each with its settings."""
+    """Reads the known methods under `methods`, each with its settings."""
     if isinstance(written, dict):
         entries = [(key, settings, document.place("methods", key)) for key, settings in written.items()]
     else:
-        ids = written if isinstance(written, list) else [written] if written else []
+        if not written:
+            return {}
+        ids = written if isinstance(written, list) else [written]
         entries = [(str(key), None, document.place("methods", index)) for index, key in enumerate(ids)]
         if not all(isinstance(key, str) for key in ids):
             remedy = "To set options, drop the dashes and write each id as a key."
@@ -31,7 +33,7 @@ def listed_methods(
 
 
 def default_methods(sections: Iterable[str], catalogue: Catalogue) -> list[str]:
-    """The default methods that read one of the design's sections, the simplest first."""
+    """Lists the default methods that read one of the design's sections, the simplest first."""
     present = {section.partition(".")[0] for section in sections} - {"methods"}
     rulesets = [catalogue.load(key) for key in catalogue.methods if catalogue.folders[key].manifest.default]
     return [
@@ -44,14 +46,18 @@ def default_methods(sections: Iterable[str], catalogue: Catalogue) -> list[str]:
 def in_running_order(
     methods: Iterable[str], catalogue: Catalogue, stage: str = "", stated: Mapping[str, Statement] | None = None
 ) -> Mapping[str, Ruleset]:
-    """Each for the form that the statements give the design. The keys are the same in every form."""
+    """Loads methods, each after those that it uses, for the form that the statements give the design.
+
+    Without statements it is the usual form. The keys are the same in every form.
+    """
     rulesets = [catalogue.load(method, "", stage) for method in methods]
     if stated is not None:
-        rulesets = [catalogue.load(each.id, form_of(each, stated), stage) for each in rulesets]
+        rulesets = [catalogue.load(usual.id, form_of(usual, stated), stage) for usual in rulesets]
     return {key: used for ruleset in rulesets for key, used in ruleset.with_used.items()}
 
 
 def form_of(ruleset: Ruleset, stated: Mapping[str, Statement]) -> str:
+    """Returns the name of the form that the statements select, or empty for the usual one."""
     for selector in ruleset.selectors:
         if all(key in stated and stated[key].value == value for key, value in selector.wanted.items()):
             return selector.form

@@ -6,17 +6,21 @@ from compliance.errors import ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Rule
 from compliance.linking.linked import Node, Ruleset
 from compliance.parsing.documents import Data, Document
+from compliance.value_ids import EntryName, ValueId
 
 
 def read_overrides(
     document: Document, written: Data, ruleset: Ruleset, problems: ProblemCollector
 ) -> dict[str, Statement]:
-    trail = ("methods", ruleset.id, "given")
+    """Reads what a design has under one method's `given`, by the id of each value."""
+    key_path = ("methods", ruleset.id, "given")
     if written is not None and not isinstance(written, dict):
-        problems.add(document.place(*trail), "must map names to values", "Write name: {value: ..., reason: ...}.")
+        problems.add(document.place(*key_path), "must map names to values", "Write name: {value: ..., reason: ...}.")
+    if not isinstance(written, dict):
+        return {}
     given = {}
-    for name, content in written.items() if isinstance(written, dict) else ():
-        place = document.place(*trail, name)
+    for name, content in written.items():
+        place = document.place(*key_path, name)
         with problems.at(place):
             node = overridden(name, ruleset)
             typed, reason = _value_and_reason(content)
@@ -26,7 +30,7 @@ def read_overrides(
 
 
 def given_under(key: str) -> tuple[str, str] | None:
-    """The method and the rule, if the key is that of a given value."""
+    """Returns the method and the rule, if a key is that of a given value."""
     match key.split(".", 3):
         case ["methods", method, "given", name]:
             return method, name
@@ -34,12 +38,13 @@ def given_under(key: str) -> tuple[str, str] | None:
 
 
 def overridden(name: str, ruleset: Ruleset) -> Node:
-    node = ruleset.nodes.get(f"{ruleset.id}.{name}")
+    """Finds the rule that a given value replaces, or raises `UnplacedError` if none may be given by this name."""
+    node = ruleset.nodes.get(str(ValueId(ruleset.id, name)))
     if node is None:
-        names = [each.name for each in ruleset.nodes.values() if not each.own.key and not each.is_safety]
-        if per_member := [each for each in names if each.startswith(f"{name}.")]:
+        names = [rule.name for rule in ruleset.nodes.values() if not rule.own.key and not rule.is_safety]
+        if per_member := [known for known in names if EntryName.parse(known).base == name]:
             raise UnplacedError("is a member's value", f"Write {' and '.join(per_member)}.")
-        if owners := [used.id for used in ruleset.uses if f"{used.id}.{name}" in used.nodes]:
+        if owners := [used.id for used in ruleset.uses if str(ValueId(used.id, name)) in used.nodes]:
             raise UnplacedError(f"is a value of {owners[0]}", f"Move it to methods.{owners[0]}.given.")
         raise UnplacedError(f"is not a rule of {ruleset.id}", suggest(name, names, "`check --json` lists the names."))
     if node.own.key:

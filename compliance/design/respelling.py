@@ -7,11 +7,13 @@ from functools import lru_cache
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.model import DOCUMENT_KEYS, OWN_KEYS
 from compliance.errors import InputError, ProblemCollector
+from compliance.linking.stages import TRAIN
 from compliance.parsing.documents import Data, Document, KeyPath
 from compliance.parsing.spelling import Vocabulary
 
 
 def respelled(document: Document, catalogue: Catalogue) -> Document:
+    """Returns a design with its keys and methods in the rulesets' spelling, on the same lines."""
     lines: dict[KeyPath, int] = {}
     problems = ProblemCollector()
 
@@ -23,14 +25,14 @@ def respelled(document: Document, catalogue: Catalogue) -> Document:
             return [walk(item, (*old, index), (*new, index)) for index, item in enumerate(data)]
         if not isinstance(data, dict):
             return _vocabulary(catalogue).spelled(data) if data and above.split(".")[-1] == "methods" else data
-        own: dict[str, Data] = {}
+        mended: dict[str, Data] = {}
         for typed, part in data.items():
             key = respelled_key(typed, catalogue, above)
-            if key in own:
+            if key in mended:
                 where = f", here and on line {lines[(*new, key)]}" if (*new, key) in lines else ""
                 problems.add(document.place(*old, typed), f"is stated twice{where}", "Keep one of them.")
-            own[key] = walk(part, (*old, typed), (*new, key))
-        return own
+            mended[key] = walk(part, (*old, typed), (*new, key))
+        return mended
 
     data = walk(document.data, (), ())
     problems.raise_any()
@@ -38,11 +40,14 @@ def respelled(document: Document, catalogue: Catalogue) -> Document:
 
 
 def respelled_key(typed: str, catalogue: Catalogue, above: str = "") -> str:
-    """The name of a stage is the user's own. In that of a rule, letter case counts: K_v is not K_V."""
+    """Respells a key that stands under `above`.
+
+    A stage's name is the user's own, and stays. So does a rule's, in which letter case counts: K_v is not K_V.
+    """
     before = above.split(".") if above else []
     words = list(before)
     for word in typed.split("."):
-        words.append(word if words == ["train"] or "given" in words else _vocabulary(catalogue).spelled(word))
+        words.append(word if words == [TRAIN] or "given" in words else _vocabulary(catalogue).spelled(word))
     return ".".join(words[len(before) :])
 
 

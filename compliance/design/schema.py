@@ -23,10 +23,11 @@ _TEXT = {"type": ["string", "number", "boolean", "null"]}
 
 
 def design_schema(catalogue: Catalogue) -> Schema:
+    """Makes the JSON Schema of a design, for all methods at hand."""
     variants = {method: catalogue.declaring(method) for method in catalogue.methods}
     materials = list(dict.fromkeys(material.name for material in material_catalogue(catalogue).values()))
     sections = _group()
-    for key, declared in keys_declared(ruleset for each in variants.values() for ruleset in each).items():
+    for key, declared in keys_declared(ruleset for linked in variants.values() for ruleset in linked).items():
         *groups, name = key.split(".")
         group = _inside(sections, groups)
         group["properties"][name] = _value(declared, materials)
@@ -39,14 +40,14 @@ def design_schema(catalogue: Catalogue) -> Schema:
         settings["properties"]["given"] = _given(rulesets)
     sections["properties"]["methods"] = {"anyOf": [methods, {"type": "array", "items": {"enum": list(variants)}}]}
     stage = _group({name: {"$ref": f"#/properties/{name}"} for name in sections["properties"]})
-    own = {
+    built_in = {
         "format": {"enum": [DESIGN_FORMAT, int(DESIGN_FORMAT)], "description": "The version of this layout."},
         "title": _TEXT,
         "document": _group(dict.fromkeys(DOCUMENT_KEYS, _TEXT)) | {"description": "The title block of the report."},
         TRAIN: {"type": "object", "additionalProperties": stage, "description": "Stages, in the order of the power."},
     }
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": SCHEMA_TITLE}
-    return head | _group(own | sections["properties"])
+    return head | _group(built_in | sections["properties"])
 
 
 def _group(properties: Mapping[str, Any] | None = None) -> Schema:
@@ -76,7 +77,7 @@ def _value(key: KeyDescription, materials: list[str]) -> Schema:
 
 
 def _given(rulesets: Iterable[Ruleset]) -> Schema:
-    """The names are those of the usual form, and so others are allowed."""
+    """Makes the schema of `given`. The names are those of the usual form, and so others are allowed."""
     nodes = (node for ruleset in rulesets for node in ruleset.nodes.values() if not (node.own.key or node.is_safety))
     names = {
         node.name: {"description": ", in ".join(filter(None, (node.title, node.own.unit.symbol)))} for node in nodes

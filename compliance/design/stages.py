@@ -22,44 +22,45 @@ Stages = Mapping[str, tuple[Document, str, list[str]]]
 
 
 def settings_key(ruleset: Ruleset) -> str:
-    """Where the design keeps a method's options and given values."""
-    own = f"methods.{ruleset.folder.manifest.id}"
-    return f"{TRAIN}.{ruleset.stage}.{own}" if ruleset.stage else own
+    """Returns the key under which the design keeps a method's options and given values."""
+    key = f"methods.{ruleset.folder.manifest.id}"
+    return f"{TRAIN}.{ruleset.stage}.{key}" if ruleset.stage else key
 
 
 def refuse_train(design: Design) -> None:
+    """Raises `InputError` for a train, on behalf of commands that take single pairs only."""
     if any(ruleset.stage for ruleset in design.rulesets.values()):
         remedy = "Put one stage in a design of its own, with the speed and torque that `check --json` gives it."
         raise InputError(Problem(design.written.place(TRAIN), "cannot be sized, swept or run in a batch", remedy))
 
 
 def stage_documents(document: Document, data: Mapping[str, Data], problems: ProblemCollector) -> Stages:
-    """A stage has the design's sections with its own keys laid over them. So with its methods and their settings."""
+    """Makes a design of each stage: the train's sections and methods, with the stage's own laid over them."""
     written, shared = data[TRAIN], {key: part for key, part in data.items() if key != TRAIN}
     listed = written if isinstance(written, dict) else {}
     if not 0 < len(listed) <= MOST_STAGES:
         remedy = "Put under it a name for each stage, in the order that the power takes; see docs/trains.md."
         problems.add(document.place(TRAIN), f"must name 1 to {MOST_STAGES} stages", remedy)
     stages = {}
-    for position, (name, own) in enumerate(listed.items()):
+    for position, (name, of_stage) in enumerate(listed.items()):
         if not re.fullmatch(r"[A-Za-z0-9_-]+", name):
             problems.add(document.place(TRAIN, name), "is not a name for a stage", "Use letters, digits, - and _.")
-        elif not isinstance(own, dict) or not own:
+        elif not isinstance(of_stage, dict) or not of_stage:
             problems.add(document.place(TRAIN, name), "must hold the keys of a design", "Write them under it.")
         else:
-            merged = shared | {key: _overlaid(key, shared.get(key), part) for key, part in own.items()}
+            merged = shared | {key: _overlaid(key, shared.get(key), part) for key, part in of_stage.items()}
             lines: dict[KeyPath, int] = {**document.lines, **document.part(None, TRAIN, name).lines}
-            named = list(map(str, _by_method(own.get("methods")) or ()))
+            named = list(map(str, _by_method(of_stage.get("methods")) or ()))
             stages[name] = Document(document.file, merged, lines), LATER_STAGE if position else FIRST_STAGE, named
     problems.raise_any()
     return stages
 
 
-def _overlaid(key: str, shared: Data, own: Data) -> Data:
+def _overlaid(key: str, shared: Data, of_stage: Data) -> Data:
     # A section is merged one level deep, so that a stage's material takes nothing over from another.
     if key == "methods":
-        return _merged(_by_method(shared), _by_method(own), depth=3)
-    return _merged(shared, own, depth=1)
+        return _merged(_by_method(shared), _by_method(of_stage), depth=3)
+    return _merged(shared, of_stage, depth=1)
 
 
 def _by_method(written: Data) -> Data:
@@ -67,10 +68,10 @@ def _by_method(written: Data) -> Data:
     return dict.fromkeys(map(str, ids)) if isinstance(ids, list) else written
 
 
-def _merged(shared: Data, own: Data, depth: int) -> Data:
-    if not (depth and isinstance(shared, dict) and isinstance(own, dict)):
-        return shared if own is None and depth else own
-    return shared | {key: _merged(shared.get(key), part, depth - 1) for key, part in own.items()}
+def _merged(shared: Data, of_stage: Data, depth: int) -> Data:
+    if not (depth and isinstance(shared, dict) and isinstance(of_stage, dict)):
+        return shared if of_stage is None and depth else of_stage
+    return shared | {key: _merged(shared.get(key), part, depth - 1) for key, part in of_stage.items()}
 
 
 def joined(stages: Mapping[str, StageInputs], document: Document, problems: ProblemCollector) -> StageInputs:
@@ -102,7 +103,11 @@ class _Stage:
     def not_displaced(self, stated: Mapping[str, Statement]) -> dict[str, Statement]:
         """Drops the train's statements where the stage says the same thing by another input."""
         specs = {key: node.spec for key, node in self._nodes.items() if key in stated}
-        groups = {key: spec.says for key, spec in specs.items() if isinstance(spec, Input) and spec.says}
+        groups = {
+            key: spec.alternative_group
+            for key, spec in specs.items()
+            if isinstance(spec, Input) and spec.alternative_group
+        }
         written_here = {key for key in groups if _holds(self._written, stated[key].key)}
         displaced = {groups[key] for key in written_here}
         return {
@@ -126,7 +131,7 @@ class _Stage:
 
 
 def _holds(data: Data, key: str) -> bool:
-    """Whether the key is written here, nested or with dots, or comes with a material that is named here."""
+    """Tells whether a key is written here, nested or with dots, or comes with a material that is named here."""
     if not isinstance(data, dict):
         return data is not None
     within = ((part, key[len(name) + 1 :]) for name, part in data.items() if f"{key}.".startswith(f"{name}."))

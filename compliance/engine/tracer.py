@@ -65,15 +65,19 @@ class Tracer:
         return outcome
 
     def value(self, value_id: str) -> Scalar:
+        """Returns a value in its record unit, or raises `NoValue` with the causes."""
         return (self._outcomes.get(value_id) or self.outcome(value_id)).value()
 
     def is_stated(self, value_id: str) -> bool:
+        """Tells whether the design itself holds an input."""
         return value_id in self.design.stated
 
     def decide(self, linked: Linked[Any], condition: Expression) -> bool:
+        """Tells whether one of an entry's conditions holds, or raises `NoValue`."""
         return linked.scope(self).decide(condition)
 
     def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> ValueSource:
+        """Returns the values with a root's unknown fixed, and charges the trial to the budget."""
         self.budget.spend(self.nodes[root_id].steps, self.nodes[root_id].place)
         return _Trial(self, self._loops[root_id], reads, {root_id: Outcome(Derivation(value, "formula"))})
 

@@ -28,7 +28,7 @@ _OPERATORS: dict[str, Callable[[float, float], float]] = {
 
 
 def prepare(part: tree.Tree) -> Prepared:
-    """For a number, a choice or a single test; `Scope.decide` combines tests. The tree is walked only this once."""
+    """Turns a number, a choice or a single test into a function of its arguments. `Scope.decide` combines tests."""
     match part:
         case tree.Name(reference):
             return operator.itemgetter(reference)

@@ -9,16 +9,20 @@ from compliance.formulas.arithmetic import Prepared, prepare
 
 @dataclass(frozen=True)
 class Expression:
+    """A parsed formula or condition, or a part of one."""
+
     tree: trees.Tree
     # A part of a formula has none.
     text: str = ""
 
     @cached_property
     def names(self) -> tuple[str, ...]:
+        """The references whose values it needs."""
         return trees.names_in(self.tree)
 
     @cached_property
     def value(self) -> Prepared:
+        """The function from its arguments to its value."""
         return prepare(self.tree)
 
     @cached_property
@@ -33,4 +37,5 @@ class Expression:
 
     @cached_property
     def test_count(self) -> int:
+        """The number of single tests in it."""
         return sum(operand.test_count for operand in self.operands) or 1

@@ -9,7 +9,7 @@ DIGITS = 5
 
 
 def figure(value: float, digits: int = DIGITS) -> str:
-    """`digits` significant digits at most, with an exponent only for the very large and the very small."""
+    """Writes a number to `digits` significant digits at most, with an exponent only if it is very large or small."""
     if value == 0:
         return "0"
     if 1e-4 <= abs(value) < 1e6:
@@ -21,13 +21,14 @@ def figure(value: float, digits: int = DIGITS) -> str:
 
 
 def quantity(value: Scalar, unit: str, digits: int = DIGITS) -> str:
+    """Writes a value: a number with its unit, a choice, or yes or no."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     return value if isinstance(value, str) else f"{figure(value, digits)} {unit}".rstrip()
 
 
 def safety_figures(safety: float, required: float) -> tuple[str, str]:
-    """Both to the same decimals, the safety rounded down, so that the printed pair never flatters the design."""
+    """Writes a safety and the required one to the same decimals, rounded so as never to flatter the design."""
     exact, needed = Decimal(f"{safety:.12g}"), Decimal(f"{required:.12g}")
     if abs(safety) >= 1e6 or required >= 1e6:
         return figure(safety), figure(required)
@@ -40,11 +41,12 @@ def safety_figures(safety: float, required: float) -> tuple[str, str]:
 
 
 def figure_at_most(value: float, digits: int = 3) -> str:
-    """For a margin or an allowable load: rounded down, so that it never flatters the design."""
+    """Writes a margin or an allowable load, rounded down so that it never flatters the design."""
     exact = Decimal(f"{value:.12g}")
     shown = exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), ROUND_FLOOR)
     return f"{shown:f}" if 1e-4 <= value < 1e6 else figure(float(shown), digits)
 
 
 def title_with_unit(title: str, unit: str) -> str:
+    """Adds the unit to a title, as on the axis of a chart."""
     return f"{title}, in {unit}" if unit else title

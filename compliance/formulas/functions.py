@@ -10,6 +10,7 @@ SAME = 1e-12
 
 
 def same(left: float, right: float) -> bool:
+    """Tells whether two numbers are equal but for rounding noise."""
     return math.isclose(left, right, rel_tol=SAME)
 
 
@@ -19,6 +20,8 @@ def _snapped(value: float) -> float:
 
 @dataclass(frozen=True)
 class Function:
+    """A function that formulas may call."""
+
     apply: Callable[..., float]
     # pure: takes and gives pure numbers; kept: gives the dimension of its arguments; halved: a square root
     dimension: Literal["pure", "kept", "halved"] = "pure"

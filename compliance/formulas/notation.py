@@ -14,44 +14,53 @@ TEST, SUM, PRODUCT, QUANTITY, POWER, ATOM = range(6)
 
 @dataclass(frozen=True)
 class Typeset:
+    """A written part of a formula, and how tightly it holds together."""
+
     text: str
     binding: int = ATOM
 
 
 class Notation:
-    """`name` writes a reference, as a symbol or as a value."""
+    """A writer of formulas. `name` writes a reference, as a symbol or as a value."""
 
     def __init__(self, name: Callable[[str], Typeset]) -> None:
         self._name = name
 
     @classmethod
     def words(cls, text: str) -> str:
+        """Writes plain text, which a subclass may have to escape."""
         return text
 
     @classmethod
     def symbol(cls, symbol: str, index: str = "") -> str:
+        """Writes a symbol, with a member's index added to its subscript."""
         base, _, subscript = symbol.partition("_")
         joiner = "," if subscript and index and (subscript[-1].isdigit() or "," in subscript or index == "mate") else ""
         return cls.subscripted(base, subscript + joiner + index)
 
     @classmethod
     def subscripted(cls, base: str, subscript: str) -> str:
+        """Writes a letter with its subscript."""
         return f"{base}_{subscript}" if subscript else base
 
     @classmethod
     def quantity(cls, digits: str, unit: str = "") -> Typeset:
+        """Writes a number and its unit as a part of a formula."""
         binding = SUM if digits.startswith("-") else QUANTITY if unit or "e" in digits else ATOM
         return Typeset(cls.figures(digits, unit), binding)
 
     @classmethod
     def figures(cls, digits: str, unit: str) -> str:
+        """Writes a number and its unit."""
         return f"{digits} {unit}".rstrip()
 
     @classmethod
     def linked(cls, text: str, value_id: str) -> str:
+        """Makes text lead to a value's derivation, where the notation can do that."""
         return text
 
     def write(self, part: tree.Tree) -> Typeset:
+        """Writes a number or a comparison."""
         match part:
             case tree.Number(_, text, unit):
                 return Typeset("π") if text == "pi" else self.quantity(text, unit.symbol)
@@ -81,27 +90,33 @@ class Notation:
         raise TypeError(f"not a number or a comparison: {part}")
 
     def held(self, part: tree.Tree, binding: int) -> str:
+        """Writes a part, in brackets if it holds together less tightly than `binding`."""
         written = self.write(part)
         return written.text if written.binding >= binding else self.bracketed(written.text)
 
     def bracketed(self, text: str) -> str:
+        """Puts text in brackets."""
         return f"({text})"
 
     def power(self, base: tree.Tree, exponent: tree.Tree) -> Typeset:
+        """Writes a power."""
         return Typeset(f"{self.held(base, ATOM)}^{self.held(exponent, ATOM)}", POWER)
 
     def quotient(self, above: tree.Tree, below: tree.Tree) -> Typeset:
+        """Writes a quotient."""
         return Typeset(f"{self.held(above, PRODUCT)} / {self.held(below, QUANTITY)}", PRODUCT)
 
     def call(self, function: str, arguments: tuple[tree.Tree, ...]) -> Typeset:
+        """Writes a function with its arguments."""
         if function == "abs":
             return Typeset(f"|{self.write(arguments[0]).text}|")
         return Typeset(("√" if function == "sqrt" else function) + self.listed(arguments))
 
     def listed(self, arguments: tuple[tree.Tree, ...]) -> str:
+        """Writes arguments, in brackets."""
         return self.bracketed(", ".join(self.write(argument).text for argument in arguments))
 
 
 def in_plain_text(part: tree.Tree) -> str:
-    """With each name as it is written."""
+    """Writes a formula as plain text, with each name as it is written."""
     return Notation(Typeset).write(part).text

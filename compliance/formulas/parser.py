@@ -28,6 +28,7 @@ _GRAMMAR = "Use numbers, names, + - * / **, comparisons, and, or, not, and the f
 
 @lru_cache(maxsize=4096)
 def parse(written: str) -> Expression:
+    """Parses a formula or a condition, or raises `UnplacedError`."""
     text = " ".join(written.split())
     if len(text) > LONGEST_FORMULA:
         raise UnplacedError(f"the formula is longer than {LONGEST_FORMULA} characters", "Split it into several rules.")

@@ -11,6 +11,8 @@ OPPOSITE_SIGNS = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=":
 
 @dataclass(frozen=True)
 class Number:
+    """A constant, with its digits as written and its unit."""
+
     value: float
     text: str
     unit: Unit
@@ -18,6 +20,8 @@ class Number:
 
 @dataclass(frozen=True)
 class Text:
+    """A choice in quotes."""
+
     value: str
 
 
@@ -37,11 +41,15 @@ class Stated:
 
 @dataclass(frozen=True)
 class Negative:
+    """A minus sign before a part."""
+
     operand: "Tree"
 
 
 @dataclass(frozen=True)
 class Arithmetic:
+    """A sum, difference, product, quotient or power."""
+
     operator: str
     left: "Tree"
     right: "Tree"
@@ -49,6 +57,8 @@ class Arithmetic:
 
 @dataclass(frozen=True)
 class Call:
+    """A function of the whitelist, with its arguments."""
+
     function: str
     arguments: tuple["Tree", ...]
 
@@ -63,17 +73,23 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Among:
+    """A test such as `kind in ["one", "other"]`."""
+
     operand: "Tree"
     choices: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Not:
+    """A condition that is negated."""
+
     operand: "Tree"
 
 
 @dataclass(frozen=True)
 class Logic:
+    """Conditions that are joined by `and` or by `or`."""
+
     operator: str
     operands: tuple["Tree", ...]
 
@@ -82,6 +98,7 @@ Tree: TypeAlias = Number | Text | Name | Stated | Negative | Arithmetic | Call |
 
 
 def parts_in(tree: Tree) -> tuple[Tree, ...]:
+    """Returns the parts directly inside a part."""
     match tree:
         case Negative(operand) | Among(operand) | Not(operand):
             return (operand,)
@@ -93,13 +110,14 @@ def parts_in(tree: Tree) -> tuple[Tree, ...]:
 
 
 def walk(tree: Tree) -> Iterator[Tree]:
+    """Yields a tree, and its parts at any depth."""
     yield tree
     for part in parts_in(tree):
         yield from walk(part)
 
 
 def tests_in(condition: Tree) -> list[Tree]:
-    """The single tests that `and`, `or` and `not` join, from left to right."""
+    """Lists the single tests that `and`, `or` and `not` join, from left to right."""
     match condition:
         case Not(operand):
             return tests_in(operand)
@@ -109,5 +127,5 @@ def tests_in(condition: Tree) -> list[Tree]:
 
 
 def names_in(tree: Tree) -> tuple[str, ...]:
-    """The references whose values the tree needs."""
+    """Lists the references whose values a tree needs."""
     return tuple(dict.fromkeys(part.reference for part in walk(tree) if isinstance(part, Name)))

@@ -8,6 +8,7 @@ from compliance.units.table import NUMBER
 
 
 def link_load(load: Load, names: LinkScope) -> None:
+    """Binds the inputs that a load margin scales, and the values that grow with them."""
     for reference in load.inputs:
         names.bind_input(reference)
     for reference in (*load.inputs, load.value, load.rating):
@@ -16,6 +17,7 @@ def link_load(load: Load, names: LinkScope) -> None:
 
 
 def link_check(check: Check, names: LinkScope) -> None:
+    """Binds a check's condition, its two sides and its required safety."""
     names.condition(check.when)
     expect(names.type_of(check.required.tree), NumberType.of(NUMBER))
     for reference in (check.demand, check.capacity, check.safety):
@@ -23,6 +25,7 @@ def link_check(check: Check, names: LinkScope) -> None:
 
 
 def link_requirement(requirement: Requirement, names: LinkScope) -> None:
+    """Binds the conditions and the message of a requirement or an advisory."""
     names.cite(requirement.source)
     names.condition(requirement.when)
     names.condition(requirement.holds)
@@ -30,6 +33,7 @@ def link_requirement(requirement: Requirement, names: LinkScope) -> None:
 
 
 def link_conflict(conflict: Conflict, names: LinkScope) -> None:
+    """Binds a conflict's condition and messages, and the inputs that it blames."""
     names.condition(conflict.when)
     names.message(conflict.cause)
     names.message(conflict.remedy)

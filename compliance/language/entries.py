@@ -34,6 +34,8 @@ _FEW_CHOICES = 6
 
 
 class Source(Spec):
+    """A work that rules may cite, and how well it is known."""
+
     title: Words
     known: Literal["read", "second-hand", "unverified"]
     # How a step's margin names it.
@@ -60,6 +62,8 @@ class Load(Spec):
 
 
 class EntrySpec(Spec):
+    """What every named entry of a ruleset has."""
+
     title: Words
     each: Literal["member"] | None = None
     replaces: bool = False
@@ -79,9 +83,13 @@ class ValueSpec(EntrySpec):
 
     @property
     def value_type(self) -> ValueType:
-        return BoolType() if self.flag else ChoiceType(self.choices) if self.choices else NumberType.of(self.unit)
+        """Whether it is a number, a choice or a flag."""
+        if self.flag:
+            return BoolType()
+        return ChoiceType(self.choices) if self.choices else NumberType.of(self.unit)
 
     def read(self, typed: str) -> Scalar:
+        """Reads text as a value of this entry, in its record unit. Raises `UnplacedError` if it is none."""
         if self.flag:
             if typed.casefold() not in _FLAGS:
                 raise UnplacedError(f"{typed!r} is neither true nor false", "Write true or false.")
@@ -95,6 +103,7 @@ class ValueSpec(EntrySpec):
         raise UnplacedError(f"{typed!r} is not a choice for this key", remedy)
 
     def within_range(self, typed: str, value: float) -> float:
+        """Passes on a value that is in range, and raises `UnplacedError` for any other."""
         if not self.range.holds(value):
             raise UnplacedError(
                 f"{typed} is out of range", self.range.remedy(self.unit, None if "%" in typed else value)
@@ -103,7 +112,10 @@ class ValueSpec(EntrySpec):
 
 
 class Input(ValueSpec):
-    """Inputs that share a key and differ in unit take it in turn: the typed unit says which one is meant."""
+    """A value that the design states.
+
+    Inputs that share a key differ in unit, and the typed unit says which one is meant.
+    """
 
     key: str | None = Field(None, pattern=r"^(<member>|[\w-]+)(\.(<member>|[\w-]+))*$")
     unit_optional: bool = False
@@ -116,16 +128,18 @@ class Input(ValueSpec):
     # In a train it is stated once, for the whole, and no stage has its own.
     shared: bool = False
     # Inputs with the same word here say one thing in different ways, so a stage's displaces all of the train's.
-    says: Words | None = None
+    alternative_group: Words | None = Field(None, alias="says")
     default: str | None = None
     reason: Words | None = None
     source: CitationField = {}
 
     @property
     def value_type(self) -> ValueType:
+        """As for any value, but a material's name is a choice with no fixed list."""
         return ChoiceType(()) if self.names_material else super().value_type
 
     def read(self, typed: str) -> Scalar:
+        """Reads text as a value of this input, which may allow a prefix or do without a unit."""
         if self.names_material:
             return typed
         if self.unit_optional or self.prefixes:
@@ -135,6 +149,7 @@ class Input(ValueSpec):
 
     @cached_property
     def default_value(self) -> Scalar:
+        """Its default, in the record unit."""
         return self.read(self.default or "")
 
     @model_validator(mode="after")
@@ -149,7 +164,7 @@ class Input(ValueSpec):
 
 
 class Curve(Spec):
-    """Has the report draw the rule against one of the values behind it."""
+    """A request that the report draw a rule against one of the values behind it."""
 
     against: str
     start: FormulaText = Field(alias="from")
@@ -158,6 +173,7 @@ class Curve(Spec):
     when: FormulaText | None = None
 
     def link(self, names: LinkScope) -> None:
+        """Binds the value along the axis, and the ends of the axis."""
         names.condition(self.when)
         against = names.bind(self.against)
         for ref in (names.own, against):
@@ -192,6 +208,7 @@ class Rule(ValueSpec, Branch):
         return f"It exists only where {self.when.text if self.when else 'it applies'}."
 
     def out_of_range(self, value: float) -> str:
+        """Words the gap for a result outside the rule's range."""
         shown = quantity(value, self.unit.symbol) if math.isfinite(value) else "no finite number"
         return f"It comes to {shown}, but must be {self.range.describe(self.unit) or 'finite'}."
 
@@ -203,13 +220,15 @@ class Rule(ValueSpec, Branch):
 
 
 class Criterion(EntrySpec):
+    """What checks, requirements and advisories share."""
+
     when: FormulaText | None = None
     source: CitationField = Field(min_length=1)
     note: Words | None = None
 
 
 class Check(Criterion):
-    """Passes if capacity over demand, which is recorded under the name `safety`, reaches `required`."""
+    """A strength check. It passes if capacity over demand, recorded under the name `safety`, reaches `required`."""
 
     mode: Words
     demand: Identifier
@@ -218,6 +237,7 @@ class Check(Criterion):
     required: FormulaText
 
     def safety_rule(self) -> Rule:
+        """Makes the rule that gives the safety, so that it is traced like any other value."""
         formula = f"{self.capacity} / {self.demand}"
         fields = {"title": f"Safety factor, {self.mode}", "formula": formula, "range": "any", "source": self.source}
         return Rule.model_validate(fields).model_copy(update={"when": self.when, "each": self.each})

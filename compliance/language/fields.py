@@ -24,6 +24,8 @@ PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 
 class Spec(BaseModel):
+    """The base of every model of a ruleset's YAML. It is frozen, and refuses unknown keys."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
@@ -35,6 +37,7 @@ class Message:
 
     @property
     def names(self) -> list[str]:
+        """The names of the values that it shows."""
         return PLACEHOLDER.findall(self.text)
 
 
@@ -85,11 +88,14 @@ class Range(Spec):
         return {"above": 0, **data} if isinstance(data, dict) and "min" not in data else data
 
     def fractional(self) -> "Range":
+        """Returns the same bounds, without the demand for a whole number."""
         return Range.model_construct(above=self.above, min=self.min, max=self.max, below=self.below)
 
     def bounds(self) -> Iterator[tuple[str, str, float]]:
-        bounds = ((">", "above", self.above), (">=", "at least", self.min))
-        for sign, words, bound in (*bounds, ("<=", "at most", self.max), ("<", "below", self.below)):
+        """Yields each bound that is set, after its sign and the words for that."""
+        lower = ((">", "above", self.above), (">=", "at least", self.min))
+        upper = (("<=", "at most", self.max), ("<", "below", self.below))
+        for sign, words, bound in (*lower, *upper):
             if bound is not None:
                 yield sign, words, bound
 
@@ -109,11 +115,12 @@ class Range(Spec):
         return within and (not self.whole or value.is_integer())
 
     def describe(self, unit: Unit) -> str:
+        """Words the range, as in "above 0 mm and at most 50 mm"."""
         bounds = " and ".join(f"{words} {quantity(bound, unit.symbol)}" for _, words, bound in self.bounds())
         return f"a whole number {bounds}" if self.whole else bounds
 
     def remedy(self, unit: Unit, bare: float | None = None) -> str:
-        """`bare` is the value, if it was typed with no percent sign."""
+        """Words the remedy for a value out of range. `bare` is the value, if it was typed with no percent sign."""
         must = f"It must be {self.describe(unit) or 'finite'}."
         if bare and not unit.symbol and (self.max or self.below or 2) <= 1 and self.holds(bare / 100):
             return f"{must} For a percentage, write {bare:g} %."
@@ -125,6 +132,7 @@ POSITIVE = Range.model_construct(above=0.0)
 
 
 def validated(model: type[Model], document: Document) -> Model:
+    """Reads a document into a model, or raises `InputError` with the line of each fault."""
     try:
         return model.model_validate(document.data)
     except ValidationError as error:

@@ -17,13 +17,17 @@ NEIGHBOURS = ("previous", "next")
 
 
 class Form(Spec):
-    """A design has the first form whose inputs it states as in `when`. The last has no `when`, and is the usual one."""
+    """One form of design, such as a bevel pair.
 
-    # To follow "does not cover".
+    A design has the first form whose inputs it states as in `when`. The last has no `when`, and is the usual one.
+    """
+
+    # A noun phrase, used in "does not cover ...".
     title: Words
     when: dict[str, Words] = {}
 
     def wanted(self, inputs: Mapping[str, Input]) -> dict[str, Scalar]:
+        """Reads the values in `when`, by the name of each input."""
         for name in self.when:
             if name not in inputs or isinstance(inputs[name].value_type, NumberType):
                 raise UnplacedError(f"{name} is not one of its choices or flags", "Name one that is.")
@@ -40,7 +44,7 @@ class Selector:
 
 @dataclass(frozen=True)
 class LinkTarget:
-    """What a ruleset is linked for."""
+    """The form of design, and the stage of a train, that a ruleset is linked for."""
 
     forms: Mapping[str, Form]
     form: str
@@ -48,13 +52,20 @@ class LinkTarget:
 
     @property
     def usual(self) -> str:
-        return ["", *self.forms][-1]
+        """The name of the usual form."""
+        return usual_form(self.forms)
 
     def takes(self, only: tuple[str, ...]) -> bool:
+        """Tells whether a file with this `only` applies."""
         return not only or self.form in only or self.stage in only
 
     def stand_in(self, original: ValueSpec) -> Rule:
-        """For a value that this form lacks. Rules that read it still link, and then have no value either."""
+        """Makes the rule for a value that this form lacks. Its readers still link, and have no value either."""
         never = Expression(parse("0 > 1").tree, f"the design is not {self.forms[self.form].title}")
         kept = {name: getattr(original, name) for name in ("title", "each", "symbol", "unit", "choices", "flag")}
         return Rule.model_construct(**kept, when=never, refuse=Message(""))
+
+
+def usual_form(forms: Mapping[str, Form]) -> str:
+    """Returns the name of the last form, which a design has unless it states another; or empty if there are none."""
+    return next(reversed(list(forms)), "")

@@ -15,10 +15,13 @@ class Properties(Spec):
 
     @property
     def typed(self) -> dict[str, str]:
+        """The text of each property, by its name."""
         return self.__pydantic_extra__
 
 
 class Material(Spec):
+    """A material as a ruleset declares it."""
+
     title: Words
     also: tuple[Words, ...] = ()
     # What a design cannot contradict.

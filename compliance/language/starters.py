@@ -8,6 +8,8 @@ from compliance.language.fields import Spec, Words
 
 
 class Starter(Spec):
+    """A starting design as a ruleset declares it."""
+
     title: Words
     # Those that it runs unless others are asked for.
     methods: tuple[str, ...] = Field(min_length=1)

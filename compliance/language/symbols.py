@@ -8,7 +8,7 @@ _LONGEST_LETTERS = 3
 
 
 def symbol_of(name: str) -> str:
-    """A name that starts with a word, such as life_curve, is printed as words."""
+    """Makes the printed symbol of a name. One that starts with a word, such as life_curve, is printed as words."""
     base, *subscripts = name.split("_")
     if base not in _GREEK and is_words(name):
         return name.replace("_", " ")
@@ -17,7 +17,7 @@ def symbol_of(name: str) -> str:
 
 
 def is_words(symbol: str) -> bool:
-    """Words take no index as a subscript."""
+    """Tells whether a symbol is words, which take no index as a subscript."""
     return len(symbol.partition("_")[0]) > _LONGEST_LETTERS
 
 

@@ -19,6 +19,8 @@ INTERPOLATED = ("linear", "log-linear", "log-log")
 
 
 class Axis(Spec):
+    """The rows or the columns of a table: what they measure, and how a place among them is matched."""
+
     title: Words
     unit: AnyUnit = NUMBER
     # name: keys are choices. up-to, from: each key is the upper or the lower edge of a band, and belongs to it.
@@ -27,21 +29,22 @@ class Axis(Spec):
     holds: tuple[Literal["below", "above"], ...] = ()
 
     def parse(self, written: list[str]) -> tuple[AxisKey, ...]:
+        """Reads the keys of the axis, and checks that they suit it."""
         if self.match == "name":
             if len(set(written)) < len(written):
                 raise UnplacedError(f"a key of {self.title!r} is repeated", "Keep one.")
             return tuple(written)
         keys = tuple(_number(key, "Set `match: name` for an axis of choices.") for key in written)
-        for low, high in (pair for pair in pairwise(keys) if pair[0] >= pair[1]):
-            raise UnplacedError(
-                f"the keys of {self.title!r} do not rise: {high:g} follows {low:g}", "Sort them, smallest first."
-            )
+        for low, high in pairwise(keys):
+            if low >= high:
+                cause = f"the keys of {self.title!r} do not rise: {high:g} follows {low:g}"
+                raise UnplacedError(cause, "Sort them, smallest first.")
         if self.match.startswith("log") and keys[0] <= 0:
             raise UnplacedError(f"{self.title!r} is logarithmic but has a key that is not positive", "Correct the key.")
         return keys
 
     def locate(self, keys: tuple[AxisKey, ...], at: AxisKey) -> dict[int, float]:
-        """The entries to read, with their weights; none if `at` is off the axis."""
+        """Finds the entries to read at a place, with their weights. There are none if it is off the axis."""
         if isinstance(at, str):
             return {keys.index(at): 1} if at in keys else {}
         edges = cast("tuple[float, ...]", keys)
@@ -61,10 +64,14 @@ class Axis(Spec):
 
 
 class ColumnAxis(Axis):
+    """The columns of a table, which list their own keys."""
+
     keys: list[str] = Field(min_length=1, max_length=MOST_TABLE_KEYS)
 
 
 class Table(Spec):
+    """A table as a ruleset declares it."""
+
     title: Words
     source: CitationField = Field(min_length=1)
     replaces: bool = False
@@ -79,22 +86,27 @@ class Table(Spec):
 
     @property
     def axes(self) -> tuple[Axis, ...]:
+        """Its rows, and its columns if it has any."""
         return (self.rows, self.columns) if self.columns else (self.rows,)
 
     @cached_property
     def row_keys(self) -> tuple[AxisKey, ...]:
+        """The keys of the rows, read as numbers or choices."""
         return self.rows.parse(list(self.cells))
 
     @cached_property
     def column_keys(self) -> tuple[AxisKey, ...]:
+        """The keys of the columns. A one-way table has one, which is empty."""
         return self.columns.parse(self.columns.keys) if self.columns else ("",)
 
     @cached_property
     def grid(self) -> tuple[tuple[AxisKey, ...], ...]:
+        """The cells, row by row. Each is a number, a choice, or the mark of a blank."""
         return tuple(self._row(key, cells if isinstance(cells, list) else [cells]) for key, cells in self.cells.items())
 
     @cached_property
     def choices(self) -> tuple[str, ...]:
+        """All that a table of choices can give."""
         return tuple(dict.fromkeys(str(cell) for row in self.grid for cell in row if cell not in self.blanks))
 
     def whole(self) -> TableEntry:

@@ -11,6 +11,7 @@ from compliance.language.limits import MOST_VALUES
 from compliance.language.scope import ValueRef
 from compliance.linking.linked import Node, Ruleset
 from compliance.linking.resolving import Resolver
+from compliance.value_ids import EntryName, ValueId
 
 Edges = Mapping[str, Iterable[str]]
 
@@ -41,14 +42,14 @@ def reversed_edges(edges: Edges) -> Edges:
 
 
 def _between(edges: Edges, result: str, causes: Iterable[str]) -> set[str]:
-    """The values, `result` among them, that feed `result` and depend on one of `causes`."""
+    """Finds the values, `result` among them, that feed `result` and depend on one of `causes`."""
     return (reachable(edges, [result]) | {result}) & reachable(reversed_edges(edges), causes)
 
 
 def within_reach(ruleset: Ruleset) -> list[Node]:
-    """The values that some design would make it work out. A library may bring others, which nothing reads."""
+    """Lists the values that some design would make a ruleset work out. A library may bring others, unread."""
     criteria = (*ruleset.checks, *ruleset.requirements, *ruleset.advisories, *ruleset.conflicts, *ruleset.scope)
-    wanted = {ref.id for each in criteria for ref in each.refs.values()}
+    wanted = {ref.id for criterion in criteria for ref in criterion.refs.values()}
     wanted |= {key for key, node in ruleset.nodes.items() if not node.on_demand}
     wanted |= reachable(edges_of(ruleset.nodes), wanted)
     return [node for key, node in ruleset.nodes.items() if key in wanted]
@@ -80,7 +81,7 @@ def _copies(node: Node, repeat: Repeat, nodes: Mapping[str, Node], resolver: Res
         raise _refuse(node, f"{repeat.of} does not depend on what is swapped", "Swap a name that its rules read.")
     originals = [other for key, other in nodes.items() if key in affected]
     names = {other.own.id: _suffixed(other.name, repeat.suffix) for other in originals}
-    swapped |= {key: replace(nodes[key].own, id=f"{node.ruleset}.{name}") for key, name in names.items()}
+    swapped |= {key: replace(nodes[key].own, id=str(ValueId(node.ruleset, name))) for key, name in names.items()}
 
     def rebound(refs: Mapping[str, ValueRef]) -> dict[str, ValueRef]:
         return {reference: swapped.get(ref.id, ref) for reference, ref in refs.items()}
@@ -106,12 +107,12 @@ def _copies(node: Node, repeat: Repeat, nodes: Mapping[str, Node], resolver: Res
 
 
 def _suffixed(name: str, suffix: str) -> str:
-    base, dot, member = name.partition(".")
-    return f"{base}_{suffix}{dot}{member}"
+    base, member = EntryName.parse(name)
+    return str(EntryName(f"{base}_{suffix}", member))
 
 
 def loops_of(nodes: Mapping[str, Node]) -> dict[str, frozenset[str]]:
-    """Each root's loop. Any other way for a value to depend on itself is refused."""
+    """Finds each root's loop, and refuses any other way for a value to depend on itself."""
     edges = edges_of(nodes)
     roots = [key for key, node in nodes.items() if isinstance(node.spec, Rule) and node.spec.solves()]
     loops = {root: frozenset(_between(edges, root, [root])) for root in roots}

@@ -20,7 +20,7 @@ SpecType = TypeVar("SpecType", covariant=True)
 
 @dataclass(frozen=True)
 class Linked(Generic[SpecType]):
-    """An entry bound to one member, or to none."""
+    """An entry of a ruleset with its names resolved, for one member or for none."""
 
     name: str
     member: str
@@ -31,11 +31,14 @@ class Linked(Generic[SpecType]):
     place: Place
 
     def scope(self, values: ValueSource) -> Scope:
+        """Makes the scope in which the entry is evaluated over these values."""
         return Scope(self.own, self.member, self.refs, self.tables, values)
 
 
 @dataclass(frozen=True)
 class Node(Linked[Input | Rule]):
+    """A linked input or rule: one value of the design."""
+
     ruleset: str
     # The ruleset in whose files it stands.
     owner: str
@@ -62,6 +65,8 @@ class Node(Linked[Input | Rule]):
 
 @dataclass(frozen=True, eq=False)
 class Ruleset:
+    """A ruleset that is linked for one form of design."""
+
     id: str
     folder: RulesetSource
     # Whether it and all that it extends ship with the program.
@@ -92,6 +97,7 @@ class Ruleset:
 
     @property
     def title(self) -> str:
+        """Its title, after its stage in a train."""
         return f"{self.stage}: {self.folder.manifest.title}" if self.stage else self.folder.manifest.title
 
     @cached_property
@@ -100,7 +106,7 @@ class Ruleset:
         return {key: node for ruleset in self.with_used.values() for key, node in ruleset.nodes.items()}
 
     def bounds(self) -> Iterator[Linked[Any]]:
-        """Everything in it that reads values."""
+        """Yields every entry in it that reads values."""
         yield from (*self.nodes.values(), *self.scope, *self.checks, *self.requirements, *self.advisories)
         yield from filter(None, (*self.conflicts, self.load, self.search))
 

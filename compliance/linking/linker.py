@@ -23,33 +23,37 @@ from compliance.linking.graph import loops_of, with_repeats
 from compliance.linking.linked import Linked, Node, Ruleset
 from compliance.linking.merging import INHERITED, Declaration, RulesetFile, merge
 from compliance.linking.resolving import Resolver
+from compliance.linking.stages import in_stage
 from compliance.parsing.documents import KeyPath
 from compliance.units.table import NUMBER
+from compliance.value_ids import EntryName, ValueId
 
 _SAFETIES = "safeties"
 _NO_VALUE = ValueRef("", BoolType(), NUMBER)
 
 
 def link(
-    lineage: Sequence[RulesetSource], layers: Sequence[RulesetFile], used: Sequence[Ruleset], setting: LinkTarget
+    lineage: Sequence[RulesetSource], files: Sequence[RulesetFile], used: Sequence[Ruleset], target: LinkTarget
 ) -> Ruleset:
-    """`lineage` is the ruleset's folder, after those of all that it extends, and `layers` are all their files."""
-    return _Linker(lineage, layers, used, setting).ruleset()
+    """Links a ruleset for one form of design.
+
+    `lineage` is the ruleset's folder, after those of all that it extends, and `files` are all their files.
+    """
+    return _Linker(lineage, files, used, target).ruleset()
 
 
 class _Linker:
     def __init__(
         self,
         lineage: Sequence[RulesetSource],
-        layers: Sequence[RulesetFile],
+        files: Sequence[RulesetFile],
         used: Sequence[Ruleset],
-        setting: LinkTarget,
+        target: LinkTarget,
     ) -> None:
-        merged = self._merged = merge(
-            layers, setting, {node.name.split(".")[0] for each in used for node in each.nodes.values()}
-        )
-        self._lineage, self._used, self._setting = lineage, used, setting
-        self._layers = [layer for layer in layers if setting.takes(layer.part.only)]
+        used_names = {EntryName.parse(node.name).base for ruleset in used for node in ruleset.nodes.values()}
+        merged = self._merged = merge(files, target, used_names)
+        self._lineage, self._used, self._target = lineage, used, target
+        self._files = [file for file in files if target.takes(file.part.only)]
         self._id = lineage[-1].manifest.id
         self._problems = ProblemCollector()
         inherited = [ruleset.members for ruleset in used] + [folder.manifest.members for folder in lineage]
@@ -58,15 +62,18 @@ class _Linker:
         self._roles = {name: role for ruleset in used for name, role in ruleset.roles.items()} | self._specs("roles")
         self._values = self._per_member([*merged["values"].values(), *self._safeties()])
         self._refuse_excess()
-        self._own = {name: self._handle(name, *value) for name, value in self._values.items()}
-        self._keys = Counter(ref.key for ref in self._own.values() if ref.key)
+        self._refs = {name: self._reference_to(name, *value) for name, value in self._values.items()}
+        self._keys = Counter(ref.key for ref in self._refs.values() if ref.key)
         others = {ruleset.id: {node.name: node.own for node in ruleset.nodes.values()} for ruleset in used}
-        for neighbour in NEIGHBOURS if setting.stage else ():
-            others[neighbour] = {name: replace(own, id=f"{neighbour}/{own.id}") for name, own in self._own.items()}
-        self._resolver = Resolver({self._id: self._own, **others}, list(self._members))
+        if target.stage:
+            for neighbour in NEIGHBOURS:
+                others[neighbour] = {
+                    name: replace(ref, id=in_stage(neighbour, ref.id)) for name, ref in self._refs.items()
+                }
+        self._resolver = Resolver({self._id: self._refs, **others}, list(self._members))
 
     def ruleset(self) -> Ruleset:
-        nodes = {self._own[name].id: self._node(name, *value) for name, value in self._values.items()}
+        nodes = {self._refs[name].id: self._node(name, *value) for name, value in self._values.items()}
         criteria = self._per_member(list(self._merged["criteria"].values()))
         conflicts = self._per_member(list(self._merged["conflicts"].values()))
         unlooped = Ruleset(
@@ -78,12 +85,12 @@ class _Linker:
             sources=self._sources,
             tables=self._tables,
             roles=self._roles,
-            load=self._latest("load", link_load) or next((each.load for each in self._used if each.load), None),
+            load=self._latest("load", link_load) or next((used.load for used in self._used if used.load), None),
             search=self._latest("search", Search.link),
-            figures=tuple(name for layer in self._layers for name in layer.part.figures),
-            setting=self._setting,
-            selectors=tuple(self._selectors()) or next((each.selectors for each in self._used if each.selectors), ()),
-            not_assessed=tuple(dict.fromkeys(text for each in self._lineage for text in each.manifest.not_assessed)),
+            figures=tuple(name for file in self._files for name in file.part.figures),
+            setting=self._target,
+            selectors=tuple(self._selectors()) or next((used.selectors for used in self._used if used.selectors), ()),
+            not_assessed=tuple(dict.fromkeys(text for base in self._lineage for text in base.manifest.not_assessed)),
             scope=tuple(self._scope()),
             nodes=nodes,
             loops={},
@@ -100,8 +107,8 @@ class _Linker:
         values = [declared.spec for _, declared in self._values.values()]
         rules = [spec for spec in values if isinstance(spec, Rule)]
         others = [*self._merged["criteria"].values(), *self._merged["conflicts"].values()]
-        conditions = sum(len(self._members) if each.spec.each else 1 for each in others)
-        conditions += sum(len(layer.part.scope) for layer in self._layers)
+        conditions = sum(len(self._members) if entry.spec.each else 1 for entry in others)
+        conditions += sum(len(file.part.scope) for file in self._files)
         with errors_at(self._lineage[-1].document.place("id")):
             refuse_more_than(limits.MOST_MEMBERS, len(self._members), "members")
             refuse_more_than(limits.MOST_VALUES, len(values), "values")
@@ -116,22 +123,23 @@ class _Linker:
     def _safeties(self) -> Iterator[Declaration]:
         for declared in self._merged["criteria"].values():
             if isinstance(check := declared.spec, Check):
-                _, dot, member = declared.name.partition(".")
+                name = str(EntryName(check.safety, EntryName.parse(declared.name).member))
                 rule = check.safety_rule()
-                yield replace(declared, name=check.safety + dot + member, heading=_SAFETIES, spec=rule, on_demand=False)
+                yield replace(declared, name=name, heading=_SAFETIES, spec=rule, on_demand=False)
 
     def _per_member(self, entries: Sequence[Declaration]) -> dict[str, tuple[str, Declaration]]:
-        """Each entry once per member that it has, by its full name."""
+        """Lists each entry once for each member that it has, by its full name."""
         expanded: dict[str, tuple[str, Declaration]] = {}
         for declared in entries:
-            base, _, own_member = declared.name.partition(".")
+            base, own_member = EntryName.parse(declared.name)
             if own_member and (own_member not in self._members or declared.spec.each):
                 remedy = "Drop `each`." if declared.spec.each else suggest(own_member, self._members)
                 self._problems.add(declared.place, f"cannot be bound to {own_member}", remedy)
             elif declared.spec.each and not self._members:
                 self._problems.add(declared.place, "is per member, but there are none", "Declare `members`.")
-            for member in self._members if declared.spec.each else [own_member]:
-                name = f"{base}.{member}" if member else base
+            members = list(self._members) if declared.spec.each else [own_member]
+            for member in members:
+                name = str(EntryName(base, member))
                 earlier = expanded[name][1] if name in expanded else None
                 overrides = own_member and (declared.spec.replaces or declared.absent)
                 if earlier and not (overrides or earlier.absent or declared.absent):
@@ -140,14 +148,14 @@ class _Linker:
                     expanded[name] = (member, declared)
         return expanded
 
-    def _handle(self, name: str, member: str, declared: Declaration) -> ValueRef:
+    def _reference_to(self, name: str, member: str, declared: Declaration) -> ValueRef:
         spec, key = declared.spec, ""
         if isinstance(spec, Input):
             if spec.key and bool(member) != (MEMBER in spec.key) and spec.each:
                 self._problems.add(declared.place, "its key is the same for all members", f"Put {MEMBER} in it.")
             key = spec.key.replace(MEMBER, member) if spec.key else name
             key = f"methods.{self._id}.{key}" if declared.heading == "options" else key
-        return ValueRef(f"{self._id}.{name}", spec.value_type, spec.unit, key)
+        return ValueRef(str(ValueId(self._id, name)), spec.value_type, spec.unit, key)
 
     def _bind(
         self, name: str, member: str, declared: Declaration, own: ValueRef, link_entry: Callable[..., None]
@@ -157,20 +165,22 @@ class _Linker:
             link_entry(declared.spec, names)
         return Linked(name, member, declared.spec, own, names.refs, self._tables, declared.place)
 
-    def _bind_heading(self, layer: RulesetFile, spec: Any, trail: KeyPath, link_entry: Callable[..., None]) -> Any:
-        """For what has no name of its own."""
-        heading, place = str(trail[0]), layer.document.place(*trail)
-        declared = Declaration(heading, heading, spec, place, layer.id, "", False, lineage=layer.ancestors | {layer.id})
+    def _bind_heading(self, file: RulesetFile, spec: Any, key_path: KeyPath, link_entry: Callable[..., None]) -> Any:
+        """Binds an entry that has no name of its own, such as the load."""
+        heading, place = str(key_path[0]), file.document.place(*key_path)
+        declared = Declaration(heading, heading, spec, place, file.id, "", False, lineage=file.ancestors | {file.id})
         return self._bind(heading, "", declared, _NO_VALUE, link_entry)
 
     def _resolve(self, member: str, reader: Declaration, reference: str) -> ValueRef:
-        """A new name must not slip into an inherited formula that meant another value by it."""
+        """Resolves a name, and refuses a new entry that would slip into an inherited formula by it."""
         first, dot, rest = reference.partition(".")
         if first == INHERITED and reader.inherited:
             return self._resolver.resolve(reader.inherited + dot + rest, member)
         ref = self._resolver.resolve(reference, member)
-        name = ref.id.removeprefix(f"{self._id}.")
-        found = self._values[name][1] if name in self._values else reader
+        method, name = ValueId.parse(ref.id)
+        if method != self._id:
+            return ref
+        found = self._values[name][1]
         is_stranger = found.owner not in reader.lineage and not (found.spec.replaces or found.absent)
         if is_stranger and (hidden := self._resolver.hidden_by(name, reference, member)):
             cause = f"would take the place of {hidden.id} in the formulas of {reader.owner}"
@@ -180,17 +190,17 @@ class _Linker:
     def _node(self, name: str, member: str, declared: Declaration) -> Node:
         spec = declared.spec
         return Node(
-            **vars(self._bind(name, member, declared, self._own[name], self._link_value)),
+            **vars(self._bind(name, member, declared, self._refs[name], self._link_value)),
             ruleset=self._id,
             owner=declared.owner,
             title=spec.title,
-            symbol=symbol_of(spec.symbol or name.partition(".")[0]),
+            symbol=symbol_of(spec.symbol or EntryName.parse(name).base),
             section=declared.section,
             on_demand=declared.on_demand or isinstance(spec, Input),
             is_safety=declared.heading == _SAFETIES,
             steps=spec.steps() if isinstance(spec, Rule) else 1,
             is_as_written=declared.heading != _SAFETIES and not declared.absent,
-            shares_key=self._keys[self._own[name].key] > 1,
+            shares_key=self._keys[self._refs[name].key] > 1,
             index=self._members.get(member, ""),
         )
 
@@ -221,25 +231,27 @@ class _Linker:
         )
 
     def _latest(self, heading: str, link_entry: Callable[..., None]) -> Any:
-        """What the last file that has this heading has under it."""
-        for layer in reversed(self._layers):
-            if spec := getattr(layer.part, heading, None):
-                return self._bind_heading(layer, spec, (heading,), link_entry)
+        """Binds what the last file that has this heading has under it."""
+        for file in reversed(self._files):
+            if spec := getattr(file.part, heading, None):
+                return self._bind_heading(file, spec, (heading,), link_entry)
         return None
 
     def _scope(self) -> Iterator[Linked[Limit]]:
-        for layer in self._layers:
-            for index, limit in enumerate(layer.part.scope):
-                bound = self._bind_heading(layer, limit, ("scope", index), Limit.link)
-                if any(ref in self._own.values() and not ref.key for ref in bound.refs.values()):
+        for file in self._files:
+            for index, limit in enumerate(file.part.scope):
+                linked = self._bind_heading(file, limit, ("scope", index), Limit.link)
+                if any(ref in self._refs.values() and not ref.key for ref in linked.refs.values()):
                     self._problems.add(
-                        bound.place, "rests on a rule that it guards", "Use inputs and used rulesets only."
+                        linked.place, "rests on a rule that it guards", "Use inputs and used rulesets only."
                     )
-                yield bound
+                yield linked
 
     def _selectors(self) -> Iterator[Selector]:
-        inputs = {name: each.spec for name, (_, each) in self._values.items() if isinstance(each.spec, Input)}
+        inputs = {
+            name: declared.spec for name, (_, declared) in self._values.items() if isinstance(declared.spec, Input)
+        }
         for folder in self._lineage:
             for name, form in folder.manifest.forms.items():
                 with self._problems.at(folder.document.place("forms", name)):
-                    yield Selector(name, {self._own[key].id: value for key, value in form.wanted(inputs).items()})
+                    yield Selector(name, {self._refs[key].id: value for key, value in form.wanted(inputs).items()})

@@ -10,6 +10,7 @@ from compliance.language.entries import Rule, ValueSpec
 from compliance.language.folders import FileSpec
 from compliance.language.forms import STAGES, LinkTarget
 from compliance.parsing.documents import Document
+from compliance.value_ids import EntryName
 
 # Entries in one namespace cannot share a name.
 NAMESPACES = {
@@ -33,6 +34,8 @@ _NEVER_STRUCK = ("inputs", "options", "checks")
 
 @dataclass(frozen=True)
 class Declaration:
+    """An entry as it is written, with where it is from."""
+
     name: str
     heading: str
     spec: Any
@@ -63,110 +66,112 @@ class RulesetFile:
 Merged = Mapping[str, Mapping[str, Declaration]]
 
 
-def merge(layers: Sequence[RulesetFile], setting: LinkTarget, used: Container[str]) -> Merged:
-    """Entries by namespace and name. A replacement takes the place of its original in the order.
+def merge(files: Sequence[RulesetFile], target: LinkTarget, used: Container[str]) -> Merged:
+    """Gathers the entries of all files by namespace and name. A replacement takes its original's place in the order.
 
     `used` has the names of the values in the rulesets that this one uses, without their members.
     """
     merged: dict[str, dict[str, Declaration]] = {namespace: {} for namespace in NAMESPACES.values()}
     problems = ProblemCollector()
-    for layer in layers:
-        for name in set(layer.part.only) - {*setting.forms, *STAGES}:
-            problems.add(
-                layer.document.place("only"), f"{name} is not a form", suggest(name, [*setting.forms, *STAGES])
-            )
-        applies, lineage = setting.takes(layer.part.only), layer.ancestors | {layer.id}
-        for name in layer.part.without if applies else ():
-            with problems.at(layer.document.place("without")):
-                _strike(name, merged, setting)
-        for heading in NAMESPACES if applies else _kept_in_any_form(layer, setting):
+    for file in files:
+        for name in set(file.part.only) - {*target.forms, *STAGES}:
+            problems.add(file.document.place("only"), f"{name} is not a form", suggest(name, [*target.forms, *STAGES]))
+        applies, lineage = target.takes(file.part.only), file.ancestors | {file.id}
+        if applies:
+            for name in file.part.without:
+                with problems.at(file.document.place("without")):
+                    _strike(name, merged, target)
+        headings = tuple(NAMESPACES) if applies else _kept_in_any_form(file, target)
+        for heading in headings:
             entries = merged[NAMESPACES[heading]]
-            for name, spec in getattr(layer.part, heading).items():
-                place, section = layer.document.place(heading, name), layer.part.section or layer.title
-                on_demand = layer.part.on_demand or getattr(spec, "on_demand", False)
-                declared = Declaration(name, heading, spec, place, layer.id, section, on_demand, lineage=lineage)
+            for name, spec in getattr(file.part, heading).items():
+                place, section = file.document.place(heading, name), file.part.section or file.title
+                on_demand = file.part.on_demand or getattr(spec, "on_demand", False)
+                declared = Declaration(name, heading, spec, place, file.id, section, on_demand, lineage=lineage)
                 if heading == "rules" and not applies:
-                    entries.setdefault(name, _absent(name, declared, setting))
+                    entries.setdefault(name, _absent(name, declared, target))
                 else:
                     with problems.at(place):
-                        _declare(declared, entries, layer, used)
+                        _declare(declared, entries, file, used)
     problems.raise_any()
     return merged
 
 
-def _kept_in_any_form(layer: RulesetFile, setting: LinkTarget) -> tuple[str, ...]:
-    """The keys, which are read before the form is known; and the usual form's rules, of which stand-ins are made."""
-    keys = () if set(layer.part.only) & set(STAGES) else ("inputs", "options")
-    return (*keys, "rules") if setting.usual in layer.part.only else keys
+def _kept_in_any_form(file: RulesetFile, target: LinkTarget) -> tuple[str, ...]:
+    """Lists the headings that count even in a file for another form.
+
+    Keys do, since they are read before the form is known. So do the usual form's rules, of which stand-ins are made.
+    """
+    keys = () if set(file.part.only) & set(STAGES) else ("inputs", "options")
+    return (*keys, "rules") if target.usual in file.part.only else keys
 
 
-def _absent(name: str, original: Declaration, setting: LinkTarget) -> Declaration:
-    spec = setting.stand_in(original.spec) if original.heading == "rules" else original.spec
+def _absent(name: str, original: Declaration, target: LinkTarget) -> Declaration:
+    spec = target.stand_in(original.spec) if original.heading == "rules" else original.spec
     spec = spec.model_copy(update={"each": None}) if name != original.name else spec
     return replace(original, name=name, spec=spec, on_demand=True, absent=True)
 
 
-def _strike(name: str, merged: Mapping[str, dict[str, Declaration]], setting: LinkTarget) -> None:
-    found = [(entries, _earlier(name, entries)) for entries in (merged[each] for each in _STRUCK)]
+def _strike(name: str, merged: Mapping[str, dict[str, Declaration]], target: LinkTarget) -> None:
+    found = [(entries, _earlier(name, entries)) for entries in (merged[namespace] for namespace in _STRUCK)]
     struck = [(entries, earlier) for entries, earlier in found if earlier and earlier.heading not in _NEVER_STRUCK]
     if not struck:
         raise UnplacedError(
             f"{name} is not an earlier rule, requirement, advisory or conflict", "Correct or remove it."
         )
     for entries, earlier in struck:
-        entries[name] = _absent(name, earlier, setting)
+        entries[name] = _absent(name, earlier, target)
 
 
 def _earlier(name: str, entries: Mapping[str, Declaration]) -> Declaration | None:
-    """The entry of that name; or for one member, the entry for all."""
-    for_all = entries.get(name.partition(".")[0])
+    """Finds the entry of this name; or for one member, the entry for all."""
+    for_all = entries.get(_base(name))
     return entries.get(name) or (for_all if for_all and getattr(for_all.spec, "each", None) else None)
 
 
-def _declare(declared: Declaration, entries: dict[str, Declaration], layer: RulesetFile, used: Container[str]) -> None:
+def _declare(declared: Declaration, entries: dict[str, Declaration], file: RulesetFile, used: Container[str]) -> None:
     name, replaces = declared.name, declared.spec.replaces
     earlier = _earlier(name, entries) if replaces else entries.get(name)
     # One for all members also takes the place of what is inherited for one member alone.
-    singles = [
-        each
-        for each in (entries.values() if replaces and getattr(declared.spec, "each", None) else ())
-        if each.name.startswith(f"{name}.") and each.owner in layer.ancestors and not each.absent
-    ]
-    originals = [each for each in (earlier, *singles) if each]
+    singles = []
+    if replaces and getattr(declared.spec, "each", None):
+        inherited = (other for other in entries.values() if other.owner in file.ancestors and not other.absent)
+        singles = [other for other in inherited if other.name != name and _base(other.name) == name]
+    originals = [other for other in (earlier, *singles) if other]
     if earlier and not earlier.absent:
-        _refuse_unless_replaceable(declared, earlier, layer)
-    elif replaces and not originals and not (NAMESPACES[declared.heading] == "values" and name.split(".")[0] in used):
+        _refuse_unless_replaceable(declared, earlier, file)
+    elif replaces and not originals and not (NAMESPACES[declared.heading] == "values" and _base(name) in used):
         raise UnplacedError(
             "replaces nothing", suggest(name, entries, "Check its name against the ruleset that this extends.")
         )
-    if original := next((each for each in originals if not each.absent), None):
-        declared = replace(declared, section=original.section, spec=_taking_over(original, declared.spec, layer))
+    if original := next((other for other in originals if not other.absent), None):
+        declared = replace(declared, section=original.section, spec=_taking_over(original, declared.spec, file))
     elif earlier:
         entries.pop(name, None)
-    for each in singles:
-        del entries[each.name]
+    for other in singles:
+        del entries[other.name]
     entries[name] = _with_inherited(declared, originals, entries)
 
 
-def _refuse_unless_replaceable(declared: Declaration, earlier: Declaration, layer: RulesetFile) -> None:
+def _refuse_unless_replaceable(declared: Declaration, earlier: Declaration, file: RulesetFile) -> None:
     # A file for some forms may also replace what its own ruleset has for all.
-    may_replace = earlier.owner in layer.ancestors or (earlier.owner == layer.id and bool(layer.part.only))
+    may_replace = earlier.owner in file.ancestors or (earlier.owner == file.id and bool(file.part.only))
     if not (declared.spec.replaces and may_replace):
         hint = ", or add `replaces: true`" if may_replace else ""
         raise UnplacedError(f"is already declared at {earlier.place.file}:{earlier.place.line}", f"Rename it{hint}.")
-    if earlier.heading in ("checks", "requirements") and not layer.part.only:
+    if earlier.heading in ("checks", "requirements") and not file.part.only:
         narrowed = declared.spec.when not in (None, earlier.spec.when)
-        if narrowed or (earlier.spec.each and not declared.spec.each and "." not in declared.name):
+        if narrowed or (earlier.spec.each and not declared.spec.each and not EntryName.parse(declared.name).member):
             remedy = "Keep its `when` and `each`; or drop `replaces`, and add yours under a name of its own."
             raise UnplacedError("would leave the inherited check unmade where it does not apply itself", remedy)
 
 
-def _taking_over(earlier: Declaration, spec: Any, layer: RulesetFile) -> Any:
-    """A replacement plays the part of its original and keeps its range, unless it states its own."""
+def _taking_over(earlier: Declaration, spec: Any, file: RulesetFile) -> Any:
+    """Gives a replacement its original's role and range, unless it states its own."""
     if not isinstance(spec, ValueSpec):
         return spec
     kept = {} if spec.role else {"role": earlier.spec.role, "per": earlier.spec.per}
-    if "range" not in spec.model_fields_set and spec.unit is earlier.spec.unit and not layer.part.only:
+    if "range" not in spec.model_fields_set and spec.unit is earlier.spec.unit and not file.part.only:
         kept["range"] = earlier.spec.range
     return spec.model_copy(update=kept)
 
@@ -174,14 +179,20 @@ def _taking_over(earlier: Declaration, spec: Any, layer: RulesetFile) -> Any:
 def _with_inherited(
     declared: Declaration, originals: Sequence[Declaration], entries: dict[str, Declaration]
 ) -> Declaration:
-    """Where a replacement reads `inherited`, its originals stay under another name."""
+    """Keeps the originals under another name, if their replacement reads `inherited`."""
     if not (originals and isinstance(declared.spec, Rule) and declared.spec.reads(INHERITED)):
         return declared
-    base = declared.name.partition(".")[0]
-    taken = {name.partition(".")[0] for name in entries}
+    base = _base(declared.name)
+    taken = {_base(name) for name in entries}
     kept = next(name for times in count() if (name := f"{base}_base{times or ''}") not in taken)
-    for each in originals:
-        name, symbol = kept + "".join(each.name.partition(".")[1:]), each.spec.symbol or base
-        spec = each.spec.model_copy(update={"title": f"{each.spec.title}, as inherited", "symbol": f"{symbol}_base"})
-        entries[name] = replace(each, name=name, spec=spec, on_demand=True)
+    for original in originals:
+        name, symbol = str(EntryName(kept, EntryName.parse(original.name).member)), original.spec.symbol or base
+        spec = original.spec.model_copy(
+            update={"title": f"{original.spec.title}, as inherited", "symbol": f"{symbol}_base"}
+        )
+        entries[name] = replace(original, name=name, spec=spec, on_demand=True)
     return replace(declared, inherited=kept)
+
+
+def _base(name: str) -> str:
+    return EntryName.parse(name).base

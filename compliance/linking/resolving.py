@@ -7,18 +7,23 @@ from compliance.errors import UnplacedError, suggest
 from compliance.language.forms import NEIGHBOURS
 from compliance.language.scope import ValueRef
 from compliance.linking.merging import INHERITED
+from compliance.value_ids import EntryName
 
 MATE = "mate"
 
 
 @dataclass(frozen=True)
 class Resolver:
-    """`rulesets` maps each id to its values by name: first the ruleset being linked, then those that it uses."""
+    """The names in reach of a ruleset's formulas.
+
+    `rulesets` maps each id to its values by name: first the ruleset being linked, then those that it uses.
+    """
 
     rulesets: Mapping[str, Mapping[str, ValueRef]]
     members: Sequence[str]
 
     def resolve(self, reference: str, member: str) -> ValueRef:
+        """Finds the value that a reference means in an entry of this member, or raises `UnplacedError`."""
         first, _, rest = reference.partition(".")
         qualified = [values for key, values in self.rulesets.items() if key.replace("-", "_") == first]
         searched, written = (qualified, rest) if qualified and rest else (list(self.rulesets.values()), reference)
@@ -41,24 +46,24 @@ class Resolver:
                     f"{reference} is a member's value", f"Write {' or '.join(per_member)}, or add `each`."
                 )
             raise UnplacedError(
-                f"{reference} is not a known name", suggest(written, (name.split(".")[0] for name in known))
+                f"{reference} is not a known name", suggest(written, (EntryName.parse(name).base for name in known))
             )
         return matches[0]
 
     def hidden_by(self, name: str, reference: str, member: str) -> ValueRef | None:
-        """What the reference would mean if the ruleset being linked did not have this value."""
-        own, *used = self.rulesets.items()
-        written = reference if reference.partition(".")[0] == name.partition(".")[0] else ""
-        for key, values in (own, *(each for each in used if each[0] not in NEIGHBOURS)):
+        """Finds what a reference would mean if the ruleset being linked did not have the value `name`."""
+        being_linked, *used = self.rulesets.items()
+        written = reference if EntryName.parse(reference).base == EntryName.parse(name).base else ""
+        for key, values in (being_linked, *((key, values) for key, values in used if key not in NEIGHBOURS)):
             for candidate in self._candidates(written, member):
-                if candidate in values and (key, candidate) != (own[0], name):
+                if candidate in values and (key, candidate) != (being_linked[0], name):
                     return values[candidate]
         return None
 
     def _candidates(self, written: str, member: str) -> list[str]:
-        name, _, whose = written.partition(".")
+        name, whose = EntryName.parse(written)
         if whose == MATE:
             if not member or len(self.members) != 2:
                 raise UnplacedError(f"{written} has no meaning here", "`mate` needs `each: member` and two members.")
-            return [f"{name}.{other}" for other in self.members if other != member]
-        return [f"{name}.{member}", name] if member and not whose else [written]
+            return [str(EntryName(name, other)) for other in self.members if other != member]
+        return [str(EntryName(name, member)), name] if member and not whose else [written]
