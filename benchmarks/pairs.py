@@ -5,7 +5,7 @@ import pandas as pd
 
 
 def helical_pairs(count: int) -> pd.DataFrame:
-    """No two are alike. With the materials of the base design, a good share passes and a few leave AGMA's range."""
+    """Draws pairs, no two alike. With the base design's materials many pass, and a few leave AGMA's range."""
     draw = np.random.default_rng(6336)
     module, teeth = draw.choice([2, 2.5, 3, 4, 5, 6, 8], count), draw.integers(18, 41, count)
     return pd.DataFrame(

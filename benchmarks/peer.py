@@ -13,6 +13,7 @@ _OIL = Lubricant(v40=220)
 
 
 def rate_with_peer(pairs: pd.DataFrame) -> None:
+    """Works out the contact and root stresses of each pair."""
     for module, *teeth, width, helix, power in pairs.to_numpy().tolist():
         shared = {"beta": helix, "b": width, "bs": width, "m": module, "rz": 3.0, "precision_grade": 7}
         shaft = {"shaft_diameter": 8 * module, "schema": 3, "l": 4 * width, "s": 0}

@@ -1,22 +1,25 @@
-"""Times batches, single ratings and sizing against their targets, beside python-gearbox and `import pandas`."""
+"""Times ratings, comparisons, batches and sizing beside python-gearbox and version 0.1, as ratios in one run."""
 
 import json
-import statistics
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import cycle
+from pathlib import Path
+from typing import Any
 
 import yaml
 
 import compliance
 from benchmarks.pairs import helical_pairs
 from benchmarks.peer import rate_with_peer
-from benchmarks.timing import DESIGN, FOUR_METHODS, machine, median_seconds, run_python, seconds
+from benchmarks.released import released_version
+from benchmarks.timing import DESIGN, FOUR_METHODS, ROOT, in_turn, machine, run_python, seconds
 
-ROWS, PEER_ROWS, ROUNDS = 200_000, 4_000, 7
+ROWS, PEER_ROWS = 200_000, 2_000
 _ISO = ("iso-6336",)
 _THREE_METHODS = ("lewis", "agma-2101", "iso-6336")
-# Each size runs in a process of its own, which reports its time and its peak of memory in MB.
-_SCALING = """
+# A batch runs in a process of its own, which reports its time and its peak of memory in MB.
+_BATCH = """
 import resource, sys, compliance
 from benchmarks.pairs import helical_pairs
 from benchmarks.timing import DESIGN, seconds
@@ -25,58 +28,86 @@ compliance.batch(DESIGN, pairs[:10], sys.argv[2:])
 taken = seconds(lambda: compliance.batch(DESIGN, pairs, sys.argv[2:]))
 print(taken, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
 """
+# Each version reads its own copy of the design.
+_OWN_DESIGN = DESIGN.relative_to(ROOT)
 
 
-def in_turn(*actions: Callable[[], object]) -> list[float]:
-    """The median time of each. They take turns, so that a busy machine slows them alike."""
-    rounds = [[seconds(action) for action in actions] for _ in range(ROUNDS + 1)]
-    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+def peer_timer() -> Callable[[], float]:
+    """Makes the timer of one rating by python-gearbox."""
+    pairs = helical_pairs(PEER_ROWS)
+    return lambda: seconds(partial(rate_with_peer, pairs)) / PEER_ROWS
 
 
-def batches() -> Iterator[str]:
-    pairs, methods = helical_pairs(ROWS), {"iso-6336": (50, 100), "agma-2101": (30, 60)}
-    ours = (partial(compliance.batch, DESIGN, pairs, method) for method in methods)
-    peer, *times = in_turn(partial(rate_with_peer, pairs[:PEER_ROWS]), *ours)
-    yield f"python-gearbox: {PEER_ROWS / peer:,.0f} pairs a second"
-    for (method, (must, aim)), taken in zip(methods.items(), times, strict=True):
-        verdicts = compliance.batch(DESIGN, pairs, method)["verdict"].value_counts().to_dict()
-        ratio = ROWS / taken / (PEER_ROWS / peer)
-        yield f"batch, {method}: {ROWS / taken:,.0f} a second, {ratio:.0f} times the peer (must {must}, aim {aim})"
-        yield f"  {verdicts}"
-
-
-def single_ratings() -> Iterator[str]:
+def single_designs() -> Iterator[str]:
+    """Times the Python interface on one design at a time. Each has another face width, so that none is repeated."""
     base = yaml.safe_load(DESIGN.read_text(encoding="utf-8"))
-    widths = (30 + step / 100 for step in range(10_000))
+    widths = (f"{30 + step / 100:.2f} mm" for step in range(3000))
+    designs = cycle(base | {"mesh": {"module": "4 mm", "face_width": width}} for width in widths)
 
-    def rate() -> compliance.Result:
-        return compliance.check(base | {"mesh": {"module": "4 mm", "face_width": f"{next(widths)} mm"}}, "iso-6336")
+    def timer(action: Callable[[dict[str, Any]], object], runs: int) -> Callable[[], float]:
+        return lambda: sum(seconds(partial(action, next(designs))) for _ in range(runs)) / runs
 
-    rating, recorded = (1000 * median_seconds(action, 500) for action in (rate, lambda: rate().record))
-    yield f"one traced iso-6336 rating: {rating:.1f} ms (must 5, aim 1); with its record written out: {recorded:.1f} ms"
+    timers = {
+        "check, iso-6336 (must 10, aim 3)": timer(lambda design: compliance.check(design, _ISO).verdict, 300),
+        "check, with its record": timer(lambda design: compliance.check(design, _ISO).record, 30),
+        "compare, six methods (must 400, aim 150)": timer(compliance.compare, 20),
+        "compare, with its record": timer(lambda design: compliance.compare(design).record, 10),
+    }
+    peer, *times = in_turn(peer_timer(), *timers.values())
+    yield f"python-gearbox: {1000 * peer:.2f} ms a pair"
+    for work, taken in zip(timers, times, strict=True):
+        yield f"{work}: {1000 * taken:.1f} ms, {taken / peer:.1f} ratings by the peer"
 
 
-def cold_check() -> Iterator[str]:
-    check = partial(run_python, "-m", "compliance", "check", DESIGN, *(f"--method={each}" for each in FOUR_METHODS))
-    ours, pandas = in_turn(check, partial(run_python, "-c", "import pandas"))
-    yield f"cold check: {ours:.2f} s, {ours / pandas:.2f} times the {pandas:.2f} s of pandas (must 1.5, aim 0.75)"
+def batch_figures(rows: int, methods: tuple[str, ...], home: Path = ROOT) -> tuple[float, float]:
+    """Runs a batch in a new process, and returns its seconds and its peak of memory in MB."""
+    taken, peak = map(float, run_python("-c", _BATCH, rows, *methods, home=home).split())
+    return taken, peak
 
 
-def sizing() -> Iterator[str]:
-    methods = (f"--method={each}" for each in _THREE_METHODS)
-    size = partial(run_python, "-m", "compliance", "size", DESIGN, "--json", "--vary=pinion.teeth=12..53", *methods)
-    yield f"size, as a command, {json.loads(size())['tried']:,} candidates: {in_turn(size)[0]:.1f} s (must 3, aim 1)"
+def batches(released: Path) -> Iterator[str]:
+    """Times large batches of two methods."""
+
+    def batch_seconds(method: str, home: Path) -> float:
+        return batch_figures(ROWS, (method,), home)[0]
+
+    for method in ("iso-6336", "agma-2101"):
+        timers = (partial(batch_seconds, method, home) for home in (ROOT, released))
+        peer, ours, before = in_turn(peer_timer(), *timers, rounds=5)
+        yield (
+            f"batch, {method}: {ROWS / ours:,.0f} a second, {ROWS / ours * peer:.0f} times the peer (aim 100), "
+            f"{ours / before:.2f} of the time of 0.1 (must 1)"
+        )
+
+
+def commands(released: Path) -> Iterator[str]:
+    """Times `check` and `size` as new processes."""
+    check = ("check", _OWN_DESIGN, *(f"--method={method}" for method in FOUR_METHODS))
+    size = (
+        "size",
+        _OWN_DESIGN,
+        "--json",
+        "--vary=pinion.teeth=12..53",
+        *(f"--method={name}" for name in _THREE_METHODS),
+    )
+    tried = json.loads(run_python("-m", "compliance", *size))["tried"]
+    for work, arguments in (("cold check (must 1)", check), (f"size, {tried:,} candidates (must 0.7, aim 0.3)", size)):
+        runs = (partial(run_python, "-m", "compliance", *arguments, home=home) for home in (ROOT, released))
+        ours, before = in_turn(*(partial(seconds, run) for run in runs))
+        yield f"{work}: {ours:.2f} s, {ours / before:.2f} of the time of 0.1"
 
 
 def scaling() -> Iterator[str]:
+    """Shows how the time and the memory of a batch grow with its rows."""
     for rows, methods in ((250_000, _ISO), (500_000, _ISO), (1_000_000, _ISO), (1_000_000, ())):
-        taken, peak = map(float, run_python("-c", _SCALING, rows, *methods).split())
+        taken, peak = batch_figures(rows, methods)
         which = ", ".join(methods) or "six methods"
         yield f"{rows:,} rows, {which}: {taken:.1f} s, {1e6 * taken / rows:.1f} us a row, {peak:.0f} MB"
 
 
 if __name__ == "__main__":
     print(machine())
-    for benchmark in (batches, single_ratings, cold_check, sizing, scaling):
-        for line in benchmark():
-            print(line, flush=True)
+    with released_version() as folder:
+        for benchmark in (single_designs(), batches(folder), commands(folder), scaling()):
+            for line in benchmark:
+                print(line, flush=True)
