@@ -32,7 +32,7 @@ def median_seconds(action: Callable[[], object], runs: int) -> float:
 
 
 def in_turn(*timers: Callable[[], float], rounds: int = 7) -> list[float]:
-    """Returns the median of each timer, after a round to warm up. They take turns, so a busy machine slows all alike."""
+    """Returns each timer's median, after a round to warm up. They take turns, so a busy machine slows all alike."""
     times = [[timer() for timer in timers] for _ in range(rounds + 1)]
     return [statistics.median(of_timer) for of_timer in zip(*times[1:], strict=True)]
 
