@@ -17,13 +17,14 @@ Runs = Mapping[str, Sequence[ExampleRun]]
 
 
 def all_runs(catalogue: Catalogue) -> Runs:
+    """Runs the worked examples of every method and search."""
     return {key: list(run_examples(catalogue, key)) for key in catalogue.running(catalogue.folders)}
 
 
 def refreshed(catalogue: Catalogue, runs: Runs) -> dict[Path, str]:
-    """What each file should hold. A page in methods/ is named after its ruleset."""
+    """Writes the text that each generated file should hold. A page in methods/ is named after its ruleset."""
     pages: dict[Path, Iterable[str]] = {
-        each: method_reference(catalogue, each.stem) for each in DOCS.glob("methods/*.md")
+        page: method_reference(catalogue, page.stem) for page in DOCS.glob("methods/*.md")
     }
     pages |= {DOCS / "design-keys.md": key_reference(catalogue), DOCS / "validation.md": validation(runs)}
     texts = {

@@ -1,23 +1,33 @@
 """Finds the rules, branches and tables that no example reaches.
 
-To be worked out is not enough: a value that the example expects must rest on it, or a lack that it expects end in it.
+To be worked out is not enough: a value that the example expects must rest on it, or a gap that it expects end in it.
 """
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import assert_never
 
 from compliance.authoring.branches import written_rules
 from compliance.catalogue.rulesets import Catalogue
 from compliance.engine.tracer import Tracer
 from compliance.errors import Place
+from compliance.language.branch import Branch
 from compliance.language.entries import Rule
+from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.choice import FixedChoice
+from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.largest import Largest
+from compliance.language.kinds.lookup import Lookup
+from compliance.language.kinds.refusal import Needs, Refusal
+from compliance.language.kinds.repeat import Repeat
+from compliance.language.kinds.root import Root
 from compliance.language.scope import BranchPath
 from compliance.worked_examples.running import ExampleRun
 
 
 @dataclass(frozen=True)
 class Tally:
-    """Of one ruleset's own files."""
+    """The number of branches and tables in one ruleset's own files, and those that no example reaches."""
 
     branches: int
     tables: int
@@ -26,17 +36,21 @@ class Tally:
 
 @dataclass
 class Reach:
+    """The branches and tables that the examples added so far have reached."""
+
     _branches: set[tuple[Place, BranchPath]] = field(default_factory=set)
     # By identity, since a table has no place of its own once it is linked.
     _tables: set[int] = field(default_factory=set)
 
     def add(self, run: ExampleRun) -> None:
+        """Notes what an example reaches. One that does not match reaches nothing."""
         example, tracer = run.example, run.tracer
         if run.mismatches:
             return
         for search in filter(None, (ruleset.search for ruleset in tracer.design.rulesets.values())):
-            tried = (each for each in search.spec.tries if tracer.is_stated(search.refs[each.input].id))
-            self._tables.update(id(search.tables[each.rows_of]) for each in tried if each.rows_of)
+            for tried in search.spec.tries:
+                if tried.rows_of and tracer.is_stated(search.refs[tried.input].id):
+                    self._tables.add(id(search.tables[tried.rows_of]))
         for value_id in _behind(tracer, example.ids("published", "recomputed")):
             self._note(tracer, value_id)
         for value_id in _behind(tracer, [*example.ids("lacking"), *_read_by_incomplete_checks(run)]):
@@ -44,45 +58,62 @@ class Reach:
                 self._note(tracer, value_id)
 
     def tally(self, catalogue: Catalogue, key: str) -> Tally:
-        written = list(written_rules(catalogue, key))
-        ends = [(rule.place, each) for rule in written for each in rule.with_cases() if not each.cases]
-        entered = {rule for rule, _ in self._branches}
-        missed = ((rule, each.place) for rule, each in ends if (rule, each.way) not in self._branches)
-        unreached = dict((place, "branch") if rule in entered else (rule, "rule") for rule, place in missed)
+        """Counts a ruleset's branches and tables, and lists those not reached. A rule never entered is listed once."""
+        rules = written_rules(catalogue, key)
+        leaves = [(rule, branch) for rule in rules for branch in rule.with_cases() if not branch.cases]
+        entered = {place for place, _ in self._branches}
+        unreached: dict[Place, str] = {}
+        for rule, leaf in leaves:
+            if rule.place not in entered:
+                unreached[rule.place] = "rule"
+            elif (rule.place, leaf.path) not in self._branches:
+                unreached[leaf.place] = "branch"
         tables = [
             (layer.document.place("tables", name), table)
             for layer in catalogue.layers(key).values()
             for name, table in layer.part.tables.items()
         ]
         unreached |= {place: "table" for place, table in tables if id(table) not in self._tables}
-        return Tally(len(ends), len(tables), list(unreached.items()))
+        return Tally(len(leaves), len(tables), list(unreached.items()))
 
     def _note(self, tracer: Tracer, value_id: str) -> None:
         node, outcome = tracer.nodes[value_id], tracer.outcome(value_id)
         if not isinstance(node.spec, Rule) or outcome.replaced or not outcome.applies:
             return
         taken = node.spec.along(outcome.branch_path)
-        if outcome.derivation or taken[-1].refuse or taken[-1].needs:
+        if outcome.derivation or _never_has_a_value(taken[-1]):
             self._branches.add((node.place, outcome.branch_path))
         if outcome.derivation:
             self._tables.update(id(node.tables[name]) for branch in taken for name in branch.tables())
 
 
+def _never_has_a_value(branch: Branch) -> bool:
+    """Tells whether a gap is all that the branch is there to give."""
+    match kind := branch.kind:
+        case Refusal() | Needs():
+            return True
+        case Formula() | Fit() | FixedChoice() | Cases() | Largest() | Lookup() | Root() | Repeat():
+            return False
+        case _:
+            assert_never(kind)
+
+
 def _read_by_incomplete_checks(run: ExampleRun) -> Iterator[str]:
     for method, verdicts in run.example.verdicts.items():
         ruleset = run.tracer.design.rulesets[method]
-        for bound in (*ruleset.checks, *ruleset.requirements):
-            if verdicts.get(bound.name) == "incomplete":
-                yield from (ref.id for ref in bound.refs.values())
+        for criterion in (*ruleset.checks, *ruleset.requirements):
+            if verdicts.get(criterion.name) == "incomplete":
+                yield from (ref.id for ref in criterion.refs.values())
 
 
 def _behind(tracer: Tracer, value_ids: Iterable[str]) -> set[str]:
+    """Finds these values, and all that they read."""
     found: set[str] = set()
     waiting = list(value_ids)
     while waiting:
-        if (key := waiting.pop()) not in found:
-            found.add(key)
-            node, outcome = tracer.nodes[key], tracer.outcome(key)
+        if (value_id := waiting.pop()) not in found:
+            found.add(value_id)
+            node, outcome = tracer.nodes[value_id], tracer.outcome(value_id)
             # A root's `uses` leave out its own loop.
             waiting += (
                 *outcome.uses,

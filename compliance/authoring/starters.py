@@ -44,18 +44,21 @@ _COMMENT_COLUMN, _WIDTH = 40, 120
 
 @dataclass(frozen=True)
 class _Line:
+    """One key of the design. An assumed one is commented out."""
+
     typed: str
     comment: str
     is_assumed: bool = False
 
 
 def starters(catalogue: Catalogue) -> dict[str, Starter]:
-    """A user's own takes the place of a shipped one of the same name."""
+    """Lists the starters by name. A user's starter takes the place of a shipped one of the same name."""
     layers = (layer for key in catalogue.folders for layer in catalogue.layers(key).values())
     return {name: starter for layer in layers for name, starter in layer.part.starters.items()}
 
 
 def starting_text(catalogue: Catalogue, kind: str, methods: Sequence[str]) -> str:
+    """Writes the design file for a kind of starter, rated by `methods` or else by the starter's own."""
     known = starters(catalogue)
     with errors_at(Place("--type")):
         if not (starter := known.get(Vocabulary(known).spelled(kind))):
@@ -63,32 +66,35 @@ def starting_text(catalogue: Catalogue, kind: str, methods: Sequence[str]) -> st
     chosen = [respelled_key(method, catalogue) for method in methods or starter.methods]
     design = _design(starter, chosen, catalogue)
     tree: dict[str, Any] = {}
-    order = [".".join(trail) for trail in _trails(starter.design)]
-    for trail, line in sorted(_lines(design, chosen), key=lambda each: _position(".".join(each[0]), order)):
+    order = [".".join(key_path) for key_path in _key_paths(starter.design)]
+    for key_path, line in sorted(_lines(design, chosen), key=lambda entry: _position(entry[0], order)):
         group = tree
-        for name in trail[:-1]:
+        for name in key_path[:-1]:
             group = group.setdefault(name, {})
-        group.setdefault(trail[-1], line)
+        group.setdefault(key_path[-1], line)
     tree["methods"] = {method: {} for method in chosen} | tree.pop("methods", {})
-    sections = ("\n".join(_written({name: group}, "")) for name, group in tree.items())
-    return "\n".join([_HEAD.format(title=_plain(starter.title)), *(f"{section}\n" for section in sections)])
+    sections = ("\n".join(_yaml_lines({name: group}, "")) for name, group in tree.items())
+    return "\n".join([_HEAD.format(title=_yaml_scalar(starter.title)), *(f"{section}\n" for section in sections)])
 
 
-def _trails(group: Mapping[str, Any]) -> Iterator[list[str]]:
+def _key_paths(group: Mapping[str, Any]) -> Iterator[list[str]]:
     for name, content in group.items():
-        yield from ([name, *trail] for trail in (_trails(content) if isinstance(content, dict) else [[]]))
+        if isinstance(content, dict):
+            yield from ([name, *key_path] for key_path in _key_paths(content))
+        else:
+            yield [name]
 
 
-def _position(key: str, order: list[str]) -> int:
-    """What the starter does not state comes after all that it does."""
+def _position(key_path: list[str], order: list[str]) -> int:
+    """Ranks a key by the starter's order. A key that the starter does not state comes last."""
+    key = ".".join(key_path)
     return order.index(key) if key in order else len(order)
 
 
 def _design(starter: Starter, methods: Sequence[str], catalogue: Catalogue) -> Design:
     def settings(method: str) -> dict[str, Any]:
-        return {
-            key: each for owner in catalogue.lineage(method) for key, each in starter.settings.get(owner, {}).items()
-        }
+        owners = catalogue.lineage(method)
+        return {key: setting for owner in owners for key, setting in starter.settings.get(owner, {}).items()}
 
     with errors_at(Place("--method")):
         for method in methods:
@@ -103,6 +109,7 @@ def _design(starter: Starter, methods: Sequence[str], catalogue: Catalogue) -> D
 
 
 def _lines(design: Design, methods: Sequence[str]) -> Iterator[tuple[list[str], _Line]]:
+    """Yields the keys that are stated and read, then the given values, then the defaults that were assumed."""
     record, nodes = make_record(design), design.program.nodes
     comment = partial(_comment, keys_declared(design.rulesets.values()), set())
     for value_id, statement in design.stated.items():
@@ -112,16 +119,16 @@ def _lines(design: Design, methods: Sequence[str]) -> Iterator[tuple[list[str], 
         method, name = given_under(statement.key) or ("", "")
         yield ["methods", method, "given", name], _Line(statement.typed, f"{nodes[value_id].title}. {_TO_REPLACE}")
     # Another form takes another starter.
-    fixed = {key for ruleset in design.rulesets.values() for each in ruleset.selectors for key in each.wanted}
+    fixed = {key for ruleset in design.rulesets.values() for selector in ruleset.selectors for key in selector.wanted}
     for node in (nodes[assumed["values"][0]] for assumed in record["assumptions"]):
-        trail = re.sub(rf"^{TRAIN}\.[^.]+\.", "", node.own.key).split(".")
+        key_path = re.sub(rf"^{TRAIN}\.[^.]+\.", "", node.own.key).split(".")
         is_open = node.own.id not in design.stated and node.own.id not in fixed
-        if isinstance(node.spec, Input) and is_open and (trail[0] != "methods" or trail[1] in methods):
-            yield trail, _Line(str(node.spec.default), comment(node.own.key), is_assumed=True)
+        if isinstance(node.spec, Input) and is_open and (key_path[0] != "methods" or key_path[1] in methods):
+            yield key_path, _Line(str(node.spec.default), comment(node.own.key), is_assumed=True)
 
 
 def _comment(keys: Mapping[str, KeyDescription], listed: set[tuple[str, ...]], name: str) -> str:
-    """A long list of choices is given only once."""
+    """Words the comment beside a key. A long list of choices is given only once, and noted in `listed`."""
     spec = keys[name].spec
     if spec.names_material:
         return f"{spec.title}; `compliance materials` lists the names"
@@ -131,17 +138,18 @@ def _comment(keys: Mapping[str, KeyDescription], listed: set[tuple[str, ...]], n
     return f"{spec.title}: {keys[name].takes()}"
 
 
-def _written(group: Mapping[str, Any], indent: str) -> Iterator[str]:
+def _yaml_lines(group: Mapping[str, Any], indent: str) -> Iterator[str]:
     for name, content in group.items():
         if isinstance(content, dict):
             yield f"{indent}{name}:"
-            yield from _written(content, f"{indent}  ")
+            yield from _yaml_lines(content, f"{indent}  ")
             continue
-        entry = f"{indent}{'# ' * content.is_assumed}{name}: {_plain(content.typed)} ".ljust(_COMMENT_COLUMN)
+        comment_mark = "# " if content.is_assumed else ""
+        entry = f"{indent}{comment_mark}{name}: {_yaml_scalar(content.typed)} ".ljust(_COMMENT_COLUMN)
         for index, part in enumerate(wrap(content.comment, max(_WIDTH - len(entry) - 2, 40), break_on_hyphens=False)):
             yield f"{' ' * len(entry) if index else entry}# {part}"
 
 
-def _plain(text: str) -> str:
-    """In quotes where YAML would take it for something else."""
+def _yaml_scalar(text: str) -> str:
+    """Quotes a text if YAML would take it for something else."""
     return text if re.fullmatch(r"-?\w[\w .,%*/^+-]*", text) and text not in NULLS else json.dumps(text)

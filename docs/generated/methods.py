@@ -1,4 +1,4 @@
-"""The reference part of the page of a method or a library."""
+"""Writes the reference part of the page of a method or a library."""
 
 from collections.abc import Callable, Iterable, Iterator
 
@@ -10,13 +10,15 @@ from compliance.language.entries import Rule
 from compliance.language.tables import Table
 from compliance.linking.graph import within_reach
 from compliance.linking.linked import Node, Ruleset
+from compliance.record_types import Citation
+from compliance.value_ids import EntryName
 from docs.generated.markdown import grid, section
 
 Row = tuple[str, str]
 
 
 def method_reference(catalogue: Catalogue, key: str) -> Iterator[str]:
-    """A library's has only its tables, and the methods' pages link to it."""
+    """Yields the parts of a ruleset's page. A library's page has only its tables, and the methods' link to it."""
     if key in catalogue.methods:
         yield from _method(catalogue.variants(key), catalogue)
     if tables := _own_tables(catalogue, key):
@@ -25,31 +27,36 @@ def method_reference(catalogue: Catalogue, key: str) -> Iterator[str]:
 
 
 def _method(variants: list[Ruleset], catalogue: Catalogue) -> Iterator[str]:
-    ruleset, nodes = variants[0], [node for each in variants for node in within_reach(each)]
-    branches = [(node, branch) for node in nodes for branch in _branches(node)]
+    ruleset = variants[0]
+    branches = [branch for variant in variants for node in within_reach(variant) for branch in _branches(node)]
     prefix = f"methods.{ruleset.id}."
     if ruleset.not_assessed:
         yield f"Not assessed: {'; '.join(ruleset.not_assessed)}."
     keys = keys_read(variants).items()
-    options = [(f"`{key.removeprefix(prefix)}`", str(each)) for key, each in keys if key.startswith(prefix)]
+    options = [(f"`{key.removeprefix(prefix)}`", str(meaning)) for key, meaning in keys if key.startswith(prefix)]
     yield from section("Options", ("option", "meaning"), options)
 
     limits = _with_forms(variants, _limits)
     yield from section("Limits", ("value", "is worked out, in the case that has this limit, only if"), limits)
     yield from section("Warnings", ("subject", "a warning is given unless"), _with_forms(variants, _warnings))
 
-    tables = {name: table for each in variants for name, table in each.tables.items()}
-    read = {branch.lookup.table for _, branch in branches if branch.lookup}
+    tables = {name: table for variant in variants for name, table in variant.tables.items()}
+    read = {name for branch in branches for name in branch.kind.tables()}
     citing = [
-        *(branch.source for _, branch in branches),
-        *(limit.source for _, branch in branches for limit in branch.valid),
-        *(each.spec.source for one in variants for each in (*one.checks, *one.requirements, *one.advisories)),
+        *(branch.source for branch in branches),
+        *(limit.source for branch in branches for limit in branch.valid),
+        *(source for variant in variants for source in _criterion_sources(variant)),
         *(tables[name].source for name in read),
     ]
     works = (work for key, work in ruleset.sources.items() if any(key in source for source in citing))
-    yield from section("Sources", ("work", "known"), ((f"{w.title}. {w.note or ''}".strip(), w.known) for w in works))
+    rows = ((f"{work.title}. {work.note or ''}".strip(), work.known) for work in works)
+    yield from section("Sources", ("work", "known"), rows)
     if shared := [key for key in catalogue.lineage(ruleset.id)[:-1] if read & _own_tables(catalogue, key).keys()]:
         yield f"It also reads tables of {', '.join(f'[{key}]({key}.md)' for key in shared)}."
+
+
+def _criterion_sources(ruleset: Ruleset) -> Iterator[Citation]:
+    return (criterion.spec.source for criterion in (*ruleset.checks, *ruleset.requirements, *ruleset.advisories))
 
 
 def _limits(ruleset: Ruleset) -> Iterator[Row]:
@@ -59,17 +66,17 @@ def _limits(ruleset: Ruleset) -> Iterator[Row]:
 
 
 def _warnings(ruleset: Ruleset) -> Iterator[Row]:
-    return ((each.spec.title, f"`{each.spec.holds.text}`") for each in ruleset.advisories)
+    return ((advisory.spec.title, f"`{advisory.spec.holds.text}`") for advisory in ruleset.advisories)
 
 
 def _with_forms(variants: list[Ruleset], rows_of: Callable[[Ruleset], Iterable[Row]]) -> Iterator[Row]:
-    """A row that the usual form lacks is marked with those that have it."""
+    """Yields the rows of all variants. A row that the usual form lacks is marked with the forms that have it."""
     holders: dict[Row, list[Ruleset]] = {}
     for ruleset in variants:
         for row in rows_of(ruleset):
             holders.setdefault(row, []).append(ruleset)
     for (subject, condition), held in holders.items():
-        forms = dict.fromkeys(each.setting.form for each in held if not each.setting.stage) or ["train"]
+        forms = dict.fromkeys(variant.setting.form for variant in held if not variant.setting.stage) or ["train"]
         yield subject if held[0] is variants[0] else f"{subject} ({', '.join(forms)})", condition
 
 
@@ -78,7 +85,7 @@ def _branches(node: Node) -> Iterable[Branch]:
 
 
 def _named(node: Node) -> str:
-    return f"{node.spec.title}, `{node.name.partition('.')[0]}`"
+    return f"{node.spec.title}, `{EntryName.parse(node.name).base}`"
 
 
 def _own_tables(catalogue: Catalogue, key: str) -> dict[str, Table]:

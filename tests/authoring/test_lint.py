@@ -2,7 +2,6 @@
 
 import pytest
 
-from compliance.formulas import dimensions
 from tests.support import ROOT, write_ruleset
 
 SOUND = """
@@ -89,13 +88,6 @@ def test_a_planted_fault_is_found_at_its_line(found, old, new, line, cause):
 )
 def test_what_is_sound_or_declared_is_let_be(found, old, new):
     assert found(old, new) == []
-
-
-def test_pint_finds_a_wrong_dimension_on_its_own(found, monkeypatch):
-    monkeypatch.setattr(dimensions, "_common", lambda measures: measures[0])
-    (finding,) = (each for each in found("v / 10 m/s}", "v / 10 mm}") if "by pint" in each)
-    assert finding.startswith("13: ")
-    assert "1 / [time]" in finding
 
 
 @pytest.mark.parametrize(

@@ -17,34 +17,42 @@ _WIDTH = 120
 
 
 def as_html(catalogue: Catalogue, key: str, own_only: bool) -> bytes:
+    """Renders a ruleset's handbook as one HTML file. `own_only` leaves out what the ruleset inherits."""
     book, templates = handbook(catalogue, key, Typesetter, own_only), environment()
     templates.filters |= {"anchor": anchor, "cited": lambda source: _cited(source, book)}
     return drop_dead_links(templates.get_template("handbook.html").render(book=book), for_print=False).encode()
 
 
 def as_pdf(catalogue: Catalogue, key: str, own_only: bool) -> bytes:
+    """Renders a ruleset's handbook as a PDF, without a seal."""
     return plain_pdf(as_html(catalogue, key, own_only).decode())
 
 
 def as_text(catalogue: Catalogue, key: str, own_only: bool) -> str:
+    """Renders a ruleset's handbook as plain text."""
     book = handbook(catalogue, key, Notation, own_only)
     lines = [
         f"{book.manifest.title} ({key})",
-        *(_wrapped(each, 0) for each in (book.manifest.summary, *book.facts) if each),
+        *(_wrapped(text, 0) for text in (book.manifest.summary, *book.facts) if text),
     ]
     for title, articles in book.chapters:
-        lines += ["", "", title, "=" * len(title), *(line for each in articles for line in _article(each, book))]
+        lines += ["", "", title, "=" * len(title)]
+        for article in articles:
+            lines += _article(article, book)
     lines += ["", "", "Sources", "======="]
-    lines += (_wrapped(f"{each.title} ({each.known}). {each.note or ''}", 0) for each in book.sources.values())
+    lines += (_wrapped(f"{work.title} ({work.known}). {work.note or ''}", 0) for work in book.sources.values())
     return "\n".join(lines)
 
 
 def _cited(source: Citation | None, book: Handbook) -> list[str]:
-    """A work that was not read says so wherever it is cited."""
-    works = ((book.sources[name], where) for name, where in (source or {}).items() if name != DESIGN)
-    return [
-        f"{work.short or work.title}: {where}" + f" ({work.known})" * (work.known != "read") for work, where in works
-    ]
+    """Words each work that is cited. A work that was not read says so wherever it is cited."""
+    citations = []
+    for name, where in (source or {}).items():
+        if name != DESIGN:
+            work = book.sources[name]
+            caveat = "" if work.known == "read" else f" ({work.known})"
+            citations.append(f"{work.short or work.title}: {where}{caveat}")
+    return citations
 
 
 def _article(article: Article, book: Handbook) -> Iterator[str]:
@@ -53,7 +61,8 @@ def _article(article: Article, book: Handbook) -> Iterator[str]:
     for line in article.lines:
         if line.label or line.text:
             yield _wrapped(": ".join(filter(None, (line.label, line.text))), 1 + line.depth)
-        yield from (_wrapped(f"Source: {each}", 1 + line.depth + bool(line.text)) for each in _cited(line.source, book))
+        for citation in _cited(line.source, book):
+            yield _wrapped(f"Source: {citation}", line.depth + (2 if line.text else 1))
     yield from _aligned(article.grid)
 
 

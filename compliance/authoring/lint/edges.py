@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import islice, product
+from itertools import chain, islice, product
 
+from compliance.authoring.neighbours import node_of
 from compliance.formulas import tree
 from compliance.formulas.expression import Expression
 from compliance.linking.linked import Node
 
-_MOST_WAYS = 16
+_MOST_ALTERNATIVES = 16
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
 
 
 @dataclass(frozen=True)
 class Edge:
-    """`subject sign limit`. Where one side is a constant, that is the limit."""
+    """A single comparison, `subject sign limit`. Where one side is a constant, that is the limit."""
 
     subject: tree.Tree
     sign: str
@@ -22,16 +23,17 @@ class Edge:
 
     @property
     def expression(self) -> Expression:
+        """The comparison as a formula."""
         return Expression(tree.Comparison((self.sign,), (self.subject, self.limit)))
 
 
-def counts(edge: Edge, node: Node, nodes: Mapping[str, Node]) -> bool:
-    """Whether its subject is a whole number, which has nothing between one value and the next."""
+def is_on_a_count(edge: Edge, node: Node, nodes: Mapping[str, Node]) -> bool:
+    """Tells whether an edge's subject is a whole number, which has nothing between one value and the next."""
 
     def is_whole(part: tree.Tree) -> bool:
         match part:
             case tree.Name(reference):
-                return nodes[node.refs[reference].id.rpartition("/")[2]].spec.range.whole
+                return node_of(nodes, node.refs[reference].id).spec.range.whole
             case tree.Arithmetic("+" | "-", left, right):
                 return is_whole(left) and is_whole(right)
         return False
@@ -40,18 +42,18 @@ def counts(edge: Edge, node: Node, nodes: Mapping[str, Node]) -> bool:
 
 
 def alternatives(condition: tree.Tree) -> list[list["Edge | tree.Tree"]]:
-    """The ways in which the condition can hold, each a list of tests that must all hold."""
+    """Lists the ways in which the condition can hold, each a list of tests that must all hold."""
     match condition:
         case tree.Logic("or", operands):
-            return [way for operand in operands for way in alternatives(operand)]
+            return [tests for operand in operands for tests in alternatives(operand)]
         case tree.Logic("and", operands):
-            ways = islice(product(*map(alternatives, operands)), _MOST_WAYS)
-            return [[part for each in way for part in each] for way in ways]
+            combinations = islice(product(*map(alternatives, operands)), _MOST_ALTERNATIVES)
+            return [list(chain.from_iterable(combination)) for combination in combinations]
     return [list(parts_of(condition))]
 
 
 def parts_of(condition: tree.Tree) -> Iterator[Edge | tree.Tree]:
-    """All of which must hold."""
+    """Splits a condition into edges and other tests, all of which must hold."""
     match condition:
         case tree.Logic("and", operands):
             yield from (part for operand in operands for part in parts_of(operand))
@@ -70,5 +72,5 @@ def _holds_text(operands: tuple[tree.Tree, ...]) -> bool:
 
 
 def _rank(side: tree.Tree) -> tuple[bool, str]:
-    """So that a < b and b > a are one edge."""
+    """Orders the sides of a comparison, so that a < b and b > a are one edge."""
     return not tree.names_in(side), " ".join(tree.names_in(side))

@@ -6,8 +6,8 @@ from contextlib import suppress
 from functools import partial, reduce
 
 from compliance.authoring.branches import WrittenBranch
-from compliance.authoring.lint.edges import Edge, alternatives, counts
-from compliance.authoring.lint.probes import BESIDE, Probe, beside, meeting
+from compliance.authoring.lint.edges import Edge, alternatives, is_on_a_count
+from compliance.authoring.lint.probes import BESIDE, Probe, beside, satisfying
 from compliance.errors import Problem
 from compliance.formulas import tree
 from compliance.formulas.dimensions import NumberType
@@ -23,29 +23,31 @@ _TOLERATED = 0.005
 _REMEDY = "Correct a constant; or if the source steps there, say so under `jump`."
 
 
-def jump_problems(
-    rule: WrittenBranch, node: Node, nodes: Mapping[str, Node], allowance: WorkBudget
-) -> Iterator[Problem]:
+def jump_problems(rule: WrittenBranch, node: Node, nodes: Mapping[str, Node], budget: WorkBudget) -> Iterator[Problem]:
+    """Finds the edges of a rule's cases at which its value steps, unless the rule declares that under `jump`."""
     if isinstance(node.own.value_type, NumberType):
-        yield from _among_cases(rule, node, Probe(nodes, allowance, {}))
+        yield from _among_cases(rule, node, Probe(nodes, budget, {}))
 
 
 def _among_cases(owner: WrittenBranch, node: Node, probe: Probe) -> Iterator[Problem]:
-    for index, case in enumerate(() if owner.branch.jump else owner.cases):
+    if owner.branch.jump:
+        return
+    for index, case in enumerate(owner.cases):
         if not case.branch.when:
             yield from _among_cases(case, node, probe)
             continue
         for parts in alternatives(case.branch.when.tree):
-            probe.allowance.spend(node.steps, node.place)
-            inside = reduce(partial(meeting, node), parts, probe)
+            probe.budget.spend(node.steps, node.place)
+            inside = reduce(partial(satisfying, node), parts, probe)
             yield from _among_cases(case, node, inside)
             for edge in (part for part in parts if isinstance(part, Edge) and part.sign != "=="):
-                if owner.branch.cases and not case.branch.jump and not counts(edge, node, probe.nodes):
+                if owner.takes_first_case and not case.branch.jump and not is_on_a_count(edge, node, probe.nodes):
                     with suppress(NoValue):
                         yield from _at_edge(edge, owner.cases, index, node, inside)
 
 
 def _at_edge(edge: Edge, cases: Sequence[WrittenBranch], index: int, node: Node, probe: Probe) -> Iterator[Problem]:
+    """Compares the case at `index`, just inside one of its edges, with the later cases just outside."""
     outside, inside = map(node.scope, beside(edge, node, probe))
     names = set(edge.expression.names)
     conditions = [(case.branch.when, case.branch) for case in cases]
@@ -58,7 +60,7 @@ def _at_edge(edge: Edge, cases: Sequence[WrittenBranch], index: int, node: Node,
     ]
     # A value that starts from 0 at the edge has already moved a little beside it.
     from_zero = 0 in values or (isinstance(edge.limit, tree.Number) and edge.limit.value == 0)
-    if not math.isclose(*values, rel_tol=_TOLERATED, abs_tol=1000 * BESIDE * from_zero):
+    if not math.isclose(*values, rel_tol=_TOLERATED, abs_tol=1000 * BESIDE if from_zero else 0):
         step = " to ".join(quantity(value, node.own.unit.symbol, digits=4) for value in values)
         cause = f"jumps where {in_plain_text(edge.subject)} passes {in_plain_text(edge.limit)}, as from {step}"
         yield Problem(cases[index].place, cause, _REMEDY)

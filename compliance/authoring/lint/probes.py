@@ -1,4 +1,4 @@
-"""The values of no design in particular, which can be moved to either side of a case's edge.
+"""Makes up inputs for testing both sides of a case's edge.
 
 What the edge and the conditions leave open takes its default, or any value in its range.
 """
@@ -8,48 +8,61 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
+from typing import assert_never
 
 from compliance.authoring.lint.edges import Edge
+from compliance.authoring.neighbours import node_of
 from compliance.formulas import tree
 from compliance.formulas.dimensions import ChoiceType, NumberType
 from compliance.formulas.expression import Expression
 from compliance.formulas.solving import find_root, sign_changes
 from compliance.language.entries import Input, Rule
+from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.choice import FixedChoice
+from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.largest import Largest
+from compliance.language.kinds.lookup import Lookup
+from compliance.language.kinds.refusal import Needs, Refusal
+from compliance.language.kinds.repeat import Repeat
+from compliance.language.kinds.root import Root
 from compliance.language.limits import WorkBudget
 from compliance.language.scope import NoValue, ValueSource
 from compliance.linking.linked import Node
 from compliance.record_types import Scalar
 
+# How far from an edge its two sides are, as a share of its value.
 BESIDE = 1e-9
 _STATIONS = [-(10.0**power) for power in range(3, -4, -1)] + [0.0] + [10.0**power for power in range(-6, 13)]
 _ANY_NUMBER = 1.7
-_DEEPEST = 2
+# How many formulas back a value to move is sought, and among how many names of each.
+_DEEPEST, _WIDEST = 2, 4
 
 Pins = Mapping[str, Scalar]
 
 
 @dataclass
 class Probe:
-    """`pins` are the values that are fixed. They count as stated."""
+    """A made-up set of values. Those in `pins` are fixed, and count as stated."""
 
     nodes: Mapping[str, Node]
-    allowance: WorkBudget
+    budget: WorkBudget
     pins: Pins
     known: dict[str, Scalar] = field(default_factory=dict)
 
     def node(self, value_id: str) -> Node:
-        """That of a neighbouring stage is taken to be this one's."""
-        return self.nodes[value_id.rpartition("/")[2]]
+        """Returns the node of a value."""
+        return node_of(self.nodes, value_id)
 
     def pinning(self, pins: Pins) -> "Probe":
-        return Probe(self.nodes, self.allowance, {**self.pins, **pins})
+        """Returns a probe with these values fixed as well."""
+        return Probe(self.nodes, self.budget, {**self.pins, **pins})
 
     def value(self, value_id: str) -> Scalar:
         if value_id in self.pins:
             return self.pins[value_id]
         if value_id not in self.known:
             node = self.node(value_id)
-            self.allowance.spend(node.steps, node.place)
+            self.budget.spend(node.steps, node.place)
             self.known[value_id] = _any_value(node)
             if not isinstance(node.spec, Input):
                 with suppress(NoValue, RecursionError):
@@ -64,18 +77,19 @@ class Probe:
 
 
 def _any_value(node: Node) -> Scalar:
-    spec, sort = node.spec, node.own.value_type
+    """Picks a value for a node: its default, or else one within its range."""
+    spec, value_type = node.spec, node.own.value_type
     if isinstance(spec, Input) and spec.default is not None:
         return spec.default_value
-    if not isinstance(sort, NumberType):
-        return next(iter(sort.among), "") if isinstance(sort, ChoiceType) else False
+    if not isinstance(value_type, NumberType):
+        return next(iter(value_type.among), "") if isinstance(value_type, ChoiceType) else False
     bounds = [bound for *_, bound in spec.range.bounds()] or [0.0]
     tried = (_ANY_NUMBER, bounds[0] + _ANY_NUMBER, math.ceil(bounds[0]) + 1.0, sum(bounds) / len(bounds))
     return next(filter(spec.range.holds, tried), _ANY_NUMBER)
 
 
-def meeting(node: Node, probe: Probe, test: Edge | tree.Tree) -> Probe:
-    """The same values, changed so that the test holds."""
+def satisfying(node: Node, probe: Probe, test: Edge | tree.Tree) -> Probe:
+    """Returns the probe's values, changed so that the test holds if that can be done."""
     match test:
         case tree.Comparison(("==",), (tree.Name(name), tree.Text(choice))) | tree.Among(tree.Name(name), (choice, *_)):
             return probe.pinning({node.refs[name].id: choice})
@@ -90,38 +104,45 @@ def meeting(node: Node, probe: Probe, test: Edge | tree.Tree) -> Probe:
 
 
 def beside(edge: Edge, node: Node, probe: Probe) -> list[Probe]:
-    """Just outside the edge, and just inside."""
+    """Makes a probe just outside the edge and one just inside, or for `==` one on it. Raises `NoValue` if it cannot."""
     value_id, at = _solved(edge, node, probe)
-    places = [at + way * BESIDE * (abs(at) or 1) for way in ((0,) if edge.sign == "==" else (-1, 1))]
+    step = BESIDE * (abs(at) or 1)
+    places = [at] if edge.sign == "==" else [at - step, at + step]
     if not all(map(probe.node(value_id).spec.range.fractional().holds, places)):
         raise NoValue([])
-    probes = (probe.pinning({value_id: place}) for place in places)
-    sides = {node.scope(each).decide(edge.expression): each for each in probes}
+    moved = (probe.pinning({value_id: place}) for place in places)
+    sides = {node.scope(side).decide(edge.expression): side for side in moved}
     if len(sides) < len(places):
         raise NoValue([])
     return [sides[holds] for holds in sorted(sides)]
 
 
 def _solved(edge: Edge, node: Node, probe: Probe) -> tuple[str, float]:
-    """A value that moves the subject, and where it puts it on the edge. One further upstream keeps more in step."""
+    """Finds a value that moves the edge's subject, and the number at which it puts the subject on the edge.
+
+    A value further upstream is tried first, since it keeps more of the others in step.
+    """
     difference = Expression(tree.Arithmetic("-", edge.subject, edge.limit))
     named = [node.refs[name].id for name in difference.names]
     for movers in dict.fromkeys((tuple(_upstream(named, probe, _DEEPEST)), tuple(named))):
-        held = probe.pinning({each: probe.value(each) for each in movers})
-        for mover in (each for each in movers if isinstance(probe.node(each).own.value_type, NumberType)):
+        held = probe.pinning({mover: probe.value(mover) for mover in movers})
+        for mover in movers:
+            if not isinstance(probe.node(mover).own.value_type, NumberType):
+                continue
             roots = _roots(partial(_residual, difference, node, held, mover))
-            for at in filter(probe.node(mover).spec.range.fractional().holds, roots):
+            at = next(filter(probe.node(mover).spec.range.fractional().holds, roots), None)
+            if at is not None:
                 return mover, at
     raise NoValue([])
 
 
 def _residual(difference: Expression, node: Node, held: Probe, mover: str, trial: float) -> float:
-    held.allowance.spend(1, node.place)
+    held.budget.spend(1, node.place)
     return float(node.scope(held.pinning({mover: trial})).compute(difference))
 
 
 def _roots(residual: Callable[[float], float]) -> Iterator[float]:
-    """The largest first."""
+    """Yields the roots of a function, the largest first."""
     points = []
     for station in _STATIONS:
         with suppress(NoValue):
@@ -133,11 +154,24 @@ def _roots(residual: Callable[[float], float]) -> Iterator[float]:
 
 
 def _upstream(value_ids: Sequence[str], probe: Probe, depth: int) -> Iterator[str]:
-    """What they are worked from by plain formulas."""
+    """Yields what these values are worked from by formulas alone, up to `depth` steps back."""
     for value_id in value_ids:
         node = probe.node(value_id)
-        formula = node.spec.formula if isinstance(node.spec, Rule) and depth and value_id not in probe.pins else None
-        if formula and formula.names:
-            yield from _upstream([node.refs[name].id for name in formula.names[:4]], probe, depth - 1)
+        names = _formula_names(node.spec) if depth and value_id not in probe.pins else ()
+        if names:
+            yield from _upstream([node.refs[name].id for name in names[:_WIDEST]], probe, depth - 1)
         else:
             yield value_id
+
+
+def _formula_names(spec: Input | Rule) -> tuple[str, ...]:
+    """Lists the names in a rule that is a single formula. Any other rule is moved as a whole."""
+    if isinstance(spec, Input):
+        return ()
+    match kind := spec.kind:
+        case Formula() | Fit():
+            return kind.expression.names
+        case FixedChoice() | Cases() | Largest() | Lookup() | Root() | Repeat() | Refusal() | Needs():
+            return ()
+        case _:
+            assert_never(kind)

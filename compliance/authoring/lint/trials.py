@@ -11,32 +11,37 @@ from compliance.linking.linked import Ruleset
 
 
 def material_problems(catalogue: Catalogue, key: str, linked: Sequence[Ruleset]) -> Iterator[Problem]:
+    """Finds the properties of a ruleset's materials that no design key can take."""
+    materials = [material for material in material_catalogue(catalogue).values() if material.ruleset == key]
+    if not materials:
+        return
     shipped = (catalogue.load(method) for method in catalogue.methods if catalogue.folders[method].shipped)
-    keys = keys_of({each.id: each for each in (*linked, *shipped)})
-    for material in (each for each in material_catalogue(catalogue).values() if each.ruleset == key):
-        for each in material.properties:
-            if fault := _unreadable(each, keys, material.place):
-                yield Problem(material.place, f"{each.name}: {fault.cause}", fault.remedy)
+    keys = keys_of({ruleset.id: ruleset for ruleset in (*linked, *shipped)})
+    for material in materials:
+        for material_property in material.properties:
+            if error := _reading_error(material_property, keys, material.place):
+                yield Problem(material.place, f"{material_property.name}: {error.cause}", error.remedy)
 
 
-def _unreadable(typed: Property, keys: Keys, place: Place) -> UnplacedError | None:
-    """It is enough that one key which names a material can take it."""
-    fault = None
-    for naming in sorted(keys.naming_materials):
+def _reading_error(material_property: Property, keys: Keys, place: Place) -> UnplacedError | None:
+    """Says why a property cannot be read. It is enough that it can be beside one key that names a material."""
+    last_error = None
+    for naming_key in sorted(keys.naming_materials):
         try:
-            keys.read(prefix_of(naming) + typed.name, typed.typed, place)
+            keys.read(prefix_of(naming_key) + material_property.name, material_property.typed, place)
             return None
-        except UnplacedError as refusal:
-            fault = refusal
-    return fault
+        except UnplacedError as error:
+            last_error = error
+    return last_error
 
 
 def starter_problems(catalogue: Catalogue, key: str) -> Iterator[Problem]:
+    """Finds what keeps a ruleset's starters from being written."""
     for layer in catalogue.layers(key).values():
         for name in layer.part.starters:
             try:
                 starting_text(catalogue, name, ())
             except InputError as error:
-                for each in error.problems:
-                    cause = f"{each.place.key or 'methods'}: {each.cause}"
-                    yield Problem(layer.document.place("starters", name), cause, each.remedy)
+                for problem in error.problems:
+                    cause = f"{problem.place.key or 'methods'}: {problem.cause}"
+                    yield Problem(layer.document.place("starters", name), cause, problem.remedy)

@@ -1,13 +1,14 @@
 """Finds the inputs, rules, tables and sources that nothing reads. A factor that no check takes in is the worst kind."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
+from compliance.authoring.neighbours import node_of
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import Place, Problem
 from compliance.language.branch import Branch
 from compliance.language.entries import Input
 from compliance.language.fields import Spec
+from compliance.language.search import Try
 from compliance.linking.linked import Ruleset
 
 _REMEDIES = {
@@ -19,35 +20,64 @@ _REMEDIES = {
 }
 
 
-def unused_problems(catalogue: Catalogue, key: str, linked: Sequence[Ruleset]) -> Iterator[Problem]:
-    """`linked` are all the rulesets that could read its values."""
-    read = {place for ruleset in linked for place in _places_read(ruleset)}
-    heirs = [each for each in catalogue.folders if key in catalogue.lineage(each)]
-    named = {name for heir in heirs for layer in catalogue.layers(heir).values() for name in _named(layer.part)}
-    for layer in catalogue.layers(key).values():
-        for heading, remedy in _REMEDIES.items():
-            for name, spec in getattr(layer.part, heading).items():
-                place = layer.document.place(heading, name)
-                is_result = heading == "rules" and spec.result and not (spec.on_demand or layer.part.on_demand)
-                if not (is_result or place in read or (heading, name) in named):
-                    yield Problem(place, "is not used", remedy)
+class Usage:
+    """What the rulesets of a catalogue read and name. Each is walked once, however many libraries it extends."""
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self._read: dict[Ruleset, set[Place]] = {}
+        self._named: dict[str, set[tuple[str, str]]] = {}
+
+    def unused_problems(self, key: str, linked: Sequence[Ruleset]) -> Iterator[Problem]:
+        """Finds what a ruleset declares and nothing uses. `linked` are all the rulesets that could read its values."""
+        catalogue = self._catalogue
+        read = [self._read_by(ruleset) for ruleset in linked]
+        heirs = (heir for heir in catalogue.folders if key in catalogue.lineage(heir))
+        named = {name for heir in heirs for name in self._named_by(heir)}
+        for layer in catalogue.layers(key).values():
+            for heading, remedy in _REMEDIES.items():
+                for name, spec in getattr(layer.part, heading).items():
+                    place = layer.document.place(heading, name)
+                    is_result = heading == "rules" and spec.result and not (spec.on_demand or layer.part.on_demand)
+                    if not (is_result or (heading, name) in named or any(place in places for places in read)):
+                        yield Problem(place, "is not used", remedy)
+
+    def _read_by(self, ruleset: Ruleset) -> set[Place]:
+        if ruleset not in self._read:
+            self._read[ruleset] = set(_places_read(ruleset))
+        return self._read[ruleset]
+
+    def _named_by(self, key: str) -> set[tuple[str, str]]:
+        if key not in self._named:
+            layers = self._catalogue.layers(key).values()
+            self._named[key] = {name for layer in layers for name in _tables_and_sources(layer.part)}
+        return self._named[key]
 
 
 def _places_read(ruleset: Ruleset) -> Iterator[Place]:
+    """Yields the place of each value that another entry reads, that selects a form, or that names a material."""
     nodes = ruleset.readable
-    for bound in ruleset.bounds():
-        ids = {ref.id.rpartition("/")[2] for ref in bound.refs.values() if ref != bound.own}
-        yield from (nodes[key].place for key in ids)
+    read = {ref.id for entry in ruleset.bounds() for ref in entry.refs.values() if ref.id != entry.own.id}
+    yield from (node_of(nodes, value_id).place for value_id in read)
     yield from (nodes[key].place for selector in ruleset.selectors for key in selector.wanted if key in nodes)
     yield from (node.place for node in nodes.values() if isinstance(node.spec, Input) and node.spec.names_material)
 
 
-def _named(spec: Any) -> Iterator[tuple[str, str]]:
-    """The tables and sources that are named anywhere in a model."""
+def _tables_and_sources(spec: Spec) -> Iterator[tuple[str, str]]:
+    """Yields the heading and name of each table and source that is named anywhere in a model."""
     yield from (("sources", source) for source in getattr(spec, "source", ()))
-    tables = spec.tables() if isinstance(spec, Branch) else [getattr(spec, "rows_of", "")]
-    yield from (("tables", table) for table in tables)
+    if isinstance(spec, Branch):
+        yield from (("tables", table) for table in spec.tables())
+    elif isinstance(spec, Try) and spec.rows_of:
+        yield "tables", spec.rows_of
     for field in type(spec).model_fields:
-        value = getattr(spec, field)
-        inner = value.values() if isinstance(value, dict) else value if isinstance(value, list | tuple) else [value]
-        yield from (name for each in inner if isinstance(each, Spec) for name in _named(each))
+        for inner in _models_in(getattr(spec, field)):
+            yield from _tables_and_sources(inner)
+
+
+def _models_in(content: object) -> list[Spec]:
+    """Lists the models that a field holds: itself, or in a list or a mapping."""
+    if isinstance(content, dict):
+        content = list(content.values())
+    items = content if isinstance(content, list | tuple) else [content]
+    return [item for item in items if isinstance(item, Spec)]
