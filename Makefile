@@ -16,7 +16,7 @@ demo: $(READY)
 	@test -s $(DEMO).html -a -s $(DEMO).pdf
 
 test: $(READY)
-	$(BIN)/pytest --numprocesses auto --dist loadfile
+	$(BIN)/pytest --numprocesses auto --dist loadgroup --no-loadscope-reorder
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -7,6 +7,40 @@ import pytest
 from compliance.cli.app import main
 from tests.support import design
 
+# These take longest, so they start first. Whichever started late would leave the other workers idle at the end.
+LONG_FILES = (
+    "tests/engine/test_arrays.py",
+    "tests/rulesets/test_examples.py",
+    "tests/test_manual.py",
+    "tests/sizing/test_sizing.py",
+    "tests/test_any_input.py",
+    "tests/rulesets/test_properties.py",
+    "tests/test_wheel.py",
+)
+
+
+# Before xdist's own hook, which reads the marks.
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Makes each file a group that runs on one worker, and puts the long groups first.
+
+    Files that share a costly fixture name one `xdist_group` themselves, and count as long.
+    """
+
+    def rank(item):
+        if item.get_closest_marker("xdist_group"):
+            return -1
+        return LONG_FILES.index(file_of(item)) if file_of(item) in LONG_FILES else len(LONG_FILES)
+
+    items.sort(key=rank)
+    for item in items:
+        if not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group(file_of(item)))
+
+
+def file_of(item):
+    return item.nodeid.partition("::")[0]
+
 
 def pytest_collection_finish():
     # As the command does. The imported libraries and the rulesets stay, so searching them for garbage is wasted.
@@ -16,6 +50,7 @@ def pytest_collection_finish():
 
 @pytest.fixture
 def run(monkeypatch, capsys, tmp_path):
+    """Runs a command in a temporary folder, and returns its status, its output and its messages."""
     monkeypatch.chdir(tmp_path)
 
     def run(*arguments):
@@ -29,6 +64,8 @@ def run(monkeypatch, capsys, tmp_path):
 
 @pytest.fixture
 def saved(tmp_path):
+    """Saves the demo design with changes, and returns the file's name."""
+
     def saved(changes=None, **methods):
         (tmp_path / "pair.json").write_text(json.dumps(design(changes, **methods)))
         return "pair.json"

@@ -94,13 +94,14 @@ def problems_of(action, *arguments, **keywords):
 
 
 def disagreements(compiled, tracer, value_ids):
-    """Finds the values in which the two engines differ, by a bit or by type, or where only one has a gap."""
+    """Finds the values in which the two engines differ, in the last bit or in type, or where only one has a gap."""
 
     def outcome(evaluator, value_id):
         try:
-            return repr(evaluator.value(value_id))
+            value = evaluator.value(value_id)
         except NoValue:
             return None
+        return type(value), value
 
     both = {value_id: (outcome(compiled, value_id), outcome(tracer, value_id)) for value_id in value_ids}
     return {value_id: (one, other) for value_id, (one, other) in both.items() if one != other}

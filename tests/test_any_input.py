@@ -9,7 +9,12 @@ import pandas as pd
 import pytest
 
 import compliance
-from tests.support import ROOT, write_ruleset
+from compliance.catalogue.rulesets import open_catalogue
+from compliance.design.loading import load_design
+from compliance.engine.compiled.rating import CompiledRating
+from compliance.engine.tracer import Tracer
+from compliance.parsing.documents import document_from
+from tests.support import ROOT, disagreements, write_ruleset
 
 EXAMPLES = [path for path in sorted((ROOT / "examples").glob("*.yaml")) if "--rules" not in path.read_text("utf-8")]
 NUMBERS = [
@@ -52,16 +57,21 @@ SCRAPS = [
 
 
 def assert_sound(result):
-    """The record holds only finite numbers, and a pass rests on checks that all have what they need."""
-    record = json.loads(result.to_json())
+    """Asserts that the record holds only finite numbers, and a pass rests on checks that all have what they need."""
+    record = result.record
+    # Without indents, which would take five times as long.
+    json.dumps(record, allow_nan=False)
+    assert result.verdict == record["verdict"], "The compiled engine and the tracer differ."
     checks = [check for method in record["methods"].values() for check in method["checks"].values()]
-    for check in (each for each in checks if each["verdict"] == "pass" and "mode" in each):
-        assert 0 < check["required"] <= check["safety"] * (1 + 1e-9) < math.inf
-    assert (record["verdict"] == "pass") <= (bool(checks) and all(each["verdict"] == "pass" for each in checks))
+    for check in checks:
+        if check["verdict"] == "pass" and "mode" in check:
+            assert 0 < check["required"] <= check["safety"] * (1 + 1e-9) < math.inf
+    if record["verdict"] == "pass":
+        assert {check["verdict"] for check in checks} == {"pass"}
 
 
 def garbled(text, draw):
-    """Mostly in its numbers, since those get past the reading."""
+    """Garbles a design, mostly in its numbers, since those get past the reading."""
     words = re.split(r"(\s+)", re.sub(r"(?m)^#.*\n", "", text))
     numeric = [at for at, word in enumerate(words) if word[:1].isdigit()]
     for _ in range(draw.choice([1, 1, 1, 3])):
@@ -79,11 +89,15 @@ def test_a_garbled_design_is_rated_or_refused(tmp_path, path):
     for _ in range(20):
         (tmp_path / "pair.yaml").write_text(garbled(path.read_text("utf-8"), draw), encoding="utf-8")
         try:
-            assert_sound(compliance.check(tmp_path / "pair.yaml"))
-            outcomes.add("rated")
+            result = compliance.check(tmp_path / "pair.yaml")
         except compliance.InputError as error:
             assert all(problem.cause and problem.remedy for problem in error.problems)
             outcomes.add("refused")
+            continue
+        assert_sound(result)
+        if "rated" not in outcomes:
+            assert json.loads(result.to_json())["verdict"] == result.verdict
+        outcomes.add("rated")
     assert outcomes == {"rated", "refused"}
 
 
@@ -96,7 +110,7 @@ def random_formula(draw, depth):
     return draw.choice([*forms, f"{function}({left})", f"min({left}, {right})", f"max({left}, {right})"])
 
 
-def with_a_slip(formula, draw):
+def with_a_typo(formula, draw):
     at = draw.randrange(len(formula) + 1)
     return (
         formula[:at]
@@ -114,12 +128,13 @@ checks: {holds: {title: H, mode: M, demand: demand, capacity: capacity, safety: 
 """
 
 
-def test_any_formula_is_worked_or_refused_alike_in_a_trace_and_in_rows(tmp_path):
+def test_any_formula_is_worked_or_refused_alike_when_traced_compiled_and_in_rows(tmp_path):
     draw, outcomes = random.Random("formulas"), set()
     rows = [{"x": x, "y": y} for x, y in [(0, 0), (-2, 0.5), (1e308, 3), (0.7, 1e-300)]]
     for _ in range(120):
         formulas = [random_formula(draw, 4), random_formula(draw, 2)]
-        formulas[0] = with_a_slip(formulas[0], draw) if draw.random() < 0.4 else formulas[0]
+        if draw.random() < 0.4:
+            formulas[0] = with_a_typo(formulas[0], draw)
         write_ruleset(tmp_path, RULES % tuple(map(json.dumps, formulas)))
         try:
             results = [compliance.check({**row, "methods": ["trial"]}, rules=tmp_path) for row in rows]
@@ -128,6 +143,10 @@ def test_any_formula_is_worked_or_refused_alike_in_a_trace_and_in_rows(tmp_path)
             continue
         for result in results:
             assert_sound(result)
+        catalogue = open_catalogue([tmp_path])
+        for row in rows:
+            design = load_design(document_from({**row, "methods": ["trial"]}), catalogue)
+            assert disagreements(CompiledRating(design), Tracer(design), design.program.nodes) == {}, (formulas, row)
         verdicts = [result.verdict for result in results]
         rated = compliance.batch({"methods": ["trial"]}, pd.DataFrame(rows), rules=tmp_path)
         assert list(rated["verdict"]) == verdicts, formulas

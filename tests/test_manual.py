@@ -22,7 +22,7 @@ def blocks(page, *languages):
 
 
 def run_shell(run, block):
-    """Setting up is left out, since it has been done."""
+    """Runs the commands of a block, and returns what they print. Those that install are left out."""
     printed = ""
     for program, *words in (shlex.split(line, comments=True) for line in block.splitlines()):
         if program == "compliance":
@@ -43,7 +43,7 @@ def edit(path, diff):
 
 
 @pytest.mark.parametrize(
-    "page", [page for page in sorted(PAGES) if any("compliance" in b for _, b in blocks(page, "sh"))]
+    "page", [page for page in sorted(PAGES) if any("compliance" in block for _, block in blocks(page, "sh"))]
 )
 def test_the_commands_of_a_page_run_in_turn_and_print_what_it_shows(run, tmp_path, page):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
@@ -91,7 +91,5 @@ def test_every_link_leads_to_a_file_and_a_heading():
         assert target.exists(), (page.name, file)
         if heading:
             titles = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
-            assert heading in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in titles], (
-                page,
-                heading,
-            )
+            anchors = [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in titles]
+            assert heading in anchors, (page, heading)

@@ -16,17 +16,21 @@ def test_a_wheel_holds_all_that_it_needs_and_writes_a_report_from_another_folder
     assert {f"compliance/{path.relative_to(ROOT).as_posix()}" for path in data} <= names
     assert {name.partition("/")[0] for name in names if ".dist-info/" not in name} == {"compliance"}
 
-    site, work = tmp_path / "site", tmp_path / "work"
+    site, work, home = tmp_path / "site", tmp_path / "work", tmp_path / "home"
     ZipFile(wheel).extractall(site)
     work.mkdir()
     (work / "pair.yaml").write_bytes(DEMO.read_bytes())
     command = ["report", "pair.yaml", "-m", "lewis", "--detail", "summary"]
-    environment = os.environ | {"PYTHONPATH": str(site)}
+    # Each installation leaves a store in the user's cache folder, and this one is about to be deleted.
+    cache_folders = dict.fromkeys(["HOME", "XDG_CACHE_HOME", "WIN_PD_OVERRIDE_LOCAL_APPDATA"], str(home))
+    environment = os.environ | cache_folders | {"PYTHONPATH": str(site)}
     done = subprocess.run(
         [sys.executable, "-m", "compliance", *command], cwd=work, env=environment, capture_output=True
     )
-    assert (done.returncode, done.stdout.split()[0]) == (0, b"PASS"), done.stderr
-    # Only the wheel's own code would have kept its rulesets there.
-    assert list(site.rglob("*.rulesets"))
+    assert done.returncode == 0, done.stderr
+    assert done.stdout.split()[0] == b"PASS"
+    # Only the wheel's own code would have stored rulesets from there.
+    (store,) = home.rglob("linked")
+    assert str(site).encode() in store.read_bytes()
     assert "data:font/woff2;base64,d09GM" in (work / "pair.html").read_text(encoding="utf-8")
     assert "PASS" in PdfReader(work / "pair.pdf").pages[0].extract_text()
