@@ -18,7 +18,7 @@ def test_it_has_the_formulas_tables_and_sources(run):
 
 @pytest.mark.parametrize("key", [*CATALOGUE.methods, "iso-common", "size-module"])
 def test_no_rule_table_or_check_of_a_ruleset_is_left_out(key):
-    shown = {each.details[-1] for _, own in handbook(CATALOGUE, key, Notation).chapters for each in own}
+    shown = {article.details[-1] for _, articles in handbook(CATALOGUE, key, Notation).chapters for article in articles}
     for name, layer in CATALOGUE.layers(key).items():
         for heading in ("rules", "tables", "checks", "requirements", "advisories"):
             lines = [layer.document.place(heading, entry).line for entry in getattr(layer.part, heading)]
@@ -27,7 +27,9 @@ def test_no_rule_table_or_check_of_a_ruleset_is_left_out(key):
 
 def test_a_replacement_is_shown_and_not_what_it_replaces(run):
     text = run("rules", "show", "house-agma", "--rules", RULES)[1]
-    assert ("Default: 2." in text, "The low end of the usual" in text, "Dynamic factor" in text) == (True, False, True)
+    assert "Default: 2." in text
+    assert "The low end of the usual" not in text
+    assert "Dynamic factor" in text
 
 
 def test_it_is_written_as_html_and_pdf_with_a_strangers_text_kept_as_text(run, tmp_path):

@@ -72,7 +72,7 @@ def found(run, tmp_path):
     ],
 )
 def test_a_planted_fault_is_found_at_its_line(found, old, new, line, cause):
-    (finding,) = (each for each in found(old, new) if cause in each)
+    (finding,) = (finding for finding in found(old, new) if cause in finding)
     assert finding.startswith(f"{line}: ")
 
 
@@ -102,7 +102,7 @@ def test_what_is_sound_or_declared_is_let_be(found, old, new):
         ),
     ],
 )
-def test_a_slip_in_house_rules_is_found(tmp_path, run, text, said):
+def test_a_mistake_in_house_rules_is_found(tmp_path, run, text, said):
     rules = "extends: [agma-2101]\n" + text.replace("SOURCED", "title: T, source: {book: p. 1}")
     assert said in run("rules", "lint", "--rules", write_ruleset(tmp_path, rules))[1]
 
@@ -110,7 +110,8 @@ def test_a_slip_in_house_rules_is_found(tmp_path, run, text, said):
 def test_a_factor_that_a_house_ruleset_forgets_to_apply_is_found(tmp_path, run):
     rules = "extends: [agma-2101]\nrules:\n  K_house: {title: House factor, formula: 1.2, source: {book: p. 1}}"
     status, out, _ = run("rules", "lint", "--rules", write_ruleset(tmp_path, rules))
-    assert (status, "ruleset.yaml:7: rules.K_house: is not used" in out) == (1, True)
+    assert status == 1
+    assert "ruleset.yaml:7: rules.K_house: is not used" in out
 
 
 def test_the_example_rulesets_are_clean(run):

@@ -32,7 +32,8 @@ SOURCED = "title: T, source: {book: p. 1}"
 def test_a_faulty_rule_does_not_load(tmp_path, rule, cause):
     (problem,) = problems_of(trial, tmp_path, f"rules:\n  x: {rule}")
     assert cause in problem.cause
-    assert (problem.place.file, problem.place.line) == (str(tmp_path / "trial" / "ruleset.yaml"), 6)
+    assert problem.place.file == str(tmp_path / "trial" / "ruleset.yaml")
+    assert problem.place.line == 6
     assert problem.remedy
 
 
@@ -108,7 +109,8 @@ def test_a_manifest_places_an_inherited_file_among_its_own(tmp_path):
         write_ruleset(tmp_path, f"extends: [base]\nfiles: {files}", head="format: 1\nid: {id}\ntitle: T\n")
         return list(compliance.check({"methods": ["trial"]}, rules=tmp_path).record["methods"]["trial"]["values"])
 
-    assert (order("[a.yaml]"), order("[a.yaml, base/b.yaml]")) == (["b", "a"], ["a", "b"])
+    assert order("[a.yaml]") == ["b", "a"]
+    assert order("[a.yaml, base/b.yaml]") == ["a", "b"]
     assert problems_of(order, "[a.yaml, base/c.yaml]")[0].cause == "base has no file c.yaml"
 
 

@@ -8,14 +8,14 @@ from tests.support import DEMO, checks, plain, write_ruleset
 
 def between(result, mode, member="pinion"):
     group = next(
-        each for each in result.record["comparison"]["groups"] if (each["mode"], each["member"]) == (mode, member)
+        group for group in result.record["comparison"]["groups"] if (group["mode"], group["member"]) == (mode, member)
     )
     (difference,) = group["differences"]
     return difference
 
 
 def towards(method, difference):
-    """The parts of this method over the other, whichever is the higher."""
+    """Returns the parts of this method over the other, whichever is the higher."""
     return {role: part if difference["higher"] == method else 1 / part for role, part in difference["parts"].items()}
 
 
@@ -28,9 +28,11 @@ def test_the_shipped_methods_split_with_nothing_left_over(changes):
     assert [len(group["differences"]) for group in groups] == [15, 15, 10, 10]
     for group in groups:
         margins = {key: checks(result, key)[name]["load_margin"] for key, name in group["checks"].items()}
-        for each in group["differences"]:
-            assert math.prod(each["parts"].values()) == pytest.approx(margins[each["higher"]] / margins[each["lower"]])
-            assert each["unsplit"] == 1
+        for difference in group["differences"]:
+            assert math.prod(difference["parts"].values()) == pytest.approx(
+                margins[difference["higher"]] / margins[difference["lower"]]
+            )
+            assert difference["unsplit"] == 1
 
 
 def test_a_part_is_the_ratio_of_the_two_methods_factors():
@@ -46,7 +48,8 @@ def test_in_pitting_a_ratio_of_stresses_counts_squared():
     settings = {"given": {"sigma_Hlim.pinion": "1000 MPa"}}
     result = compliance.compare(plain(z_factor=settings, agma_2101={"given": {"sigma_HP.pinion": "1100 MPa"}}))
     parts = towards("agma-2101", between(result, "pitting"))
-    assert (parts["material"], parts["required-safety"]) == pytest.approx((1.21, 1.15**2))
+    assert parts["material"] == pytest.approx(1.21)
+    assert parts["required-safety"] == pytest.approx(1.15**2)
     assert parts["elasticity"] == pytest.approx(1)
 
 
@@ -78,7 +81,8 @@ def test_a_margin_of_zero_is_compared_at_the_designs_load():
     result = compliance.compare(DEMO)
     difference = between(result, "pitting")
     reserves = result.value("agma-2101.S_H.pinion") ** 2 / result.value("buckingham.S_w")
-    assert (difference["basis"], difference["unsplit"]) == ("design-load", 1)
+    assert difference["basis"] == "design-load"
+    assert difference["unsplit"] == 1
     assert difference["ratio"] == pytest.approx(reserves)
 
 
@@ -100,14 +104,16 @@ rules:
 def test_a_replacement_keeps_its_role_and_a_factor_without_one_does_not_split(tmp_path):
     result = compliance.compare(plain(agma_2101=None, trial=None), rules=write_ruleset(tmp_path, HOUSE))
     difference = between(result, "bending")
-    assert (difference["parts"]["overload"], difference["unsplit"]) == pytest.approx((2, 1.2))
+    assert difference["parts"]["overload"] == pytest.approx(2)
+    assert difference["unsplit"] == pytest.approx(1.2)
 
 
 def test_the_frames_hold_the_records_figures():
     result = compliance.compare(plain({"lubricant": None}))
     margins, differences = result.margins().set_index(["mode", "member", "method"]), result.differences()
     lewis = margins.loc["bending", "gear", "lewis"]
-    assert (lewis.load_margin, lewis.unit) == (checks(result, "lewis")["bending.gear"]["load_margin"], "N")
+    assert lewis.load_margin == checks(result, "lewis")["bending.gear"]["load_margin"]
+    assert lewis.unit == "N"
     assert math.isnan(margins.loc["pitting", "gear", "iso-6336"].load_margin)
     assert margins.governs.sum() == 4
     parts = differences[[*result.record["comparison"]["roles"], "unsplit"]]

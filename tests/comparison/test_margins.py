@@ -38,14 +38,17 @@ def test_with_constant_factors_the_margin_is_the_reserve_in_bending_and_its_squa
 def test_a_torque_and_a_power_are_scaled_together():
     torque = {"duty.torque": f"{11000 / (2 * math.pi * 16)} N*m"}
     designs = (plain(), plain(torque), plain(torque | {"duty.power": None}))
-    margins = [checks(compliance.compare(each, "buckingham"), "buckingham")["wear"]["load_margin"] for each in designs]
+    margins = [
+        checks(compliance.compare(content, "buckingham"), "buckingham")["wear"]["load_margin"] for content in designs
+    ]
     assert margins == pytest.approx([margins[0]] * 3)
 
 
 def test_a_check_that_no_load_meets_has_a_margin_of_zero_and_governs():
     record = compliance.compare(DEMO).record
     wear = record["methods"]["buckingham"]["checks"]["wear"]
-    assert (wear["load_margin"], wear["allowable"]["value"]) == (0, 0)
+    assert wear["load_margin"] == 0
+    assert wear["allowable"]["value"] == 0
     assert record["comparison"]["governing"]["check"] == "wear"
 
 
@@ -53,7 +56,8 @@ def test_an_incomplete_check_leaves_its_method_and_the_design_without_an_allowab
     comparison = compliance.compare(plain({"lubricant": None})).record["comparison"]
     assert comparison["methods"]["iso-6336"]["allowable"] is None
     assert comparison["methods"]["z-factor"]["allowable"]["unit"] == "kW"
-    assert (comparison["governing"]["complete"], comparison["governing"]["load_margin"]) == (False, None)
+    assert comparison["governing"]["complete"] is False
+    assert comparison["governing"]["load_margin"] is None
 
 
 @pytest.mark.parametrize("stress", ["10 MPa", "1000 MPa"])
@@ -93,10 +97,12 @@ def test_at_a_jump_the_margin_is_the_last_load_that_passes(tmp_path, load):
 
 def test_a_limit_met_on_the_way_leaves_no_margin(tmp_path):
     check = beam(tmp_path, "{refuse: Too much.}", "10 N")
-    assert (check["verdict"], check["load_margin"]) == ("pass", None)
+    assert check["verdict"] == "pass"
+    assert check["load_margin"] is None
     assert "Too much." in check["load_margin_note"]
 
 
 def test_a_ruleset_without_a_load_has_no_margin(tmp_path):
     check = beam(tmp_path, "{formula: F}", "10 N", BEAM.replace("load:", "# load:"))
-    assert (check["load_margin"], check["load_margin_note"]) == (None, "Its ruleset declares no `load`.")
+    assert check["load_margin"] is None
+    assert check["load_margin_note"] == "Its ruleset declares no `load`."

@@ -25,7 +25,8 @@ def test_nothing_but_a_picture_is_taken(tmp_path, content, cause):
     if content:
         (tmp_path / "logo.png").write_text(content)
     (problem,) = problems_of(compliance.check, design({"document.logo": str(tmp_path / "logo.png")}))
-    assert (problem.place.key, cause in problem.cause) == ("document.logo", True)
+    assert problem.place.key == "document.logo"
+    assert cause in problem.cause
 
 
 def test_an_address_is_not_fetched():

@@ -21,7 +21,7 @@ def test_every_material_fits_the_declared_inputs(name):
 @pytest.mark.parametrize("name", COMMON)
 def test_the_common_steels_are_rated_by_all_methods(name):
     methods = compliance.check(plain({"pinion.material": name, "gear.material": name})).record["methods"]
-    assert "incomplete" not in {check["verdict"] for each in methods.values() for check in each["checks"].values()}
+    assert "incomplete" not in {check["verdict"] for method in methods.values() for check in method["checks"].values()}
 
 
 def test_a_name_gives_the_result_of_its_properties():
@@ -36,7 +36,7 @@ def test_other_spellings_name_the_same_material(typed):
 
 def test_a_catalogue_value_is_an_assumption_with_its_source():
     record = rate("42CrMo4").record
-    (hardness,) = (each for each in record["assumptions"] if each["key"] == "gear.material.hardness")
+    (hardness,) = (assumption for assumption in record["assumptions"] if assumption["key"] == "gear.material.hardness")
     works = [record["methods"]["agma-2101"]["sources"][source]["short"] for source in hardness["source"]]
     assert "42CrMo4" in hardness["reason"]
     assert "EN 10083" in works
@@ -55,7 +55,8 @@ def test_a_stated_strength_drops_the_hardness_too():
 
 def test_a_kind_cannot_contradict_the_name():
     (problem,) = problems_of(rate, {"name": "C45", "kind": "carburized-steel"})
-    assert (problem.place.key, problem.cause[:15]) == ("gear.material.kind", "contradicts C45")
+    assert problem.place.key == "gear.material.kind"
+    assert problem.cause.startswith("contradicts C45")
 
 
 def test_an_unknown_name_gets_the_nearest():
@@ -78,7 +79,7 @@ materials:
 def test_a_user_adds_a_material_and_the_report_says_whose_it_is(tmp_path):
     result = rate("house 42", rules=write_ruleset(tmp_path, HOUSE))
     assert result.value("agma-2101.sigma_HP.gear") == pytest.approx(2.22 * 300 + 200)
-    assert any("the user's own catalogue" in each["reason"] for each in result.record["assumptions"])
+    assert any("the user's own catalogue" in assumption["reason"] for assumption in result.record["assumptions"])
 
 
 @pytest.mark.parametrize(
@@ -94,4 +95,5 @@ def test_a_user_adds_a_material_and_the_report_says_whose_it_is(tmp_path):
 def test_a_faulty_material_is_refused_at_its_own_line(tmp_path, old, new, cause):
     (problem,) = problems_of(rate, "House-42", rules=write_ruleset(tmp_path, HOUSE.replace(old, new)))
     assert cause in problem.cause
-    assert (problem.place.file.endswith("ruleset.yaml"), problem.place.line) == (True, 7)
+    assert problem.place.file.endswith("ruleset.yaml")
+    assert problem.place.line == 7

@@ -10,7 +10,9 @@ def warnings(result):
 def test_a_given_value_is_used_and_recorded_with_what_it_replaces():
     result = rate(agma_2101={"given": {"K_v": {"value": 2, "reason": "measured"}}})
     entry = result.record["methods"]["agma-2101"]["values"]["K_v"]
-    assert (entry["origin"], entry["reason"], entry["uses"]) == ("given", "measured", [])
+    assert entry["origin"] == "given"
+    assert entry["reason"] == "measured"
+    assert entry["uses"] == []
     assert entry["replaced"]["value"] == pytest.approx(1.346, abs=5e-4)
     assert result.value("agma-2101.sigma_F.gear") / rate().value("agma-2101.sigma_F.gear") == pytest.approx(
         2 / 1.346, rel=5e-4

@@ -51,7 +51,7 @@ def assert_all(values, meant):
 @CASES
 def test_a_design_is_read(key, name, meant, spellings):
     designs = [open_design({key: typed, "methods": ["iso-6336"]}, None, ()) for typed in spellings]
-    assert_all([each.stated[f"iso-6336.{name}"].value for each in designs], meant)
+    assert_all([opened.stated[f"iso-6336.{name}"].value for opened in designs], meant)
 
 
 @CASES
@@ -130,7 +130,7 @@ def test_the_reading_taken_of_a_doubtful_comma_is_said():
 
 def test_a_point_that_may_mark_thousands_is_doubted_only_where_it_may():
     warnings = compliance.check(design({"duty.power": "3.000 kW", "mesh.face_width": "1.250 in"})).record["warnings"]
-    assert [each["message"] for each in warnings if "read as" in each["message"]] == [
+    assert [warning["message"] for warning in warnings if "read as" in warning["message"]] == [
         "3.000 kW was read as 3 kW, not as 3000 kW."
     ]
     assert "ambiguous" in compliance.batch(DEMO, pd.DataFrame({"duty.life [h]": ["20.000"]}))["reason"][0]
@@ -158,13 +158,14 @@ def test_a_second_table_under_the_first_is_refused():
 
 def test_a_repeated_key_hides_no_other_fault(tmp_path):
     (tmp_path / "pair.yaml").write_text("pinion:\n  teeth: 18\n  teeth: 19\nmesh: {fase_width: 9 mm}")
-    assert [each.place.line for each in problems_of(compliance.check, tmp_path / "pair.yaml")] == [3, 4]
+    assert [problem.place.line for problem in problems_of(compliance.check, tmp_path / "pair.yaml")] == [3, 4]
 
 
 def test_a_conversion_of_hardness_is_a_cited_assumption():
     record = compliance.check(design({"gear.material.hardness": "30 HRC"})).record
-    (entry,) = (each for each in record["assumptions"] if "agma-2101.H_B.gear" in each["values"])
-    assert (entry["origin"], bool(entry["source"])) == ("assumed", True)
+    (entry,) = (assumption for assumption in record["assumptions"] if "agma-2101.H_B.gear" in assumption["values"])
+    assert entry["origin"] == "assumed"
+    assert entry["source"]
 
 
 TYPED_LOOSELY = """\
@@ -187,7 +188,9 @@ Methods:
 def test_keys_may_be_spelled_otherwise_and_indented_with_tabs(tmp_path):
     (tmp_path / "pair.yaml").write_text(TYPED_LOOSELY)
     loose = compliance.check(tmp_path / "pair.yaml")
-    assert [loose.record["title"], *map(loose.record["document"].get, ("revision", "number"))] == ["No", "1.10", "017"]
+    assert loose.record["title"] == "No"
+    assert loose.record["document"]["revision"] == "1.10"
+    assert loose.record["document"]["number"] == "017"
     read = {key: entry["value"] for key, entry in loose.record["inputs"].items()}
     keys = ("mesh.centre_distance", "mesh.module", "duty.power", "duty.speed", "duty.life", "accuracy.agma_qv")
     assert [read[key] for key in keys] == [85, 2.5, 3, 1425, 1e8, 6]
@@ -219,12 +222,14 @@ def test_the_name_of_a_rule_keeps_its_letter_case():
 def test_a_slip_in_the_layout_is_named_at_its_line(tmp_path, text, line, said):
     (tmp_path / "pair.yaml").write_text(text)
     (problem,) = problems_of(compliance.check, tmp_path / "pair.yaml")
-    assert (problem.place.line, said in str(problem)) == (line, True), problem
+    assert problem.place.line == line, problem
+    assert said in str(problem), problem
 
 
 def test_thousands_of_faults_are_cut_short():
     problems = problems_of(compliance.check, {"mesh": {f"key_{number}": 1 for number in range(20_000)}})
-    assert (len(problems), problems[-1].cause) == (101, "has more faults than these")
+    assert len(problems) == 101
+    assert problems[-1].cause == "has more faults than these"
 
 
 def test_a_table_past_the_limit_of_rows_is_refused_unread(tmp_path):

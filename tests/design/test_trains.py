@@ -32,8 +32,8 @@ def test_a_stage_is_rated_as_a_pair_at_its_own_load_and_its_idler_as_reversed(me
         checks(compliance.check(alone, method), method),
     )
     assert found["bending.gear"]["safety"] > 0
-    assert {name: each["safety"] for name, each in found.items()} == pytest.approx(
-        {name: each["safety"] for name, each in expected.items()}
+    assert {name: check["safety"] for name, check in found.items()} == pytest.approx(
+        {name: check["safety"] for name, check in expected.items()}
     )
 
 
@@ -62,10 +62,10 @@ def test_a_stages_own_methods_add_to_the_trains_and_keep_its_settings():
 
 
 def test_a_stages_accuracy_displaces_the_trains_in_whatever_terms():
-    own = train({"train.input.accuracy.iso_grade": 9})
+    in_one_stage = train({"train.input.accuracy.iso_grade": 9})
     everywhere = train({"accuracy": {"iso_grade": 9}})
-    assert own.value("input/agma-2101.K_v") == everywhere.value("input/agma-2101.K_v")
-    assert own.value("to-idler/agma-2101.K_v") == train().value("to-idler/agma-2101.K_v")
+    assert in_one_stage.value("input/agma-2101.K_v") == everywhere.value("input/agma-2101.K_v")
+    assert in_one_stage.value("to-idler/agma-2101.K_v") == train().value("to-idler/agma-2101.K_v")
 
 
 def test_a_method_that_misses_a_stage_is_never_dropped_in_silence():
@@ -92,4 +92,4 @@ def test_a_shaft_between_two_meshes_is_not_sized_for_one():
     ],
 )
 def test_a_train_that_contradicts_itself_is_refused(changes, key, cause):
-    assert any(each.place.key == key and cause in each.cause for each in problems_of(train, changes))
+    assert any(problem.place.key == key and cause in problem.cause for problem in problems_of(train, changes))

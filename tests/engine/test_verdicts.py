@@ -24,12 +24,14 @@ def test_a_method_that_checks_nothing_has_not_passed(tmp_path):
 def test_fail_outranks_incomplete():
     result = rate({"duty.life": None})
     verdicts = [method["verdict"] for method in result.record["methods"].values()]
-    assert (verdicts, result.verdict) == (["pass", "pass", "fail", "incomplete"], "fail")
+    assert verdicts == ["pass", "pass", "fail", "incomplete"]
+    assert result.verdict == "fail"
 
 
 def test_only_a_pass_is_true():
     results = [rate(lewis=None), rate(buckingham=None), rate({"duty.power": None}, lewis=None)]
-    assert [(each.verdict, bool(each)) for each in results] == [("pass", True), ("fail", False), ("incomplete", False)]
+    assert [result.verdict for result in results] == ["pass", "fail", "incomplete"]
+    assert [bool(result) for result in results] == [True, False, False]
 
 
 def test_an_advisory_only_warns():
@@ -41,13 +43,14 @@ def test_an_advisory_only_warns():
 def test_an_incomplete_check_names_all_that_it_lacks():
     removed = ["duty.life", "duty.power", "accuracy.agma_qv", "mesh.face_width", "gear.material.hardness"]
     check = checks(rate(dict.fromkeys(removed), agma_2101=None), "agma-2101")["pitting.gear"]
-    assert (check["verdict"], check["safety"]) == ("incomplete", None)
+    assert check["verdict"] == "incomplete"
+    assert check["safety"] is None
     assert sorted(lack["keys"][0] for lack in check["lacks"]) == sorted(removed)
 
 
 def test_a_gap_leaves_other_checks_and_values_standing():
     result = rate({"gear.material": None}, agma_2101=None)
-    assert [checks(result, "agma-2101")[f"bending.{each}"]["verdict"] for each in ("pinion", "gear")] == [
+    assert [checks(result, "agma-2101")[f"bending.{member}"]["verdict"] for member in ("pinion", "gear")] == [
         "pass",
         "incomplete",
     ]
@@ -79,6 +82,8 @@ def test_a_value_out_of_range_gives_cause_and_remedy():
 def test_a_type_that_is_not_covered_is_never_rated_as_a_spur_pair(changes):
     methods = rate(changes).record["methods"].values()
     assert {check["verdict"] for method in methods for check in method["checks"].values()} == {"incomplete"}
-    assert all("not covered" in each["lacks"][0]["cause"] for method in methods for each in method["checks"].values())
-    assert all(set(changes) <= set(check["lacks"][0]["keys"]) for each in methods for check in each["checks"].values())
+    assert all("not covered" in check["lacks"][0]["cause"] for method in methods for check in method["checks"].values())
+    assert all(
+        set(changes) <= set(check["lacks"][0]["keys"]) for method in methods for check in method["checks"].values()
+    )
     assert {entry["origin"] for method in methods for entry in method["values"].values()} <= {"input", "default"}

@@ -60,7 +60,8 @@ def test_a_two_way_table_records_the_four_cells_read(tmp_path):
     rules: {y: {title: Y, unit: mm, lookup: {table: t, row: 2.5, column: 38.1 mm}}}
     """
     entry = trial(tmp_path, text)["values"]["y"]
-    assert (entry["origin"], entry["value"]) == ("table", pytest.approx(5 * 25.4))
+    assert entry["origin"] == "table"
+    assert entry["value"] == pytest.approx(5 * 25.4)
     assert [cell["at"] for cell in entry["table"]["cells"]] == [[0, 1], [0, 2], [10, 1], [10, 2]]
     assert [cell["weight"] for cell in entry["table"]["cells"]] == pytest.approx([0.375, 0.375, 0.125, 0.125])
 
@@ -71,7 +72,8 @@ def test_a_fit_takes_bare_numbers_in_its_own_units(tmp_path):
     rules: {y: {title: Y, unit: kW, formula: 600 + v, empirical: {v: ft/min}, source: {book: p. 1}}}
     """
     entry = trial(tmp_path, text, {"v": "2.54 m/s"})["values"]["y"]
-    assert (entry["value"], entry["empirical"]["v"]["value"]) == pytest.approx((1100, 500))
+    assert entry["value"] == pytest.approx(1100)
+    assert entry["empirical"]["v"]["value"] == pytest.approx(500)
 
 
 CASES = """
@@ -88,7 +90,8 @@ rules:
 
 def test_the_first_case_that_holds_is_taken_and_recorded(tmp_path):
     entry = trial(tmp_path, CASES, {"x": 1, "p": 2, "r": 5})["values"]["y"]
-    assert (entry["value"], entry["source"]) == (7, {"book": "p. 2"})
+    assert entry["value"] == 7
+    assert entry["source"] == {"book": "p. 2"}
     assert [(test["when"], test["holds"]) for test in entry["branch"]] == [("x < 1", False), ("x < 2", True)]
 
 
@@ -98,7 +101,8 @@ def test_a_value_that_no_case_covers_is_unavailable(tmp_path):
 
 def test_an_undecided_case_looks_ahead_to_what_its_branches_need(tmp_path):
     entry = trial(tmp_path, CASES)["unavailable"]["y"]
-    assert ([lack["keys"] for lack in entry["lacks"]], entry["may_lack"]) == ([["x"], ["p"]], ["q", "r"])
+    assert [lack["keys"] for lack in entry["lacks"]] == [["x"], ["p"]]
+    assert entry["may_lack"] == ["q", "r"]
 
 
 def solve(folder, equation, bounds):
@@ -114,7 +118,8 @@ def solve(folder, equation, bounds):
 def test_a_root_runs_through_other_rules_and_leaves_no_cycle_in_the_record(tmp_path):
     values = solve(tmp_path, "square == c", "from: 0, to: 9")["values"]
     assert values["x"]["value"] == pytest.approx(math.sqrt(2), rel=1e-11)
-    assert (values["x"]["uses"], values["square"]["uses"]) == (["c"], ["x"])
+    assert values["x"]["uses"] == ["c"]
+    assert values["square"]["uses"] == ["x"]
 
 
 def test_the_first_root_from_the_start_is_taken(tmp_path):
@@ -147,7 +152,8 @@ def test_a_rule_is_written_once_for_both_members(tmp_path):
     rules: {ratio: {title: R, each: member, formula: n / n.mate, source: {book: p. 1}}}
     """
     values = trial(tmp_path, text, {"left": {"n": 1}, "right": {"n": 4}})["values"]
-    assert (values["ratio.left"]["value"], values["ratio.right"]["value"]) == (0.25, 4)
+    assert values["ratio.left"]["value"] == 0.25
+    assert values["ratio.right"]["value"] == 4
 
 
 LARGEST = """
@@ -175,4 +181,5 @@ def test_a_value_is_rounded_to_the_step_of_its_band(tmp_path, exact, rounded):
     rules: {y: {title: Y, formula: x, rounded: {steps: t}, source: {book: p. 1}}}
     """
     entry = trial(tmp_path, text, {"x": exact})["values"]["y"]
-    assert (entry["value"], entry["rounded"]["from"]) == (pytest.approx(rounded), exact)
+    assert entry["value"] == pytest.approx(rounded)
+    assert entry["rounded"]["from"] == exact

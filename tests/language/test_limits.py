@@ -75,7 +75,7 @@ def many(count, entry):
         ("requirements: " + many(301, f"x#: {{{SOURCED}, holds: 1 > 0, else: E}}"), "300 checks"),
         ("rules: " + many(1200, f"x#: {{{SOURCED}, formula: {'1.00000000000000000 * ' * 25}1}}"), "30,000 steps"),
     ],
-    ids=lambda each: each[:12],
+    ids=lambda text: text[:12],
 )
 def test_a_ruleset_past_a_limit_does_not_load(tmp_path, text, limit):
     assert limit in problems_of(trial, tmp_path, text)[0].cause
@@ -84,7 +84,7 @@ def test_a_ruleset_past_a_limit_does_not_load(tmp_path, text, limit):
 def test_rulesets_that_rest_on_each_other_many_times_over_load_at_once(tmp_path):
     head = "format: 1\nid: {id}\ntitle: T\n"
     for level in range(40):
-        below = [f"r{each}" for each in range(max(level - 2, 0), level)]
+        below = [f"r{lower}" for lower in range(max(level - 2, 0), level)]
         write_ruleset(tmp_path, f"extends: {below}\nuses: {below}", f"r{level}", head)
     assert len(compliance.check({"methods": ["r39"]}, rules=tmp_path).record["methods"]) == 40
 
@@ -95,4 +95,5 @@ def test_work_without_end_is_stopped_and_gives_no_verdict(tmp_path, monkeypatch)
     root = "root: {solve: 1 / cos(x * pi) == 0, from: 0.1, to: 100.1, steps: 100}"
     write_ruleset(tmp_path, f"rules: {{x: {{{SOURCED}, {root}}}}}")
     (problem,) = problems_of(reported, {"methods": ["trial"]}, rules=tmp_path)
-    assert (problem.place.key, "past the limit for one design" in problem.cause) == ("rules.x", True)
+    assert problem.place.key == "rules.x"
+    assert "past the limit for one design" in problem.cause

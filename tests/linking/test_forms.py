@@ -47,8 +47,10 @@ def bar(hollow):
 
 def test_a_file_changes_the_rules_of_its_form_alone(rules):
     rod, tube = (compliance.check(bar(hollow), "trial", rules=rules) for hollow in (False, True))
-    assert (rod.value("trial.A"), rod.verdict) == (pytest.approx(78.54, abs=0.01), "pass")
-    assert (tube.value("trial.A"), tube.verdict) == (pytest.approx(10), "fail")
+    assert rod.value("trial.A") == pytest.approx(78.54, abs=0.01)
+    assert rod.verdict == "pass"
+    assert tube.value("trial.A") == pytest.approx(10)
+    assert tube.verdict == "fail"
     assert "core" in rod.record["methods"]["trial"]["values"].keys() - tube.record["methods"]["trial"]["values"].keys()
 
 
@@ -67,4 +69,5 @@ def test_a_row_of_another_form_is_not_rated_by_the_rules_of_the_base(rules):
 def test_a_file_for_an_unknown_form_is_refused(rules):
     (rules / "trial" / "tube.yaml").write_text(TUBE.replace("[tube]", "[tubes]"))
     problem = problems_of(compliance.check, bar(True), "trial", rules=rules)[0]
-    assert (problem.place.line, "tube" in problem.remedy) == (2, True)
+    assert problem.place.line == 2
+    assert "tube" in problem.remedy

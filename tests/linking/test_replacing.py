@@ -13,8 +13,8 @@ RING = example("internal-pair")
 def house(tmp_path):
     def house(text, content=None, **settings):
         content = content or design(agma_2101=None)
-        own = (content["methods"]["agma-2101"] or {}) | settings
-        content = content | {"methods": {"agma-2101": content["methods"]["agma-2101"], "house": own}}
+        house_settings = (content["methods"]["agma-2101"] or {}) | settings
+        content = content | {"methods": {"agma-2101": content["methods"]["agma-2101"], "house": house_settings}}
         return compliance.check(content, rules=write_ruleset(tmp_path, f"extends: [agma-2101]\n{text}", "house"))
 
     return house
@@ -23,12 +23,14 @@ def house(tmp_path):
 @pytest.mark.parametrize(("name", "body"), [("m_t", "formula: 9 mm, unit: mm"), ("K_v.gear", "formula: 9")])
 def test_a_new_name_does_not_slip_into_the_inherited_formulas(house, name, body):
     problem, *_ = problems_of(house, f"rules: {{{name}: {{{SOURCED}, {body}}}}}")
-    assert (problem.place.line, "would take the place of" in problem.cause) == (6, True)
+    assert problem.place.line == 6
+    assert "would take the place of" in problem.cause
 
 
 def test_a_value_of_a_used_ruleset_is_replaced_on_purpose(house):
     result = house(f"rules: {{b: {{{SOURCED}, replaces: true, unit: mm, formula: 0.5 * geometry.b}}}}")
-    assert (result.value("house.b"), result.value("geometry.b")) == (15, 30)
+    assert result.value("house.b") == 15
+    assert result.value("geometry.b") == 30
     assert result.value("house.sigma_H.gear") > 1.3 * result.value("agma-2101.sigma_H.gear")
 
 

@@ -5,6 +5,8 @@ from graphlib import TopologicalSorter
 
 import pytest
 
+from compliance.record.registers import all_values
+from compliance.value_ids import ValueId
 from tests.support import rate
 
 SHIFTED_HELICAL = {"mesh.helix_angle": "12 deg", "pinion.profile_shift": 0.3, "gear.rim_inner_diameter": "112 mm"}
@@ -17,15 +19,15 @@ def record(request):
 
 
 def entries(record):
-    return {f"{key}.{name}": e for key, method in record["methods"].items() for name, e in method["values"].items()}
+    return {str(value_id): entry for value_id, entry in all_values(record["methods"])}
 
 
 def test_every_value_leads_back_to_inputs_and_constants(record):
     values = entries(record)
     graph = {}
     for value_id, entry in values.items():
-        own = value_id.partition(".")[0]
-        graph[value_id] = [f"{own}.{used}" if f"{own}.{used}" in values else used for used in entry["uses"]]
+        in_same_method = {used: str(ValueId(ValueId.parse(value_id).method, used)) for used in entry["uses"]}
+        graph[value_id] = [full_id if full_id in values else used for used, full_id in in_same_method.items()]
     assert set(TopologicalSorter(graph).static_order()) == set(values)
 
 
@@ -44,7 +46,9 @@ def test_each_formula_gives_its_result_from_the_numbers_recorded(record):
         if "formula" not in entry or isinstance(entry["value"], str):
             continue
         numbers = {
-            name: a["value"] * SCALES.get(a["unit"], 1) for name, a in entry["arguments"].items() if "value" in a
+            name: argument["value"] * SCALES.get(argument["unit"], 1)
+            for name, argument in entry["arguments"].items()
+            if "value" in argument
         }
         numbers |= {name: fitted["value"] for name, fitted in entry.get("empirical", {}).items()}
         text = re.sub(r"([\d.]+) (deg|MPa|mm)", lambda m: f"({float(m[1]) * SCALES.get(m[2], 1)})", entry["formula"])
@@ -65,10 +69,13 @@ def test_every_default_and_assumed_value_is_in_the_register(record):
 def test_the_fields_that_scripts_depend_on():
     record = rate().record
     agma = record["methods"]["agma-2101"]
-    assert (record["format"], agma["verdict"], agma["checks"]["bending.pinion"]["required"]) == (1, "pass", 1.5)
+    assert record["format"] == 1
+    assert agma["verdict"] == "pass"
+    assert agma["checks"]["bending.pinion"]["required"] == 1.5
     assert agma["checks"]["bending.pinion"]["safety"] == agma["values"]["S_F.pinion"]["value"]
     assert {"A", "B", "geometry.v_w"} <= set(agma["values"]["K_v"]["uses"])
-    assert (agma["values"]["sigma_F.pinion"]["unit"], agma["values"]["K_o"]["origin"]) == ("MPa", "table")
+    assert agma["values"]["sigma_F.pinion"]["unit"] == "MPa"
+    assert agma["values"]["K_o"]["origin"] == "table"
 
 
 def test_changing_a_record_does_not_touch_later_runs():

@@ -30,7 +30,8 @@ def test_the_forces_and_the_power_of_a_worm_balance(starts):
     value = geometry("worm-drive", {"pinion.teeth": starts})
     on_worm = math.hypot(value("F_t.pinion"), value("F_a.pinion"), value("F_r"))
     assert on_worm == pytest.approx(math.hypot(value("F_n"), value("F_f")))
-    assert (value("F_a.pinion"), value("F_a.gear")) == (value("F_t.gear"), value("F_t.pinion"))
+    assert value("F_a.pinion") == value("F_t.gear")
+    assert value("F_a.gear") == value("F_t.pinion")
     at_wheel = value("T.gear") * value("n.gear") * math.pi / 30_000
     assert at_wheel == pytest.approx(3 * value("eta"))
     assert at_wheel == pytest.approx(3 - value("F_f") * value("v_s") / 1000)
@@ -58,7 +59,8 @@ def test_a_method_that_does_not_cover_the_type_says_so(name, method):
     result = compliance.check(example(name), method)
     lacks = [check["lacks"][0]["cause"] for check in checks(result, method).values()]
     assert result.verdict == "incomplete"
-    assert lacks and all("does not cover" in cause for cause in lacks)
+    assert lacks
+    assert all("does not cover" in cause for cause in lacks)
 
 
 def test_default_methods_that_do_not_cover_the_type_are_named():

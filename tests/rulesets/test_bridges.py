@@ -32,12 +32,14 @@ def test_a_plain_design_is_complete_in_all_six_methods(steel, accuracy, mounting
     stated = {"pinion.material": steel, "gear.material": steel, "accuracy": accuracy, "mounting": mounting}
     methods = compliance.check(plain(stated | {"mesh.helix_angle": f"{helix} deg"})).record["methods"]
     assert list(methods) == ["geometry", *SIX_METHODS]
-    assert [check["lacks"] for each in methods.values() for check in each["checks"].values() if "lacks" in check] == []
+    assert [
+        check["lacks"] for method in methods.values() for check in method["checks"].values() if "lacks" in check
+    ] == []
 
 
 def test_each_conversion_is_listed_as_an_assumption():
     record = compliance.check(plain({"accuracy": {"agma_av": 8}, "mounting": None})).record
-    assumed = {value: each["value"] for each in record["assumptions"] for value in each["values"]}
+    assumed = {value: assumption["value"] for assumption in record["assumptions"] for value in assumption["values"]}
     expected = {"lewis.class_of_cut": "careful", "agma-classic.Q_v": 9, "z-factor.A_jis": 4, "iso-6336.A_taken": 8}
     expected |= {"iso-6336.material_quality.gear": "ML", "z-factor.support_class": "offset-flexible"}
     assert {key: assumed.get(key) for key in expected} == expected
@@ -45,8 +47,9 @@ def test_each_conversion_is_listed_as_an_assumption():
 
 def test_a_method_converts_the_coarsest_of_the_other_terms_and_warns_if_its_own_is_finer():
     result = compliance.check(plain({"accuracy": {"agma_av": 6, "jis_grade": 5}}))
-    assert (result.value("iso-6336.A_taken"), result.value("agma-2101.A_v")) == (9, 6)
-    assert [each["method"] for each in result.record["warnings"] if each["title"] == "Stated accuracies"] == [
+    assert result.value("iso-6336.A_taken") == 9
+    assert result.value("agma-2101.A_v") == 6
+    assert [warning["method"] for warning in result.record["warnings"] if warning["title"] == "Stated accuracies"] == [
         "agma-2101"
     ]
 

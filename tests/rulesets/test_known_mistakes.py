@@ -38,7 +38,7 @@ def test_a_speed_of_exactly_12_5_metres_a_second_lies_in_one_band_in_any_units()
     sizes = {"mesh.module": "2.54 mm"}, {"mesh.module": None, "mesh.diametral_pitch": "10 /in"}
     metric, inch = (rate(size | {"duty.speed": speed}, lewis=None).value("lewis.C_v") for size in sizes)
     assert metric == pytest.approx(inch)
-    assert round(metric, 6) in [round(each, 6) for each in (3 / 15.5, 4.5 / 17)]
+    assert round(metric, 6) in [round(factor, 6) for factor in (3 / 15.5, 4.5 / 17)]
 
 
 def test_one_method_out_of_its_range_leaves_all_else_reported():

@@ -12,7 +12,8 @@ STEEL = {"kind": "through-hardened-steel", "hardness": "300 HB"}
 
 def safeties(result):
     methods = result.record["methods"].items()
-    return {(key, name): c["safety"] for key, method in methods for name, c in method["checks"].items() if c["safety"]}
+    checks = {(key, name): check for key, method in methods for name, check in method["checks"].items()}
+    return {check_id: check["safety"] for check_id, check in checks.items() if check["safety"]}
 
 
 def test_inches_and_millimetres_give_one_result_even_on_a_bands_edge():
@@ -74,6 +75,6 @@ def leaves(group, prefix=""):
 def test_a_missing_input_is_either_asked_for_or_listed_as_assumed(key):
     record = rate({key: None}, agma_2101=None).record
     checks = [check for method in record["methods"].values() for check in method["checks"].values()]
-    asked = {each for check in checks for lack in check.get("lacks", ()) for each in lack["keys"]}
+    asked = {wanted for check in checks for lack in check.get("lacks", ()) for wanted in lack["keys"]}
     one_more_assumption = len(record["assumptions"]) == len(rate(agma_2101=None).record["assumptions"]) + 1
     assert (key in asked and record["verdict"] == "incomplete") or one_more_assumption

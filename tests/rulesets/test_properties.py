@@ -26,8 +26,8 @@ def in_us_units(row):
     return {key: converted(typed) for key, typed in row.items()}
 
 
-def families():
-    """A base design, its methods, and rows that vary it."""
+def random_rows_by_form():
+    """Yields for each form a base design, its methods, and rows that vary it."""
     draw = random.Random("pairs")
     yield pytest.param(BASE, METHODS, [random_pair(draw) for _ in range(300)], id="external")
     for name, random_row in FORMS.items():
@@ -41,10 +41,10 @@ def safeties(frame):
     return frame.filter(regex=r"^[a-z0-9-]+\.S_")
 
 
-EACH_FAMILY = pytest.mark.parametrize(("base", "methods", "rows"), list(families()))
+EACH_FORM = pytest.mark.parametrize(("base", "methods", "rows"), list(random_rows_by_form()))
 
 
-@EACH_FAMILY
+@EACH_FORM
 def test_inches_and_millimetres_give_the_same_result(base, methods, rows):
     rated = compliance.batch(base, pd.DataFrame([*rows, *map(in_us_units, rows)]), methods)
     metric, inch = rated[: len(rows)], rated[len(rows) :]
@@ -60,7 +60,8 @@ def test_so_they_do_when_traced():
         for stated in (row, in_us_units(row)):
             try:
                 methods = compliance.check(changed(BASE, stated), METHODS).record["methods"].values()
-                outcomes.append([(c["verdict"], c["safety"]) for each in methods for c in each["checks"].values()])
+                checks = (check for method in methods for check in method["checks"].values())
+                outcomes.append([(check["verdict"], check["safety"]) for check in checks])
             except compliance.InputError as error:
                 outcomes.append([(problem.place.key, None) for problem in error.problems])
         assert outcomes[1] == [(verdict, safety and pytest.approx(safety)) for verdict, safety in outcomes[0]]
@@ -68,14 +69,14 @@ def test_so_they_do_when_traced():
     assert compared > 50
 
 
-@EACH_FAMILY
+@EACH_FORM
 def test_more_load_never_raises_a_safety(base, methods, rows):
-    """But for one step of ISO 6336, whose range of resonance shrinks as the load grows. That draws a warning."""
+    """The one exception is in ISO 6336, whose range of resonance shrinks as the load grows. That draws a warning."""
     factors = [1, 1.001, 1.05, 1.3, 2, 5]
     powers = ((row, float(row["duty.power"].split()[0])) for row in rows)
-    table = pd.DataFrame([row | {"duty.power": f"{power * each} kW"} for row, power in powers for each in factors])
+    table = pd.DataFrame([row | {"duty.power": f"{power * factor} kW"} for row, power in powers for factor in factors])
     by_iso = "iso-6336" in (methods or base["methods"])
-    rated = compliance.batch(base, table, methods, values=["iso-6336.speed_range"] * by_iso)
+    rated = compliance.batch(base, table, methods, values=["iso-6336.speed_range"] if by_iso else [])
     steps = np.log(safeties(rated)).groupby(rated.index // len(factors)).diff()
     if by_iso:
         ranges = rated["iso-6336.speed_range"]

@@ -55,7 +55,8 @@ def test_tips_foul_where_a_rolled_pinion_strikes_the_ring():
     results = (rated({"pinion.teeth": 40, "gear.teeth": ring, "gear.internal": True}, "geometry") for ring in rings)
     fouls = [checks(result, "geometry")["tip_fouling"]["verdict"] == "fail" for result in results]
     assert fouls == [tips_strike(40, ring) for ring in rings]
-    assert fouls[0] and not fouls[-1]
+    assert fouls[0]
+    assert not fouls[-1]
 
 
 @pytest.mark.parametrize("form", ["gear.internal", "gear.rack"])
@@ -83,7 +84,8 @@ def test_a_racks_cycles_follow_the_stroke_and_not_its_length():
 
 
 def test_double_helical_teeth_have_no_thrust_and_the_overlap_of_one_helix():
-    double, single = (compliance.check(example("double-helical", {"mesh.double_helical": it})) for it in (True, False))
+    double = compliance.check(example("double-helical", {"mesh.double_helical": True}))
+    single = compliance.check(example("double-helical", {"mesh.double_helical": False}))
     assert double.value("geometry.F_a") == 0
     assert double.value("geometry.F_a_helix") == pytest.approx(single.value("geometry.F_a") / 2)
     assert double.value("geometry.eps_beta") == pytest.approx(80 * math.sin(math.radians(28)) / (5 * math.pi))
