@@ -1,19 +1,14 @@
 """Decides what each column of a table is: an input, a label, or the user's own. One that is in doubt is refused."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
-from typing import Any
 
-import pandas as pd
-
-from compliance.batches.headings import LABELS, Headings, holds_numbers, split_heading
-from compliance.errors import InputError, Place, Problem, ProblemCollector, notify, suggest
+from compliance.batches.headings import LABELS, Headings, split_heading
+from compliance.batches.lookalikes import Lookalikes
+from compliance.batches.samples import Sample
+from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
 from compliance.spreadsheets.sheet import HOW_TO_HEAD, Sheet
 from compliance.units.table import is_unit, same_unit
-
-_CELLS_SAMPLED = 50
-_MOST_KEYS_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -24,11 +19,14 @@ class ColumnOptions:
     kept: Sequence[str] = ()
 
     def maps(self, heading: str) -> bool:
+        """Tells whether `--map` names this heading."""
         return any(_positions(named, [heading]) for named in self.mapped)
 
 
 @dataclass(frozen=True)
 class ColumnRoles:
+    """Which columns of a table are read, and as what."""
+
     # By position: the key that a column states, and the unit of its bare numbers.
     keys: Mapping[int, str]
     units: Mapping[int, str]
@@ -36,7 +34,10 @@ class ColumnRoles:
 
 
 def sort_columns(sheet: Sheet, headings: Headings, options: ColumnOptions) -> ColumnRoles:
-    """Raises `InputError` for a column that looks like an input, unless the options say what it is."""
+    """Finds the key that each column states.
+
+    Raises `InputError` for a column that looks like an input, unless the options say what it is.
+    """
     written = [str(name) for name in sheet.frame.columns]
     problems = ProblemCollector()
     kept = {position for named in options.kept for position in _find(named, written, "--keep", problems)}
@@ -56,13 +57,13 @@ def sort_columns(sheet: Sheet, headings: Headings, options: ColumnOptions) -> Co
             problems.add(sheet.place(str(name)), "is in the index, which is not read", "Call reset_index() first.")
     problems.raise_any()
 
-    unread = {at: _sample(sheet.frame.iloc[:, at]) for at in range(len(written)) if at not in keys}
-    undecided = [(written[position], cells) for position, cells in unread.items() if position not in kept]
-    _refuse_lookalikes(undecided, set(keys.values()), sheet, headings)
+    unread = {at: Sample.of(sheet.frame.iloc[:, at]) for at in range(len(written)) if at not in keys}
+    undecided = [(written[position], sample) for position, sample in unread.items() if position not in kept]
+    Lookalikes(headings, set(keys.values())).refuse(undecided, sheet)
     if set(keys.values()) <= set(LABELS):
         cause = f"has no column of inputs among {', '.join(written[:20])}"
         raise InputError(Problem(sheet.place(), cause, HOW_TO_HEAD))
-    return ColumnRoles(keys, units, any(map(holds_numbers, unread.values())))
+    return ColumnRoles(keys, units, any(sample.holds_numbers for sample in unread.values()))
 
 
 def _positions(named: str, written: Sequence[str]) -> list[int]:
@@ -83,35 +84,7 @@ def _find(named: str, written: Sequence[str], option: str, problems: ProblemColl
 
 
 def _mapped_unit(heading: str, target: str, key: str, headings: Headings, problems: ProblemCollector) -> str:
-    own, stated = headings.unit_for(heading, key), split_heading(target)[1]
-    if stated and own and is_unit(own) and not same_unit(own, stated):
-        problems.add(Place("--map"), f"{heading!r} is in {own}, and is mapped to {stated}", "Keep one of the units.")
-    return stated or own
-
-
-def _sample(column: "pd.Series[Any]") -> list[str]:
-    cells = (str(cell).strip() for cell in column if cell is not None and cell is not pd.NA and cell == cell)
-    return list(islice(filter(None, cells), _CELLS_SAMPLED))
-
-
-def _refuse_lookalikes(
-    columns: Iterable[tuple[str, Sequence[str]]], present: set[str], sheet: Sheet, headings: Headings
-) -> None:
-    problems: list[Problem] = []
-    options: dict[str, str] = {}
-    for heading, cells in columns:
-        if meant := headings.resembled(heading, cells, present):
-            key = next((key for key in meant if key not in options), meant[0])
-            unit = "" if headings.unit_for(heading, key) else headings.usual_unit(key)
-            target = f"{key} [{unit}]" if unit else key
-            options[key] = f'--map "{heading}={target}"'
-            remedy = f"Did you mean {' or '.join(meant[:_MOST_KEYS_NAMED])}? Add {options[key]} to read it"
-            remedy += f'{", after checking the unit" if unit else ""}, or --keep "{heading}" to leave it unread.'
-            problems.append(Problem(sheet.place(heading), "looks like an input, but is not the key of one", remedy))
-        elif alike := headings.measured_alike(heading, present):
-            notify(sheet.place(heading), f"is not read. If it is an input, head it with its key, such as {alike}.")
-    if len(problems) > 1:
-        cause = f"has {len(problems)} columns that would not be read"
-        problems.append(Problem(sheet.place(), cause, f"If all are as guessed, add: {' '.join(options.values())}"))
-    if problems:
-        raise InputError(*problems)
+    named, stated = headings.unit_for(heading, key), split_heading(target)[1]
+    if stated and named and is_unit(named) and not same_unit(named, stated):
+        problems.add(Place("--map"), f"{heading!r} is in {named}, and is mapped to {stated}", "Keep one of the units.")
+    return stated or named

@@ -1,35 +1,36 @@
-"""Tells a table's input columns from the user's own. A column that looks meant as an input is never passed over."""
+"""Reads a table's headings: the key that each one names, or what it resembles."""
 
 import re
-from collections.abc import Container, Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import cached_property
 
 from compliance.batches.input_columns import InputColumn
-from compliance.batches.synonyms import Thesaurus, listed_synonyms
-from compliance.catalogue.materials import material_catalogue
+from compliance.batches.samples import unit_after_number
+from compliance.batches.synonyms import Match, Meaning, Thesaurus, listed_synonyms
 from compliance.design.inputs import keys_of
 from compliance.design.model import DOCUMENT_KEYS, Design
 from compliance.design.respelling import respelled_key
-from compliance.errors import InputError, Problem, UnplacedError
+from compliance.errors import InputError, Problem
 from compliance.formulas.dimensions import NumberType
-from compliance.parsing.spelling import fold_name, one_spelling
+from compliance.linking.linked import Node
+from compliance.parsing.spelling import one_spelling
 from compliance.units.quantities import unit_spelled
-from compliance.units.table import fold_spelling, is_unit
+from compliance.units.table import Unit, fold_spelling, is_unit
+from compliance.value_ids import ValueId
 
 # They go into a row's report, and change no result.
 LABELS = ("title", *(f"document.{key}" for key in DOCUMENT_KEYS if key != "logo"))
 
-_WITH_UNIT = re.compile(r"(.*?) ?(?:\[(.*)\]|\((.*)\))")
+_WITH_UNIT = re.compile(r"(.*?) ?(?:\[(.*)\]|\(([^()]*|[^()]*\([^()]*\))\))")
 _NO_UNIT = ("-", "–", "1")
 _NEAR_ENOUGH = 0.85
 _LAST_WORD = re.compile(r"(.+?)(?:,? in |[ _,/]+)([^ _,]+)")
-_STARTS_AS_A_NUMBER = re.compile(r"\s*'?[-+−]?[.,]?\d[\d.,/' ]*(?:[eE][-+]?\d+)?(?![\d.,])(?P<rest>.*)")
 
 
 def split_heading(heading: str) -> tuple[str, str]:
-    """The name and the unit."""
+    """Splits a heading into its name and the unit in its brackets."""
     text = " ".join(heading.split())
     if not (match := _WITH_UNIT.fullmatch(text)):
         return text, ""
@@ -37,146 +38,166 @@ def split_heading(heading: str) -> tuple[str, str]:
     return match[1], "" if unit in _NO_UNIT else unit
 
 
-def holds_numbers(cells: Sequence[str]) -> bool:
-    """Tells whether at least half of these cells are numbers, with or without a unit."""
-    found = (_STARTS_AS_A_NUMBER.fullmatch(cell) for cell in cells)
-    numbers = sum(bool(number and (not number["rest"] or is_unit(number["rest"]))) for number in found)
-    return 0 < len(cells) <= 2 * numbers
+def given_key(value_id: str) -> str:
+    """Gives the key under which a design gives this value."""
+    method, name = ValueId.parse(value_id)
+    return f"methods.{method}.given.{name}"
 
 
 class Headings:
+    """The headings that mean something to one design."""
+
     def __init__(self, design: Design) -> None:
         keys = keys_of(design.rulesets)
-        known = [*keys, *(key.rpartition(".")[0] for key in keys.naming_materials), *LABELS]
-        self._by_folded: dict[str, str] = {_folded(key): key for key in known}
+        self._inputs = [*keys, *(key.rpartition(".")[0] for key in keys.naming_materials)]
+        self._by_folded: dict[str, str] = {_folded(key): key for key in (*self._inputs, *LABELS)}
         self._sections = {key.partition(".")[0] for key in keys}
         self._methods = set(design.catalogue.methods)
         self._not_run = self._methods - set(design.rulesets)
-        self._keys, self._catalogue = keys, design.catalogue
-        self._stated = [each for each in design.stated.values() if not each.source and each.key in keys]
-        self._given = {f"methods.{key.replace('.', '.given.', 1)}" for key in design.program.nodes}
+        self._keys, self._design, self.catalogue = keys, design, design.catalogue
+        self._stated = {
+            statement.key: statement
+            for statement in design.stated.values()
+            if not statement.source and statement.key in keys
+        }
         self._synonyms = listed_synonyms(design.catalogue)
 
     @cached_property
+    def _nodes(self) -> dict[str, Sequence[Node]]:
+        """The values that each key may set, those of given values included."""
+        inputs = {key: self._keys.inputs_for(self._keys.in_full(key))[0] for key in self._inputs}
+        rules = self._design.program.nodes.items()
+        return {**inputs, **{given_key(value_id): [node] for value_id, node in rules if not node.own.key}}
+
+    @cached_property
     def _thesaurus(self) -> Thesaurus:
-        return Thesaurus(self._synonyms, {*self._keys, *self._given})
+        of_other_designs = {
+            key
+            for listed in self._synonyms
+            for key, choices in listed.only_with.items()
+            if not all(name in self._stated and self._stated[name].value == choice for name, choice in choices.items())
+        }
+        return Thesaurus(self._synonyms, {key: self._units(key) for key in self._nodes if key not in of_other_designs})
+
+    def _units(self, key: str) -> list[Unit]:
+        return [node.own.unit for node in self._nodes.get(key, ()) if isinstance(node.own.value_type, NumberType)]
+
+    def node(self, key: str) -> Node:
+        """Gives the first value that a key of this design sets."""
+        return self._nodes[key][0]
 
     @property
     def identifying(self) -> list[str]:
         """The ids of the values that show what a row was rated with."""
         return [value_id for synonyms in self._synonyms for value_id in synonyms.identifying]
 
+    @cached_property
+    def stated_units(self) -> dict[str, str]:
+        """The unit in which the base design states each key that has one."""
+        units = {}
+        for key, statement in self._stated.items():
+            spelling = unit_after_number(statement.typed)
+            if spelling and (found := unit_spelled(spelling, self._units(key))):
+                units[key] = found[0].symbol
+        return units
+
     def key(self, heading: str) -> str | None:
-        """What an input's heading names, which may yet prove not to exist. None for a column of the user's own."""
+        """Gives the key that a heading names, which may yet prove not to exist. None for a column of the user's own."""
         name, _ = split_heading(heading)
         if key := self._by_folded.get(_folded(name)):
             return key
-        name = respelled_key(name, self._catalogue)
+        name = respelled_key(name, self.catalogue)
         section, dot, rest = name.partition(".")
         if section == "methods" and rest.partition(".")[0] in self._not_run:
             return None
         return name if dot and section.strip().casefold() in self._sections else None
 
     def suggest_key(self, typed: str) -> str:
-        meant = self._by_synonym(typed) or self._resembling(split_heading(typed)[0])
+        """Words the remedy for a key that does not exist."""
+        matches = self.by_synonym(typed) or self.by_spelling(typed)
+        meant = dict.fromkeys(match.meaning.name for match in matches if not match.meaning.derived)
         return f"Did you mean {' or '.join(meant)}?" if meant else "Name it in full, as in mesh.face_width [mm]."
 
     def is_input(self, heading: str) -> bool:
+        """Tells whether a heading is the key of an input."""
         return self.key(heading) not in (None, *LABELS)
 
     def may_be_input(self, heading: str) -> bool:
         """Tells whether a heading is a usual symbol or word for an input."""
-        return bool(self._by_synonym(heading))
+        return bool(self.by_synonym(heading))
 
-    def resembled(self, heading: str, cells: Sequence[str], present: Container[str]) -> list[str]:
-        """Gives the keys that a column of the user's may be meant as, and that the table has no column for."""
-        name = split_heading(heading)[0]
-        if name.partition(".")[0] == "methods":
-            return []
-        if name.partition(".")[0] in self._methods:
-            # The results have such names too.
-            meant = [f"methods.{name}"] if f"methods.{name}" in self._keys or ".given." in name else []
-        else:
-            meant = self._by_synonym(heading) if holds_numbers(cells) else []
-            if not meant:
-                meant = [key for key in self._resembling(name) if self._could_take(key, cells)]
-                # A slip in a key's spelling has one meaning, however many keys it comes near.
-                meant = [] if any(key in present for key in meant) else meant
-        return [key for key in meant if key not in present]
+    def names_method(self, heading: str) -> bool:
+        """Tells whether a heading starts with a method's id, as those of the results do."""
+        return heading.strip().partition(".")[0] in ("methods", *self._methods)
 
-    def unit_for(self, heading: str, key: str) -> str:
-        """Gives the unit that a heading names for this key: in brackets, or at its end as in width_mm."""
-        name, unit = split_heading(heading)
-        last = _LAST_WORD.fullmatch(name)
-        if unit or not last or key not in self._keys:
-            return unit
-        wanted = [node.own.unit for node in self._keys.inputs_for(key)[0]]
-        return last[2] if unit_spelled(last[2], wanted) else ""
+    def by_method(self, heading: str) -> list[Match]:
+        """Finds the option or given value that a heading names without the leading `methods`."""
+        key = f"methods.{split_heading(heading)[0]}"
+        is_meant = key in self._keys or (".given." in key and not key.startswith("methods.methods."))
+        return [self._match(heading, key)] if is_meant else []
 
-    def usual_unit(self, key: str) -> str:
-        """Gives the unit in which the base design states this key, or else that of the record."""
-        if key not in self._keys:
-            return ""
-        typed = next((_STARTS_AS_A_NUMBER.fullmatch(each.typed) for each in self._stated if each.key == key), None)
-        own = self._keys.inputs_for(key)[0][0].own.unit.symbol
-        return typed["rest"] if own and typed and is_unit(typed["rest"]) else own
-
-    def _by_synonym(self, heading: str) -> list[str]:
-        name, unit = split_heading(heading)
-        last = _LAST_WORD.fullmatch(name)
-        keys = self._thesaurus.keys_for(name)
-        if not keys and last and is_unit(last[2]):
-            keys, unit = self._thesaurus.keys_for(last[1]), last[2]
+    def by_synonym(self, heading: str) -> list[Match]:
+        """Finds what a heading means in the usage of the trade."""
+        name, bracketed = split_heading(heading)
+        if not bracketed:
+            return self._thesaurus.matches(name)
+        if not is_unit(bracketed):
+            # The brackets may hold a symbol or a member. Or else a unit that is unknown, and must not be replaced.
+            in_words = self._thesaurus.matches(f"{name} {bracketed}")
+            return in_words or [replace(match, named_unit=bracketed) for match in self._thesaurus.matches(name)]
         # The unit tells n [rpm] from N, and m [kg] from a module.
-        return [key for key in keys if self._takes_unit(key, unit)] if unit and is_unit(unit) else keys
+        fitting = [match for match in self._thesaurus.matches(name) if unit_spelled(bracketed, match.meaning.units)]
+        if fitting or len(bracketed) == 1:
+            return [replace(match, named_unit=bracketed) for match in fitting]
+        # In Motor [kW] the unit is all that names the quantity, and in Speed (in) it is no unit.
+        return self._thesaurus.matches(f"{name} {bracketed}")
 
-    def _takes_unit(self, key: str, unit: str) -> bool:
-        return key in self._keys and bool(unit_spelled(unit, [node.own.unit for node in self._keys.inputs_for(key)[0]]))
-
-    def measured_alike(self, heading: str, present: set[str]) -> str | None:
-        """For a column of the user's such as `Motor kW`, a key that the base design states in such a unit."""
-        name, unit = split_heading(heading)
-        spelled = unit or name.rpartition(" ")[2]
-        if name.partition(".")[0] in self._methods or not (unit or spelled[1:]):
-            return None
-        units = (
-            (each.key, self._keys.inputs_for(each.key)[0][0].own.unit)
-            for each in self._stated
-            if each.key not in present
-        )
-        return next((key for key, own in units if own.symbol and unit_spelled(spelled, [own])), None)
-
-    def refuse_among_cells(self, entries: InputColumn) -> None:
-        """Under a second row of headings, the cells would still be read by the first."""
-        own = entries.key, fold_spelling(entries.unit)
-        for text in (each for each in entries.texts if each[0].isalpha() and self.is_input(each)):
-            if (self.key(text), fold_spelling(split_heading(text)[1])) != own:
-                cause = f"has the other heading {text!r} further down"
-                raise InputError(Problem(entries.place, cause, "Give each table a file or a sheet of its own."))
-
-    def _resembling(self, name: str) -> list[str]:
-        """The keys that it names but for a slip; or by their end, with or without their section or a unit."""
-        words = _folded(name).split(".")
-        if words[1:] and is_unit(words[-1]):
+    def by_spelling(self, heading: str) -> list[Match]:
+        """Finds the keys that a heading names but for a typing error; or by their end, with or without a unit."""
+        words = _folded(split_heading(heading)[0]).split(".")
+        if len(words) > 1 and is_unit(words[-1]):
             words.pop()
-        if ".".join(words) in self._sections:
+        name = ".".join(words)
+        if name in self._sections:
             return []
         inputs = {folded: key for folded, key in self._by_folded.items() if key not in LABELS}
-        if near := get_close_matches(".".join(words), inputs, n=1, cutoff=_NEAR_ENOUGH):
-            return [inputs[near[0]]]
-        return [
-            key for key in inputs.values() if get_close_matches(".".join(words), _endings(key), cutoff=_NEAR_ENOUGH)
-        ]
+        if near := get_close_matches(name, inputs, n=1, cutoff=_NEAR_ENOUGH):
+            return [self._match(heading, inputs[near[0]])]
+        keys = (key for key in inputs.values() if get_close_matches(name, _endings(key), cutoff=_NEAR_ENOUGH))
+        return [self._match(heading, key) for key in keys]
 
-    def _could_take(self, key: str, cells: Sequence[str]) -> bool:
-        """A column called type or name is an input only if it holds that input's choices."""
-        node = self._keys.inputs_for(self._keys.in_full(key))[0][0]
-        if node.own.key in self._keys.naming_materials:
-            return any(fold_name(cell) in material_catalogue(self._catalogue) for cell in cells)
-        for cell in cells:
-            with suppress(UnplacedError):
-                return isinstance(node.own.value_type, NumberType) or node.spec.read(cell) is not None
-        return False
+    def _match(self, heading: str, key: str) -> Match:
+        meaning = self._thesaurus.meaning_of(key) or Meaning(key, self._units(key))
+        return Match(meaning, named_unit=self.unit_for(heading, key))
+
+    def unit_for(self, heading: str, key: str) -> str:
+        """Gives the unit that a heading names for this key: in brackets, or among its words as in width_mm."""
+        for match in self.by_synonym(heading):
+            if match.meaning.name == key:
+                return match.named_unit
+        name, unit = split_heading(heading)
+        last = _LAST_WORD.fullmatch(name)
+        if unit or not last or self._thesaurus.is_symbol(last[2], key):
+            return unit
+        return last[2] if unit_spelled(last[2], self._units(key)) else ""
+
+    def measured_alike(self, heading: str) -> Iterator[str]:
+        """Yields the keys that the base design states in the unit of a heading such as `Fan kW`."""
+        name, unit = split_heading(heading)
+        spelling = unit or name.rpartition(" ")[2]
+        if not self.names_method(name) and (unit or len(spelling) > 1):
+            for key in self._stated:
+                if unit_spelled(spelling, [unit for unit in self._units(key) if unit.symbol]):
+                    yield key
+
+    def refuse_among_cells(self, column: InputColumn) -> None:
+        """Refuses a second row of headings, under which the cells would still be read by the first."""
+        stated = column.key, fold_spelling(column.unit)
+        for text in column.texts:
+            is_heading = text[0].isalpha() and self.is_input(text)
+            if is_heading and (self.key(text), fold_spelling(split_heading(text)[1])) != stated:
+                cause = f"has the other heading {text!r} further down"
+                raise InputError(Problem(column.place, cause, "Give each table a file or a sheet of its own."))
 
 
 def _endings(key: str) -> list[str]:
@@ -186,5 +207,5 @@ def _endings(key: str) -> list[str]:
 
 
 def _folded(name: str) -> str:
-    """One form for mesh.face_width and Mesh Face Width."""
+    """Gives one form for mesh.face_width and Mesh Face Width."""
     return re.sub(r"[\s._-]+", ".", one_spelling(name.strip()))

@@ -1,5 +1,6 @@
 """Columns headed in the user's own words."""
 
+import re
 import shlex
 
 import pandas as pd
@@ -9,7 +10,7 @@ import compliance
 from compliance.batches.synonyms import listed_synonyms
 from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.inputs import keys_of
-from tests.support import PLAIN, problems_of
+from tests.support import PLAIN, plain, problems_of
 
 SHIFT = {"gear.profile_shift": [0]}
 RATED_WITH = ["geometry.z.pinion", "geometry.z.gear", "geometry.m_n [mm]", "geometry.b [mm]", "geometry.P [kW]"]
@@ -40,6 +41,106 @@ def test_a_usual_symbol_or_word_stops_the_batch_and_names_its_key(heading, key):
     (problem,) = problems_of(batch, SHIFT | {heading: [20]})
     assert problem.place.key == heading
     assert key in problem.remedy
+
+
+def offered(heading, cell=20):
+    """The targets of the --map options that the refusal shows."""
+    (problem,) = problems_of(batch, SHIFT | {heading: [cell]})
+    return re.findall(r'--map "[^"]*=([^"]*)"', problem.remedy)
+
+
+@pytest.mark.parametrize(
+    ("headings", "target"),
+    [
+        ("Power P [kW]|Motor [kW]|HP|PS|Power (P) [kW]|Leistung in kW", "duty.power"),
+        ("Leistung P|P1 Leistung|Shaft power|Absorbed power|Motor rating|Motor size kW", "duty.power [kW]"),
+        ("Horsepower|Motor size hp", "duty.power [hp]"),
+        ("Mn [Nm]|Drehmoment T1 in Nm|Torque lb-in", "duty.torque"),
+        ("Speed n1|Drehzahl n1|Drehz.|Speed (in)|Ritzelnenndrehzahl", "duty.speed [rpm]"),
+        ("rev/min|min-1|U/min", "duty.speed"),
+        ("omega", "duty.speed [rad/s]"),
+        ("Number of teeth z1|Zähnezahl z1|z1 Zähnezahl|Pinion tooth no.", "pinion.teeth"),
+        ("Teeth z2|Zähnezahl 2|Teeth (gear)|Zähnezahl (z2)", "gear.teeth"),
+        ("Normal module mn|Module m", "mesh.module [mm]"),
+        ("Modul mn [mm]", "mesh.module"),
+        ("DP", "mesh.diametral_pitch"),
+        ("Pd|Diametral Pitch", "mesh.diametral_pitch [/in]"),
+        ("Zahnbreite b [mm]|Breite in mm|Face width F (in)", "mesh.face_width"),
+        ("Achsabstand a|Betriebsachsabstand|Ctr Dist", "mesh.centre_distance [mm]"),
+        ("Lebensdauer Lh|L10", "duty.life [h]"),
+        ("NL|Lastspielzahl", "duty.life [cycles]"),
+        ("Cycles", "duty.life"),
+        ("Profilverschiebungsfaktor x1|Profile shift coeff.", "pinion.profile_shift"),
+        ("Pinion HV|Härte Ritzel HRC", "pinion.material.hardness"),
+        ("Application factor KA", "methods.iso-6336.given.K_A"),
+        ("Kv", "methods.iso-6336.given.K_v"),
+        ("KHβ|Km", "methods.iso-6336.given.K_Hbeta"),
+        ("SHmin", "methods.iso-6336.required.pitting"),
+        ("SFmin", "methods.iso-6336.required.bending"),
+    ],
+)
+def test_words_symbols_members_and_units_combine_into_one_offer(headings, target):
+    for heading in headings.split("|"):
+        assert offered(heading) == [target], heading
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "targets"),
+    [
+        ("Mt", 100, ["duty.torque [N*m]", "duty.torque [lbf*in]", "duty.torque [lbf*ft]"]),
+        ("Q", 9, ["accuracy.iso_grade", "accuracy.agma_qv"]),
+        ("Quality", "Q6", ["accuracy.iso_grade", "accuracy.agma_qv"]),
+        ("HRC", 58, ["pinion.material.hardness", "gear.material.hardness"]),
+        ("Material", "GG25", ["pinion.material", "gear.material"]),
+        ("Driven machine", "heavy-shock", ["duty.driven"]),
+        ("Life", 1e8, ["duty.life [cycles]", "duty.life [h]"]),
+        ("Width", 2, ["mesh.face_width [in]", "mesh.face_width [mm]"]),
+        ("Power", "15 hp", ["duty.power"]),
+        ("Ra1", 0.8, ["pinion.flank_ra [um]", "pinion.flank_ra [uin]"]),
+        ("Kv", 0.8, []),
+    ],
+)
+def test_the_cells_narrow_the_offer_and_what_stays_open_is_left_to_the_user(heading, cell, targets):
+    assert offered(heading, cell) == targets
+
+
+@pytest.mark.parametrize("heading", ["Torque T1", "Trq", "SF", "Required safety", "σHlim", "σFlim", "Kernhärte"])
+def test_a_heading_with_several_readings_stops_the_batch(heading):
+    assert len(offered(heading)) > 1
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["n2", "Output torque", "Abtriebsmoment", "Ft", "Wt", "Ratio", "i", "Übersetzung", "Circular pitch", "mt"],
+)
+def test_a_derived_quantity_stops_the_batch_but_is_offered_no_key(heading):
+    assert offered(heading) == []
+
+
+def test_a_derived_quantity_goes_through_beside_the_input_that_it_follows_from():
+    assert batch({"gear.teeth": [48], "Ratio": [2]})["geometry.z.gear"][0] == 48
+
+
+@pytest.mark.parametrize(
+    ("heading", "key", "value_id", "value"),
+    [("HP", "duty.power", "geometry.P [kW]", 4.474), ("DP", "mesh.diametral_pitch", "geometry.m_n [mm]", 25.4 / 6)],
+)
+def test_a_heading_that_is_a_unit_is_read_in_that_unit(heading, key, value_id, value):
+    base = plain({"mesh": {"face_width": "48 mm"}}) if heading == "DP" else PLAIN
+    rated = compliance.batch(base, pd.DataFrame({heading: [6], "Price": [1]}), "lewis", map={heading: key})
+    assert rated[value_id][0] == pytest.approx(value, rel=1e-3)
+
+
+def test_the_options_for_all_columns_leave_out_those_that_are_open():
+    remedy = problems_of(batch, SHIFT | {"Z1": [21], "Q": [7]})[-1].remedy
+    assert remedy.startswith("Choose for each of Q,")
+    assert remedy.endswith('add: --map "Z1=pinion.teeth"')
+
+
+@pytest.mark.parametrize("heading", ["P/N", "PN no", "Module no", "Bin", "EAN", "Q1", "Belt speed", "Cost per kW"])
+@pytest.mark.filterwarnings("ignore:.*is not read")
+def test_a_heading_that_only_holds_a_symbol_or_word_goes_through(heading):
+    assert batch(SHIFT | {heading: [12]})[heading][0] == 12
 
 
 @pytest.mark.parametrize("column", [{"Price": [20]}, {"Qty": [2]}, {"m [kg]": [3]}, {"Gear": [1]}, {"b": ["spare"]}])
@@ -77,6 +178,11 @@ def test_an_option_that_does_not_fit_the_table_is_refused(options, cause):
     assert cause in problems_of(batch, SHIFT | {"b [mm]": [40]}, **options)[0].cause
 
 
+def test_a_scale_of_hardness_cannot_be_mapped_to_another():
+    (problem,) = problems_of(batch, {"HV": [300]}, map={"HV": "gear.material.hardness [HB]"})
+    assert "is in HV, and is mapped to HB" in problem.cause
+
+
 def test_the_unit_of_a_mapped_column_is_never_guessed():
     assert problems_of(batch, {"b": [2]}, map={"b": "mesh.face_width"})[0].cause == "has no unit"
 
@@ -96,4 +202,7 @@ def test_every_synonym_stands_for_a_key_or_a_value_that_exists():
     known = set(keys_of(rulesets))
     known |= {f"methods.{key.replace('.', '.given.', 1)}" for ruleset in rulesets.values() for key in ruleset.nodes}
     (synonyms,) = listed_synonyms(catalogue)
-    assert [key for key in synonyms.keys if key.replace("<member>", "gear") not in known] == []
+    known |= {"gear.material"}
+    listed = [*synonyms.keys, *synonyms.member_of, *synonyms.only_with, *synonyms.usual]
+    listed += [key for derived in synonyms.derived.values() for key in derived.instead_of]
+    assert [key for key in listed if key.replace("<member>", "gear") not in known] == []
