@@ -202,6 +202,17 @@ def test_an_uncalculated_heading_is_refused(tmp_path):
     assert "among its headings" in problems_of(rated, path)[0].cause
 
 
+def test_headings_that_are_all_uncalculated_get_the_advice_to_recalculate(tmp_path):
+    path = workbook(tmp_path, Pairs=[[('="gear.teeth"', 0), ('="duty.power [kW]"', 0)], [72, 900]])
+    assert "recalculate it" in problems_of(rated, path)[0].remedy
+
+
+def test_unread_formulas_without_a_result_count_as_numbers(tmp_path):
+    assert "geometry.P [kW]" in rated(workbook(tmp_path, Pairs=[["gear.teeth", "Xyz"], [72, ("=11*100", 0)]]))
+    (problem,) = problems_of(rated, workbook(tmp_path, Pairs=[["gear.teeth", "Power"], [72, ("=11*100", 0)]]))
+    assert "duty.power" in problem.remedy
+
+
 def test_a_merged_cell_counts_for_each_of_its_columns(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
         sheet = book.add_worksheet()
