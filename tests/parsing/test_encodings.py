@@ -93,7 +93,9 @@ def test_a_label_in_doubt_reaches_no_report_of_a_batch(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "title", [rb'"D:\tests\fea.xlsx"', rb'"D:\new.xlsx"', rb'"D:\data"', rb'"see \e[2J"', rb'"D:\Projects"', rb'"a\tb"']
+    "title",
+    [rb'"D:\tests\fea.xlsx"', rb'"D:\new.xlsx"', rb'"D:\data"', rb'"see \e[2J"', rb'"D:\Projects"', rb'"a\tb"']
+    + [rb'"\\nas\new"', rb'"D:\_alt"', rb'"D:\x64"', rb'"D:\new"', rb'"..\new"', rb'"calc\notes.pdf"', rb'"calc\_old"'],
 )
 def test_a_backslash_in_double_quotes_is_refused_with_the_remedy(titled, title):
     (problem,) = problems_of(compliance.check, titled(title))
@@ -102,7 +104,9 @@ def test_a_backslash_in_double_quotes_is_refused_with_the_remedy(titled, title):
 
 
 @pytest.mark.parametrize(
-    ("typed", "title"), [(rb"'D:\tests'", "D:\\tests"), (rb'"D:\\tests"', "D:\\tests"), (rb'"one\ntwo"', "one\ntwo")]
+    ("typed", "title"),
+    [(rb"'D:\tests'", "D:\\tests"), (rb'"D:\\tests"', "D:\\tests"), (rb'"one\ntwo"', "one\ntwo")]
+    + [(rb'"Case A:\nPump"', "Case A:\nPump"), (rb'"S\xFCd \u00e4"', "Süd ä"), (rb'"\\\\nas\\new"', r"\\nas\new")],
 )
 def test_a_path_in_single_quotes_and_a_line_end_are_kept(titled, typed, title):
     assert compliance.check(titled(typed)).record["title"] == title
