@@ -1,6 +1,6 @@
 """Refuses the unread columns that look like inputs, and offers the options that would read them.
 
-A pasted option must not misread its column. So where the key or the unit is open, every choice is shown and none is made.
+A pasted option must not misread its column. So where the key or the unit is open, the user chooses.
 """
 
 import re

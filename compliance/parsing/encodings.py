@@ -8,14 +8,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from compliance.errors import InputError, Place, Problem, notify
-from compliance.parsing.code_pages import WESTERN, guess_code_page
+from compliance.parsing.code_pages import WESTERN, Guess, double_byte_pages, guess_code_page, is_utf8_by_chance
+from compliance.parsing.western_text import UNIT_SIGN
 
-_NAMES = {"gb18030": "GBK", "cp932": "Shift JIS", "cp949": "CP949", "cp950": "Big5"}
+_NAMES = {"gb18030": "GBK", "cp932": "Shift JIS", "cp949": "CP949", "cp950": "Big5", "cp874": "CP874", "utf-8": "UTF-8"}
 # Windows writes more characters than the standards of these names have.
 _SUPERSETS = {"gbk": "gb18030", "gb2312": "gb18030", "shift_jis": "cp932", "euc_kr": "cp949", "big5": "cp950"}
 _HOW_TO_SETTLE = "Save it as UTF-8, or name its code page, as in --encoding windows-1251."
-# Signs in units are checked as units.
-_UNIT_SIGNS = "\xa0°²³µ·×¼½¾"
+_MOST_OFFERS, _LONGEST_SHOWN = 5, 60
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 # How Python stands in for a byte that is not UTF-8.
 _STRAY = re.compile("[\udc80-\udcff]")
 _STRAY_BESIDE_A_LETTER = re.compile("[\udc80-\udcff][^\x00-\x7f]|[^\x00-\x7f][\udc80-\udcff]")
@@ -26,17 +27,32 @@ _SOUND_BYTES_PER_STRAY = 4
 
 @dataclass(frozen=True)
 class Doubt:
-    """Says that some letters of a file may have been misread."""
+    """A warning that some letters of a file may have been misread."""
 
     place: Place
-    reading: str
+    encoding: str
     letters: re.Pattern[str]
+    # The encodings that the file may be in. There are none for UTF-8 with a stray byte.
+    candidates: tuple[str, ...] = ()
 
     def about(self, text: str) -> Problem | None:
         """Gives the reason to refuse this text of the file where it must be right, if there is one."""
-        if not self.letters.search(text):
+        if not (letter := self.letters.search(UNIT_SIGN.sub(lambda sign: "_" * len(sign[0]), text))):
             return None
-        return Problem(self.place, f"may be garbled: as {self.reading} it reads {text[:60]!r}", _HOW_TO_SETTLE)
+        start = max(letter.start() - _LONGEST_SHOWN // 2, 0)
+        shown = text[start : start + _LONGEST_SHOWN]
+        reading = _name_of(self.encoding) if self.candidates else "UTF-8 with a stray byte"
+        return Problem(self.place, f"may be garbled: as {reading} it reads {shown!r}", self.remedy(shown))
+
+    def remedy(self, text: str) -> str:
+        """Offers each likely encoding, with what this text of the file would read as."""
+        content = text.encode(self.encoding, "ignore")
+        options: dict[str, str] = {}
+        for encoding in self.candidates:
+            option = f"--encoding {_name_of(encoding).lower().replace(' ', '-')}"
+            options.setdefault(content.decode(encoding, "replace"), option)
+        offers = [f"{option} for {reading!r}" for reading, option in options.items()][:_MOST_OFFERS]
+        return f"Save it as UTF-8, or add {', or '.join(offers)}." if offers else "Retype it, and save it as UTF-8."
 
 
 @dataclass(frozen=True)
@@ -49,6 +65,7 @@ class Decodable:
 
 
 def is_unicode(content: bytes) -> bool:
+    """Tells whether bytes are valid UTF-8, UTF-16 or UTF-32."""
     return _decodes(content, _unicode_encoding(content))
 
 
@@ -59,13 +76,19 @@ def with_encoding(content: bytes, path: Path, stated: str | None = None) -> Deco
     if stated and not is_marked:
         return _as_stated(content, path, stated)
     if _decodes(content, unicode):
+        if (
+            not (is_marked or content.isascii())
+            and is_utf8_by_chance(content)
+            and (pages := double_byte_pages(content))
+        ):
+            return _as_guessed(content, path, Guess(("utf-8", *pages), is_sure=False))
         return Decodable(content, unicode)
     if unicode == "utf-8-sig":
         text = content.decode(unicode, "surrogateescape")
-        if is_marked or _is_mostly_utf8(text):
+        if is_marked or _is_mostly_utf8(text, content):
             return _without_strays(text, path)
-        if (guess := guess_code_page(content)) and _decodes(content, guess.encoding):
-            return _as_guessed(content, path, guess.encoding, guess.is_sure)
+        if (guess := guess_code_page(content)) and _decodes(content, guess.encodings[0]):
+            return _as_guessed(content, path, guess)
     raise InputError(Problem(Place(str(path)), "is not text in a known encoding", _HOW_TO_SETTLE))
 
 
@@ -83,6 +106,7 @@ def _decodes(content: bytes, encoding: str) -> bool:
 
 
 def _as_stated(content: bytes, path: Path, stated: str) -> Decodable:
+    """Checks the content against the encoding that the user named."""
     try:
         name = codecs.lookup(stated).name
         encoding = _SUPERSETS.get(name, name)
@@ -96,33 +120,45 @@ def _as_stated(content: bytes, path: Path, stated: str) -> Decodable:
     return Decodable(content, encoding)
 
 
-def _is_mostly_utf8(text: str) -> bool:
+def _is_mostly_utf8(text: str, content: bytes) -> bool:
     """Tells UTF-8 with something pasted in from a code page, some of whose bytes pass for UTF-8 by chance."""
     sound = len("".join(_SOUND_LETTER.findall(text)).encode())
     if _STRAY_BESIDE_A_LETTER.search(text):
-        return sound > _SOUND_BYTES_PER_STRAY * len(_STRAY.findall(text))
-    return sound > 0
+        return sound > _SOUND_BYTES_PER_STRAY * len(_STRAY.findall(text)) and not double_byte_pages(content)
+    return sound > 0 and not (is_utf8_by_chance(content) and double_byte_pages(content))
 
 
 def _without_strays(text: str, path: Path) -> Decodable:
+    """Reads each byte that is not UTF-8 as Windows-1252."""
     first = _STRAY.search(text)
     assert first is not None
     as_western = {ord(stray): bytes([ord(stray) - 0xDC00]).decode(WESTERN, "replace") for stray in _STRAY.findall(text)}
     mended, place = text.translate(as_western), Place(str(path), text.count("\n", 0, first.start()) + 1)
     notify(place, f"is UTF-8 but for a stray byte, which was read as {mended[first.start()]!r}. Retype it.")
-    doubtful = "".join(letter for letter in as_western.values() if letter not in _UNIT_SIGNS)
-    doubt = Doubt(place, "UTF-8 with a stray byte", re.compile(f"[{doubtful}]")) if doubtful else None
+    in_units = {position for sign in UNIT_SIGN.finditer(mended) for position in range(*sign.span())}
+    doubtful = {mended[stray.start()] for stray in _STRAY.finditer(text) if stray.start() not in in_units}
+    doubt = Doubt(place, "utf-8", re.compile(f"[{''.join(doubtful)}]")) if doubtful else None
     return Decodable(mended.encode(), "utf-8", doubt)
 
 
-def _as_guessed(content: bytes, path: Path, encoding: str, is_sure: bool) -> Decodable:
-    text, name = content.decode(encoding), _NAMES.get(encoding, f"Windows-{encoding.removeprefix('cp')}")
-    letters = re.compile(rf"[^\x00-\x7f{_UNIT_SIGNS}]")
-    if not (letter := letters.search(text)):
+def _as_guessed(content: bytes, path: Path, guess: Guess) -> Decodable:
+    """Reads the content in the likeliest encoding, with a note that shows its first word."""
+    encoding = guess.encodings[0]
+    text = content.decode(encoding)
+    without_units = UNIT_SIGN.sub(lambda sign: "_" * len(sign[0]), text)
+    if not (letter := _NOT_ASCII.search(without_units)):
         return Decodable(content, encoding)
     place = Place(str(path), text.count("\n", 0, letter.start()) + 1)
     word = re.findall(r"[^\s,;]*$", text[max(letter.start() - 20, 0) : letter.start()])[0]
     word += re.findall(r"^[^\s,;]*", text[letter.start() : letter.start() + 20])[0]
-    doubt = "" if is_sure else ", but its code page is in doubt"
-    notify(place, f"was read as {name}{doubt}. If {word!r} is not what it says, save it as UTF-8 or use --encoding.")
-    return Decodable(content, encoding, None if is_sure else Doubt(place, name, letters))
+    if guess.is_sure:
+        advice = f"If {word!r} is not what it says, save it as UTF-8 or use --encoding."
+        notify(place, f"was read as {_name_of(encoding)}. {advice}")
+        return Decodable(content, encoding)
+    doubt = Doubt(place, encoding, _NOT_ASCII, guess.encodings)
+    notify(place, f"was read as {_name_of(encoding)}, but its code page is in doubt. {doubt.remedy(word)}")
+    return Decodable(content, encoding, doubt)
+
+
+def _name_of(encoding: str) -> str:
+    return _NAMES.get(encoding, f"Windows-{encoding.removeprefix('cp')}")

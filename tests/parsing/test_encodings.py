@@ -4,6 +4,7 @@ import pytest
 
 import compliance
 from compliance.errors import Notice
+from compliance.parsing.documents import read_document
 from tests.support import PLAIN, design, problems_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::compliance.errors.Notice")
@@ -36,6 +37,11 @@ def titled(tmp_path):
         ("Réducteur à engrenages", "cp1252"),
         ("José Muñoz, Ø 40 – 20°", "cp1252"),
         ("Søren Kjær", "cp1252"),
+        ("Noël", "cp1252"),
+        ("O’Brien’s “Main” drive – 24×72", "cp1252"),
+        ("渡辺", "shift_jis"),
+        ("山田", "shift_jis"),
+        ("強度計算", "shift_jis"),
     ],
 )
 def test_a_title_in_a_code_page_reaches_the_report(run, tmp_path, titled, title, encoding):
@@ -61,6 +67,37 @@ def test_a_title_in_doubt_is_checked_with_a_note_but_reaches_no_report(run, tmp_
     assert status == 2
     assert "may be garbled" in said
     assert not (tmp_path / "a.html").exists()
+
+
+SHORT_TEXTS = {
+    "shift-jis": "山本|吉田|山口|池田|前田|藤田|岡田|能力計算|表|渡辺 健|ﾎﾟﾝﾌﾟ",
+    "windows-1251": "Ц2У-200|Ч-100|КЦ1-250|1Ц2У-160|Ц2-500|Gear А1",
+    "gbk": "ZQ350 减速器|陈磊|谢伟|技",
+    "cp949": "홍길동|홍준혁",
+    "windows-1250": "Paweł|Dvořák|Zbyněk|Răzvan",
+}
+
+
+@pytest.mark.parametrize(
+    ("title", "encoding"), [(title, name) for name, titles in SHORT_TEXTS.items() for title in titles.split("|")]
+)
+def test_a_short_text_is_read_rightly_or_else_offered_its_code_page(titled, title, encoding):
+    document = read_document(titled(title.encode(encoding)))
+    if document.doubt is None:
+        assert document.data["title"] == title
+    else:
+        (problem,) = problems_of(document.refuse_if_garbled)
+        assert f"--encoding {encoding} for {title!r}" in problem.remedy
+
+
+@pytest.mark.parametrize("title", ["Δσ 20 µm", "Ștefan", "Өмір", "Nguyễn", "Привод α", "שלום"])
+def test_utf8_is_never_in_doubt_for_its_alphabet(titled, title):
+    assert read_document(titled(title.encode())).doubt is None
+
+
+def test_one_odd_word_in_a_long_western_table_raises_no_doubt(titled):
+    names = "".join(f"# Müller {number}\n" for number in range(12))
+    assert read_document(titled(f"ÅÄÖ\n{names}".encode("cp1252"))).doubt is None
 
 
 def test_doubt_about_a_comment_stops_nothing(run, titled):
@@ -94,8 +131,21 @@ def test_a_label_in_doubt_reaches_no_report_of_a_batch(tmp_path):
 
 @pytest.mark.parametrize(
     "title",
-    [rb'"D:\tests\fea.xlsx"', rb'"D:\new.xlsx"', rb'"D:\data"', rb'"see \e[2J"', rb'"D:\Projects"', rb'"a\tb"']
-    + [rb'"\\nas\new"', rb'"D:\_alt"', rb'"D:\x64"', rb'"D:\new"', rb'"..\new"', rb'"calc\notes.pdf"', rb'"calc\_old"'],
+    [
+        rb'"D:\tests\fea.xlsx"',
+        rb'"D:\new.xlsx"',
+        rb'"D:\data"',
+        rb'"see \e[2J"',
+        rb'"D:\Projects"',
+        rb'"a\tb"',
+        rb'"\\nas\new"',
+        rb'"D:\_alt"',
+        rb'"D:\x64"',
+        rb'"D:\new"',
+        rb'"..\new"',
+        rb'"calc\notes.pdf"',
+        rb'"calc\_old"',
+    ],
 )
 def test_a_backslash_in_double_quotes_is_refused_with_the_remedy(titled, title):
     (problem,) = problems_of(compliance.check, titled(title))
@@ -105,8 +155,14 @@ def test_a_backslash_in_double_quotes_is_refused_with_the_remedy(titled, title):
 
 @pytest.mark.parametrize(
     ("typed", "title"),
-    [(rb"'D:\tests'", "D:\\tests"), (rb'"D:\\tests"', "D:\\tests"), (rb'"one\ntwo"', "one\ntwo")]
-    + [(rb'"Case A:\nPump"', "Case A:\nPump"), (rb'"S\xFCd \u00e4"', "Süd ä"), (rb'"\\\\nas\\new"', r"\\nas\new")],
+    [
+        (rb"'D:\tests'", "D:\\tests"),
+        (rb'"D:\\tests"', "D:\\tests"),
+        (rb'"one\ntwo"', "one\ntwo"),
+        (rb'"Case A:\nPump"', "Case A:\nPump"),
+        (rb'"S\xFCd \u00e4"', "Süd ä"),
+        (rb'"\\\\nas\\new"', r"\\nas\new"),
+    ],
 )
 def test_a_path_in_single_quotes_and_a_line_end_are_kept(titled, typed, title):
     assert compliance.check(titled(typed)).record["title"] == title
