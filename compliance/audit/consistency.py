@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from compliance.audit.differences import differences
+from compliance.catalogue.rulesets import Catalogue
 from compliance.record.provenance import digest, fingerprint
 from compliance.record.registers import all_values
 from compliance.record_types import CriterionEntry, Record, Scalar, ValueEntry
-from compliance.value_ids import ValueId
+from compliance.value_ids import MethodId, ValueId
 
 
 def inconsistencies(record: Record) -> Iterator[str]:
@@ -20,6 +21,21 @@ def inconsistencies(record: Record) -> Iterator[str]:
     for where, value_id, quoted in _quoted_values(record):
         if value_id in values and any(differences(quoted, values[value_id], (where,))):
             yield f"{where} takes {value_id} as {quoted}, but the record has it as {values[value_id]}."
+
+
+def false_claims_of_shipping(record: Record, embedded: Catalogue) -> Iterator[str]:
+    """Words each `shipped` mark that the record's other marks contradict. `embedded` has the record's rulesets.
+
+    A recomputation takes the rulesets' marks as it finds them, and so cannot judge them.
+    """
+    users_own = {key for key, ruleset in record["rulesets"].items() if not ruleset["shipped"]}
+    for key in record["rulesets"]:
+        if key not in users_own and (below := users_own.intersection(embedded.with_all_needed([key]))):
+            yield f"The ruleset {key} is marked as shipped, but rests on the user's own {', '.join(sorted(below))}."
+    for key, method in record["methods"].items():
+        ruleset = MethodId.parse(key).ruleset
+        if ruleset in embedded.folders and method["shipped"] != users_own.isdisjoint(embedded.lineage(ruleset)):
+            yield f"The method {key} and its rulesets disagree on whether they ship with the program."
 
 
 def _quoted_values(record: Record) -> Iterator[tuple[str, str, Scalar | None]]:

@@ -1,14 +1,14 @@
 """Verifies a stored report or record from nothing but the file."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from compliance.audit import visible
 from compliance.audit.agreement import Agreement, agreement
-from compliance.audit.consistency import inconsistencies
-from compliance.audit.recomputing import recomputed
+from compliance.audit.consistency import false_claims_of_shipping, inconsistencies
+from compliance.audit.recomputing import embedded_catalogue, recomputed
 from compliance.audit.stored import StoredFile
 from compliance.errors import InputError
 from compliance.record.provenance import is_of_this_build
@@ -82,7 +82,9 @@ def verify_record(stored: StoredFile) -> Agreement:
 
 def _recompute(stored: StoredFile) -> Agreement:
     try:
-        return agreement(stored.record, recomputed(stored.record))
+        judged = agreement(stored.record, recomputed(stored.record))
+        false_claims = false_claims_of_shipping(stored.record, embedded_catalogue(stored.record))
+        return replace(judged, faults=[*judged.faults, *false_claims])
     except InputError as error:
         causes = [f"The record cannot be recomputed. {problem.place}: {problem.cause}" for problem in error.problems]
     if is_of_this_build(stored.record):

@@ -90,11 +90,26 @@ def test_no_other_edit_verifies(verify, path, value):
     assert verify(setting(path, value))[0] == 1
 
 
+@pytest.mark.parametrize(
+    ("path", "said"),
+    [
+        ("rulesets/lewis/shipped", "The method lewis and its rulesets disagree"),
+        ("methods/lewis/shipped", "The method lewis and its rulesets disagree"),
+        ("rulesets/overload/shipped", "is marked as shipped, but rests on the user's own overload"),
+    ],
+)
+def test_a_mark_of_shipping_that_the_others_contradict_is_a_fault(verify, path, said):
+    status, printed = verify(setting(path, False))
+    assert status == 1
+    assert said in printed
+    assert "Do not rely on this file" in printed
+
+
 def test_a_field_may_not_be_dropped_but_a_later_one_may_be_missing(verify, monkeypatch):
     assert verify(lambda record: record["methods"]["agma-2101"]["values"]["sigma_F.gear"].pop("errata"))[0] == 1
 
-    def with_new_field(record, builder):
-        comparison.add_comparison(record, builder)
+    def with_new_field(record, tracer):
+        comparison.add_comparison(record, tracer)
         record["methods"]["lewis"]["new_field"] = True
 
     monkeypatch.setattr("compliance.audit.recomputing.add_comparison", with_new_field)

@@ -11,17 +11,23 @@ from compliance.reporting.seal import opened_html, sealed_html
 from tests.audit.tampering import attach, attached, edit_pdf, edit_record, edit_text
 from tests.support import DEMO, ROOT, design, reported, write_ruleset, written
 
+# These files share the reports of the fixture `originals`, which each worker would make anew.
+pytestmark = pytest.mark.xdist_group("audit")
+
 
 def refused(run, name):
     status, said, _ = run("verify", name)
-    assert (status, "NOT VERIFIED" in said) == (1, True)
+    assert status == 1
+    assert "NOT VERIFIED" in said
     return " ".join(said.split())
 
 
 @pytest.mark.parametrize("name", ["pass.pdf", "pass.html", "pass.json", "fail.pdf"])
 def test_an_untouched_file_verifies_whatever_its_verdict(run, files, name):
     status, said, _ = run("verify", name)
-    assert (status, "are the installed ones" in said, "not compared" in said) == (0, True, False)
+    assert status == 0
+    assert "are the installed ones" in said
+    assert "not compared" not in said
 
 
 @pytest.mark.parametrize("command", ["check", "compare"])
@@ -33,7 +39,8 @@ def test_printed_json_verifies_even_as_a_windows_shell_saves_it(run, tmp_path, c
 def test_saving_a_report_again_does_no_harm(run, files):
     PdfWriter(clone_from=files / "pass.pdf").write(files / "again.pdf")
     (files / "again.html").write_bytes((files / "pass.html").read_bytes().replace(b"\n", b"\r\n"))
-    assert [run("verify", name)[0] for name in ("again.pdf", "again.html")] == [0, 0]
+    assert run("verify", "again.pdf")[0] == 0
+    assert run("verify", "again.html")[0] == 0
 
 
 def test_the_last_bit_of_a_value_does_not_matter(run, files):
@@ -69,6 +76,19 @@ def test_claiming_another_build_does_not_hide_an_edited_result(run, files):
     assert run("verify", "pass.json")[0] == 0
     edit_record(files / "pass.json", EDITS["values.C_v.value is 0.9"])
     assert "C_v.value is 0.9" in refused(run, "pass.json")
+
+
+@pytest.mark.parametrize("other_build", [False, True])
+def test_a_ruleset_that_no_method_ran_cannot_be_marked_against_the_others(run, tmp_path, other_build):
+    def edit(record):
+        assert "agma-2101" not in record["methods"]
+        record["rulesets"]["agma-common"]["shipped"] = False
+        if other_build:
+            record["program"]["build"] = "older"
+
+    (tmp_path / "a.json").write_text(run("check", DEMO, "-m", "lewis", "--json")[1], encoding="utf-8")
+    edit_record(tmp_path / "a.json", edit)
+    assert "agma-2101 is marked as shipped, but rests on the user's own agma-common" in refused(run, "a.json")
 
 
 def test_an_edited_ruleset_in_the_record_is_refused(run, files):
@@ -180,9 +200,11 @@ def test_it_needs_no_rulesets_and_says_what_would_change_under_todays(run, tmp_p
     rules = write_ruleset(tmp_path, HOUSE % 2)
     written(tmp_path / "a.html", reported(design(trial=None), rules=rules))
     status, said, _ = run("verify", "a.html")
-    assert (status, "trial  not installed" in said) == (0, True)
+    assert status == 0
+    assert "trial  not installed" in said
     status, said, _ = run("verify", "a.html", "--rules", write_ruleset(tmp_path, HOUSE % 4))
-    assert (status, "trial  differs" in said) == (0, True)
+    assert status == 0
+    assert "trial  differs" in said
     assert "trial.bending.pinion 1.74 -> 0.87 1.00 1.74 -> 0.874 PASS -> FAIL" in " ".join(said.split())
 
 
@@ -191,7 +213,8 @@ def test_a_report_from_a_companys_templates_verifies_and_says_how_far(run, tmp_p
     (tmp_path / "styles" / "company.css").write_text("h1 { color: green }")
     run("report", DEMO, "-o", "a.html", "--templates", tmp_path)
     status, said, _ = run("verify", "a.html")
-    assert (status, "The summary agrees with the record" in said) == (0, True)
+    assert status == 0
+    assert "The summary agrees with the record" in said
 
 
 @pytest.mark.parametrize("content", ["mesh: {}", "%PDF-1.7 and no more", "<p>Hello</p>", "[1]"])
