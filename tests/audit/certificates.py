@@ -23,10 +23,10 @@ def certificate(name, key, issuer=None, days=30):
 
 
 def time_stamp_authority():
-    """Its certificate and its key."""
+    """Makes the certificate and the key of a time stamp authority."""
     key = rsa.generate_private_key(65537, 2048)
     private = key.private_bytes(
         serialization.Encoding.DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
-    own = certificate("Clock", key).public_bytes(serialization.Encoding.DER)
-    return Certificate.load(own), PrivateKeyInfo.load(private)
+    encoded = certificate("Clock", key).public_bytes(serialization.Encoding.DER)
+    return Certificate.load(encoded), PrivateKeyInfo.load(private)

@@ -34,14 +34,18 @@ def keys(tmp_path_factory):
     root = certificate("Office", root_key)
     (folder / "root.pem").write_bytes(root.public_bytes(PEM))
     office = (root.subject, root_key)
-    for name, issuer, days in [*((each, office, 30) for each in "ABC"), ("Stranger", None, 30), ("Old", office, -1)]:
+    for name, issuer, days in [
+        *((letter, office, 30) for letter in "ABC"),
+        ("Stranger", None, 30),
+        ("Old", office, -1),
+    ]:
         key = rsa.generate_private_key(65537, 2048) if name == "A" else ec.generate_private_key(ec.SECP256R1())
-        own = certificate(f"Signer {name}", key, issuer, days)
-        (folder / f"{name}.p12").write_bytes(pkcs12.serialize_key_and_certificates(b"k", key, own, None, LOCKED))
+        issued = certificate(f"Signer {name}", key, issuer, days)
+        (folder / f"{name}.p12").write_bytes(pkcs12.serialize_key_and_certificates(b"k", key, issued, None, LOCKED))
         bare = key.private_bytes(PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
-        (folder / f"{name}.pem").write_bytes(bare + own.public_bytes(PEM))
+        (folder / f"{name}.pem").write_bytes(bare + issued.public_bytes(PEM))
         (folder / f"{name}.key").write_bytes(key.private_bytes(PEM, serialization.PrivateFormat.PKCS8, LOCKED))
-        (folder / f"{name}.crt").write_bytes(own.public_bytes(PEM))
+        (folder / f"{name}.crt").write_bytes(issued.public_bytes(PEM))
     return folder
 
 

@@ -1,7 +1,12 @@
 import json
 
+import pytest
+
 from tests.audit.tampering import edit_record
 from tests.support import design, reported, write_ruleset, written
+
+# These files share the reports of the fixture `originals`, which each worker would make anew.
+pytestmark = pytest.mark.xdist_group("audit")
 
 
 def test_a_report_and_a_changed_design_give_the_inputs_and_the_moves(run, files, saved):
@@ -24,8 +29,9 @@ def test_a_changed_rule_is_named_with_both_formulas(run, tmp_path):
             tmp_path / f"{factor}.json", reported(design(trial=None), rules=write_ruleset(tmp_path, house % factor))
         )
     found = json.loads(run("diff", "2.json", "3.json", "--json")[1])
-    assert (found["inputs"], found["rules"]) == ([], [{"key": "trial.rules.C_s.formula", "old": "2", "new": "3"}])
-    assert [each["check"] for each in found["checks"] if each["moved"]] == [
+    assert found["inputs"] == []
+    assert found["rules"] == [{"key": "trial.rules.C_s.formula", "old": "2", "new": "3"}]
+    assert [check["check"] for check in found["checks"] if check["moved"]] == [
         "trial.bending.pinion",
         "trial.bending.gear",
     ]
@@ -34,4 +40,5 @@ def test_a_changed_rule_is_named_with_both_formulas(run, tmp_path):
 def test_an_edited_record_is_not_compared(run, files):
     edit_record(files / "pass.json", lambda record: record.update(verdict="fail"))
     status, _, said = run("diff", "pass.json", "pass.html")
-    assert (status, "does not verify" in said) == (2, True)
+    assert status == 2
+    assert "does not verify" in said

@@ -5,14 +5,16 @@ from compliance.record.provenance import fingerprint
 from tests.support import DEMO, design, reported, write_ruleset
 
 
-def of(content, **keywords):
+def fingerprint_of(content, **keywords):
     return compliance.check(content, **keywords).record["fingerprint"]
 
 
 def test_it_does_not_depend_on_the_file_the_date_or_the_command(tmp_path):
     (tmp_path / "other.yaml").write_bytes(b"# A comment\r\n" + DEMO.read_bytes().replace(b"\n", b"\r\n"))
     dated = design({"document.date": "2031-01-01"})
-    assert {of(tmp_path / "other.yaml"), of(dated), reported(DEMO)["fingerprint"]} == {of(DEMO)}
+    assert {fingerprint_of(tmp_path / "other.yaml"), fingerprint_of(dated), reported(DEMO)["fingerprint"]} == {
+        fingerprint_of(DEMO)
+    }
     assert yaml.safe_load(compliance.check(DEMO).record["design"]["text"]) == design()
 
 
@@ -25,9 +27,14 @@ def test_it_does_not_depend_on_a_last_bit_even_at_a_tie():
 
 
 def test_it_changes_with_any_input_the_methods_or_a_rule(tmp_path):
-    found = [of(DEMO), of(design({"document.revision": "B"})), of(design({"duty.power": "3.0000001 kW"}))]
-    found.append(of(DEMO, methods="lewis"))
+    found = [
+        fingerprint_of(DEMO),
+        fingerprint_of(design({"document.revision": "B"})),
+        fingerprint_of(design({"duty.power": "3.0000001 kW"})),
+    ]
+    found.append(fingerprint_of(DEMO, methods="lewis"))
     found += [
-        of(design(trial=None), rules=write_ruleset(tmp_path, f"extends: [lewis]\nsummary: {each}")) for each in "ab"
+        fingerprint_of(design(trial=None), rules=write_ruleset(tmp_path, f"extends: [lewis]\nsummary: {summary}"))
+        for summary in "ab"
     ]
     assert len(set(found)) == 6

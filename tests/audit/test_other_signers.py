@@ -13,6 +13,9 @@ from compliance.audit.stored import open_report
 from tests.audit.certificates import time_stamp_authority
 from tests.audit.tampering import edit_pdf
 
+# These files share the reports of the fixture `originals`, which each worker would make anew.
+pytestmark = pytest.mark.xdist_group("audit")
+
 
 def writer_of(path):
     return IncrementalPdfFileWriter(io.BytesIO(path.read_bytes()))

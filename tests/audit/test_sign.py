@@ -13,31 +13,39 @@ from compliance.audit.stored import open_report
 from tests.audit.tampering import edit_pdf
 from tests.support import DEMO, ROOT, design, reported, written
 
+# These files share the reports of the fixture `originals`, which each worker would make anew.
+pytestmark = pytest.mark.xdist_group("audit")
+
 
 def test_three_sign_in_turn_and_each_signature_stays_valid(run, sign, files, keys):
-    assert sign("prepared", "A.p12")[0] == sign("checked", "B.pem")[0] == 0
+    assert sign("prepared", "A.p12")[0] == 0
+    assert sign("checked", "B.pem")[0] == 0
     assert "approved  Not signed." in run("verify", "pass.pdf")[1]
     assert sign("approved", "C.key", "--cert", keys / "C.crt")[0] == 0
     status, said, _ = run("verify", "pass.pdf", "--trust", keys / "root.pem")
-    assert (status, said.count("Valid, and the certificate is trusted")) == (0, 3)
+    assert status == 0
+    assert said.count("Valid, and the certificate is trusted") == 3
     assert "approved  Signer C" in said
     if not shutil.which("pdfsig"):
         pytest.skip("pdfsig is not on the PATH")
     second_opinion = subprocess.run(["pdfsig", "-nocert", "pass.pdf"], capture_output=True, text=True).stdout
-    assert (second_opinion.count("Signature is Valid"), second_opinion.count("ETSI.CAdES")) == (3, 3)
+    assert second_opinion.count("Signature is Valid") == 3
+    assert second_opinion.count("ETSI.CAdES") == 3
 
 
 def test_an_unknown_signer_is_listed_and_fails_only_if_trust_is_asked_for(run, sign, keys):
     sign("prepared", "Stranger.pem")
     status, said, _ = run("verify", "pass.pdf")
-    assert (status, "not trusted" in said) == (0, True)
+    assert status == 0
+    assert "not trusted" in said
     assert run("verify", "pass.pdf", "--trust", keys / "root.pem")[0] == 1
 
 
 def test_a_file_saved_again_after_signing_has_a_bad_signature(run, once_signed):
     edit_pdf(once_signed, lambda pdf: None)
     status, said, _ = run("verify", once_signed)
-    assert (status, "bad signature" in said) == (1, True)
+    assert status == 1
+    assert "bad signature" in said
 
 
 def test_a_forged_signature_is_bad(run, once_signed):
@@ -47,7 +55,8 @@ def test_a_forged_signature_is_bad(run, once_signed):
     content[last] = ord("1" if content[last] != ord("1") else "2")
     once_signed.write_bytes(content)
     status, said, _ = run("verify", once_signed)
-    assert (status, "not made with the key" in said) == (1, True)
+    assert status == 1
+    assert "not made with the key" in said
 
 
 def overlay(writer):
@@ -78,13 +87,15 @@ def test_an_update_after_signing_spoils_the_signature(run, sign, once_signed, ch
         change(writer)
         writer.write_in_place()
     status, said, _ = run("verify", once_signed)
-    assert (status, "changed after signing" in said) == (1, True)
+    assert status == 1
+    assert "changed after signing" in said
     assert "does not verify" in sign("checked", "A.p12")[2]
 
 
 def test_a_failed_calculation_is_signed_only_on_purpose(sign):
     status, _, said = sign("prepared", "B.pem", file="fail.pdf")
-    assert (status, "--despite-verdict" in said) == (2, True)
+    assert status == 2
+    assert "--despite-verdict" in said
     assert sign("prepared", "B.pem", "--despite-verdict", file="fail.pdf")[0] == 0
 
 
@@ -105,7 +116,9 @@ def test_an_override_without_a_reason_is_not_signed(sign, files):
 def test_a_refusal_leaves_the_file_as_it_was(sign, once_signed, role, key, said):
     before = once_signed.read_bytes()
     status, _, message = sign(role, key)
-    assert (status, said in message, once_signed.read_bytes() == before) == (2, True, True)
+    assert status == 2
+    assert said in message
+    assert once_signed.read_bytes() == before
 
 
 @pytest.mark.parametrize(("typed", "status"), [("open up\n", 0), ("wrong\n", 2), ("", 2)])
@@ -117,14 +130,16 @@ def test_the_passphrase_can_be_piped_in(sign, monkeypatch, typed, status):
 
 def test_a_signed_report_is_overwritten_only_by_force(run, sign, once_signed):
     before, report = once_signed.read_bytes(), ("report", DEMO, "-m", "lewis", "--detail", "summary", "-o", once_signed)
-    assert run(*report)[0] == sign("checked", "B.pem", "--despite-verdict", "-o", once_signed, file="fail.pdf")[0] == 2
+    assert run(*report)[0] == 2
+    assert sign("checked", "B.pem", "--despite-verdict", "-o", once_signed, file="fail.pdf")[0] == 2
     assert once_signed.read_bytes() == before
     assert run(*report, "--force")[0] == 0
     assert b"/ByteRange" not in once_signed.read_bytes()
 
 
 def test_a_required_role_must_have_signed(run, once_signed):
-    assert [run("verify", once_signed, "--require", role)[0] for role in ("prepared", "approved")] == [0, 1]
+    assert run("verify", once_signed, "--require", "prepared")[0] == 0
+    assert run("verify", once_signed, "--require", "approved")[0] == 1
 
 
 @pytest.mark.parametrize("output", [(), ("-o", "pass.pdf")])

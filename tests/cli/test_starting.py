@@ -36,7 +36,7 @@ def test_a_new_design_passes_as_it_is_and_fits_the_schema(tmp_path, validator, k
     record = compliance.check(tmp_path / "new.yaml").record
     methods = record["methods"].items()
     assert [
-        (key, name) for key, each in methods for name, check in each["checks"].items() if check["verdict"] != "pass"
+        (key, name) for key, method in methods for name, check in method["checks"].items() if check["verdict"] != "pass"
     ] == []
     assert [key for key, entry in record["inputs"].items() if not entry["values"]] == []
     assert [error.message for error in validator.iter_errors(yaml.safe_load(text))] == []
@@ -48,8 +48,8 @@ def test_the_keys_behind_a_hash_are_what_is_assumed(tmp_path, kind):
     stated, count = re.subn(r"(?m)^( {2,8})# (\w+: )", r"\1\2", text)
     assert count > 10
     safeties = []
-    for each in (text, stated):
-        (tmp_path / "new.yaml").write_text(each, encoding="utf-8")
+    for version in (text, stated):
+        (tmp_path / "new.yaml").write_text(version, encoding="utf-8")
         methods = compliance.check(tmp_path / "new.yaml").record["methods"].values()
         safeties.append([check["safety"] for method in methods for check in method["checks"].values()])
     assert safeties[0] == safeties[1]
@@ -58,7 +58,7 @@ def test_the_keys_behind_a_hash_are_what_is_assumed(tmp_path, kind):
 def test_a_placeholder_has_no_reason_and_so_cannot_be_signed(tmp_path):
     (tmp_path / "new.yaml").write_text(starting_text(CATALOGUE, "bevel", ["agma-2003"]), encoding="utf-8")
     warnings = compliance.check(tmp_path / "new.yaml").record["warnings"]
-    assert sum("no reason given" in each["message"] for each in warnings) == 3
+    assert sum("no reason given" in warning["message"] for warning in warnings) == 3
 
 
 def test_init_writes_the_schema_that_it_names_and_overwrites_nothing(run, tmp_path):
@@ -76,7 +76,8 @@ def test_init_writes_the_schema_that_it_names_and_overwrites_nothing(run, tmp_pa
 )
 def test_init_says_what_it_can_write(run, arguments, said):
     status, _, message = run("init", *arguments)
-    assert (status, said in message) == (2, True)
+    assert status == 2
+    assert said in message
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.yaml")), ids=lambda path: path.stem)

@@ -34,19 +34,25 @@ def test_colour_is_only_for_a_terminal_that_wants_it():
 @pytest.mark.parametrize("code_page", ["cp1252", "cp437"])
 def test_signs_that_a_code_page_lacks_are_spelled_out(code_page):
     text = output("explain", DEMO, "agma-2101.K_v", PYTHONIOENCODING=code_page).decode(code_page)
-    assert ("?" in text, "12 - Q_v" in text, bool(re.search("<=|≤", text))) == (False, True, True)
+    assert "?" not in text
+    assert "12 - Q_v" in text
+    assert re.search("<=|≤", text)
 
 
 def test_a_reader_that_leaves_early_changes_no_verdict():
     arguments = [*COMMAND, "check", DEMO, "-m", "lewis", "--json"]
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, cwd=ROOT) as process:
         process.stdout.close()
-        assert (process.stderr.read(), process.wait()) == (b"", 0)
+        assert process.stderr.read() == b""
+        assert process.wait() == 0
 
 
 def commands(group, above=()):
     for name, command in group.commands.items():
-        yield from commands(command, (*above, name)) if hasattr(command, "commands") else [(*above, name)]
+        if hasattr(command, "commands"):
+            yield from commands(command, (*above, name))
+        else:
+            yield (*above, name)
 
 
 @pytest.mark.parametrize("words", list(commands(get_command(app))), ids=" ".join)

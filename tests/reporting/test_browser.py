@@ -9,11 +9,11 @@ from tests.support import plain, reported, written
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 MARKUP = "</script><img src=missing.png onerror=\"document.title='ran'\">"
-OVERFLOWING = """() => [...document.querySelectorAll(".line, .remark")].filter(each => {
+OVERFLOWING = """() => [...document.querySelectorAll(".line, .remark")].filter(element => {
     const range = document.createRange();
-    range.selectNodeContents(each);
-    return range.getBoundingClientRect().right > each.parentNode.getBoundingClientRect().right + 1;
-}).map(each => each.textContent)"""
+    range.selectNodeContents(element);
+    return range.getBoundingClientRect().right > element.parentNode.getBoundingClientRect().right + 1;
+}).map(element => element.textContent)"""
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH")
 
@@ -32,7 +32,8 @@ def opened(tmp_path_factory):
 def test_it_needs_no_other_file_and_runs_nothing_of_the_users(opened):
     page, requests = opened
     assert [url for url in requests if not url.startswith("data:")] == [page.url.partition("#")[0]]
-    assert (page.title(), page.locator("h1").inner_text()) == (MARKUP, MARKUP)
+    assert page.title() == MARKUP
+    assert page.locator("h1").inner_text() == MARKUP
 
 
 @pytest.mark.parametrize("width", [360, 700, 1200])

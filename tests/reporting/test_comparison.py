@@ -21,8 +21,10 @@ def test_a_report_of_several_methods_compares_them_in_words_and_charts():
     record = reported(PLAIN)
     html = html_of(record)
     bending = record["comparison"]["groups"][0]
-    against_the_lowest = [each for each in bending["differences"] if each["lower"] == bending["governing"]["method"]]
-    assert [f"<figcaption>{each['sentence']}<" in html for each in against_the_lowest] == [True] * 5
+    against_the_lowest = [
+        difference for difference in bending["differences"] if difference["lower"] == bending["governing"]["method"]
+    ]
+    assert [f"<figcaption>{difference['sentence']}<" in html for difference in against_the_lowest] == [True] * 5
     bars, *others = charts(html.partition('id="method-')[0])
     assert len(others) == 5 + 1 + 4
     assert "lewis, pinion" in bars.itertext()

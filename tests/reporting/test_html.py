@@ -41,7 +41,7 @@ def test_every_value_has_a_place_and_every_link_leads_to_one(changes):
     page = Page(record)
     assert len(page.ids) == len(set(page.ids))
     assert {f"{key}.{name}" for key, method in record["methods"].items() for name in method["values"]} <= set(page.ids)
-    assert set(page.links) <= {f"#{each}" for each in page.ids}
+    assert set(page.links) <= {f"#{target}" for target in page.ids}
 
 
 def test_a_step_shows_symbols_then_numbers_then_result_then_source():
@@ -60,9 +60,11 @@ def test_a_step_shows_its_branch_and_the_cells_read():
 def test_nothing_that_the_record_registers_is_left_out():
     record = reported(design())
     text = Page(record).text
-    told = [each["reason"] for each in record["assumptions"]] + [each["text"] for each in record["errata"]]
+    told = [assumption["reason"] for assumption in record["assumptions"]] + [
+        erratum["text"] for erratum in record["errata"]
+    ]
     told += [source["title"] for method in record["methods"].values() for source in method["sources"].values()]
-    assert [each for each in [*told, "it has no stress concentration"] if each not in text] == []
+    assert [sentence for sentence in [*told, "it has no stress concentration"] if sentence not in text] == []
 
 
 def test_the_summary_says_why_it_fails_and_what_is_lacking():
@@ -98,20 +100,22 @@ def test_a_summary_has_no_steps_and_no_link_to_one():
     page = Page(reported(design()), detail="summary")
     assert "Register of overrides" in page.text
     assert "Normal circular pitch" not in page.text
-    assert set(page.links) <= {f"#{each}" for each in page.ids}
+    assert set(page.links) <= {f"#{target}" for target in page.ids}
 
 
 def test_a_lookup_shows_its_table_with_the_cells_read_marked():
     html = Page(reported(design({"duty.driven": "heavy-shock"}, lewis=None))).html
     table = re.search(r"(?s)Service factor of enclosed, well lubricated gears\. .*?</table>", html)[0]
-    assert (table.count("<td"), re.findall(r'class="read">(.*?)<', table)) == (16, ["1.8"])
+    assert table.count("<td") == 16
+    assert re.findall(r'class="read">(.*?)<', table) == ["1.8"]
 
 
 def test_a_curve_follows_its_formula_and_has_the_operating_point():
     record = reported(design(lewis=None))
     curve = record["methods"]["lewis"]["values"]["C_v"]["curve"]
     assert [y for _, y in curve["points"]] == pytest.approx([3 / (3 + v) for v, _ in curve["points"]])
-    assert (curve["points"][-1][0], curve["against"]["value"]) == pytest.approx((12.5, 3.3576), rel=1e-4)
+    assert curve["points"][-1][0] == pytest.approx(12.5, rel=1e-4)
+    assert curve["against"]["value"] == pytest.approx(3.3576, rel=1e-4)
     place = re.search(r'(?s)<svg class="curve".*?<circle cx="([\d.]+)"', Page(record).html)[1]
     assert float(place) == pytest.approx(26 + 214 * 3.3576 / 12.5, abs=0.1)
 
@@ -131,7 +135,8 @@ def test_a_step_names_the_example_of_the_branch_that_it_took():
 def test_a_replaced_rule_is_not_credited_with_the_examples_of_its_original(tmp_path):
     house = "extends: [agma-2101]\nrules: {K_o: {replaces: true, title: K, formula: 2, source: {book: p. 1}}}"
     record = reported(plain(), "trial", write_ruleset(tmp_path, house))
-    assert (covering(record, "trial.K_o"), covering(record, "trial.K_v")["kind"]) == (None, "published")
+    assert covering(record, "trial.K_o") is None
+    assert covering(record, "trial.K_v")["kind"] == "published"
     assert "No example" in Page(record).text
 
 

@@ -8,11 +8,13 @@ import pytest
 
 from compliance.formulas.notation import Notation
 from compliance.presentation import findings, registers
+from compliance.presentation.values import value_entry
 from compliance.presentation.working import Working
 from compliance.record.registers import titled
 from compliance.reporting.html import steps
 from compliance.reporting.html.page import render_html
 from compliance.reporting.layout import Layout
+from compliance.value_ids import ValueId
 from tests.support import design, example, plain, reported, write_ruleset
 
 LOPSIDED_TRAIN = {
@@ -37,13 +39,8 @@ def record(request):
     return reported(DESIGNS[request.param])
 
 
-def entry_of(record, value_id):
-    method, _, name = value_id.partition(".")
-    return record["methods"][method]["values"][name]
-
-
 def spelled_out(short):
-    """The keys that pinion/gear.teeth stands for."""
+    """Gives the keys that a short form such as pinion/gear.teeth stands for."""
     groups = (product(*(step.split("/") for step in group.split("."))) for group in short.split(", "))
     return {".".join(path) for group in groups for path in group}
 
@@ -61,23 +58,25 @@ def test_each_key_that_the_register_names_has_the_default_that_it_shows(record):
 def test_each_method_of_a_row_assumes_its_value_for_each_of_its_members(record):
     rows = registers.assumptions(record)
     for row in rows:
-        made = {(value_id.partition(".")[0], entry_of(record, value_id)["member"]) for value_id in row.ids}
+        made = {(ValueId.parse(value_id).method, value_entry(record, value_id)["member"]) for value_id in row.ids}
         assert made == set(product(row.methods, row.members or [""]))
-        assert {entry_of(record, value_id)["value"] for value_id in row.ids} == {row.entry["value"]}
+        assert {value_entry(record, value_id)["value"] for value_id in row.ids} == {row.entry["value"]}
     listed = sorted(value_id for assumption in record["assumptions"] for value_id in assumption["values"])
     assert sorted(value_id for row in rows for value_id in row.ids) == listed
 
 
 def test_the_methods_of_a_warning_all_give_it(record):
     merged = [(method, title, message) for methods, title, message in findings.warnings(record) for method in methods]
-    assert sorted(merged) == sorted((each["method"], each["title"], each["message"]) for each in record["warnings"])
+    assert sorted(merged) == sorted(
+        (warning["method"], warning["title"], warning["message"]) for warning in record["warnings"]
+    )
 
 
 def test_a_step_has_the_title_and_the_result_of_each_value_in_it(record):
     for key, method in record["methods"].items():
         sections = steps.sections(key, method, lambda entry: Working(entry, Notation), [])
         for step in (step for section in sections.values() for step in section):
-            entries = [entry_of(record, value_id) for value_id in step.ids]
+            entries = [value_entry(record, value_id) for value_id in step.ids]
             assert {entry["title"] for entry in entries} == {step.title}
             results = {line.result for row in step.rows for line in row if line.result}
             assert results == {Working(entry, Notation).result() for entry in entries}
@@ -86,8 +85,8 @@ def test_a_step_has_the_title_and_the_result_of_each_value_in_it(record):
 def test_what_is_listed_as_not_computed_has_no_value(record):
     for method in record["methods"].values():
         computed = {title for entry in method["values"].values() for title in (entry["title"], titled(entry))}
-        lacking = {titled(entry) for entry in method["unavailable"].values()}
-        assert set(registers.not_computed(method)) & (computed - lacking) == set()
+        unavailable = {titled(entry) for entry in method["unavailable"].values()}
+        assert set(registers.not_computed(method)) & (computed - unavailable) == set()
 
 
 def test_a_mode_that_one_method_checks_is_not_said_to_be_assessed_by_none(tmp_path):

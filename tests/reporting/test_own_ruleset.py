@@ -18,7 +18,8 @@ DESIGN = ROOT / "examples" / "clevis-pin.yaml"
 
 def test_it_is_rated_without_any_gear_method():
     result = compliance.check(DESIGN, rules=RULES)
-    assert (result.verdict, list(result.record["methods"])) == ("pass", ["pin-shear"])
+    assert result.verdict == "pass"
+    assert list(result.record["methods"]) == ["pin-shear"]
     assert result.value("pin-shear.tau") == pytest.approx(12_000 / (2 * math.pi * 6**2))
 
 

@@ -1,5 +1,6 @@
 import io
 import json
+import sys
 
 import pikepdf
 import pytest
@@ -7,15 +8,39 @@ from pikepdf import pdfa
 from PIL import Image
 from pypdf import PdfReader
 
+import compliance
+from compliance.cli.app import main
 from tests.support import SIX_METHODS, design, plain, problems_of, reported, written
 
 
 @pytest.fixture(scope="module")
-def full(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("pdf")
-    Image.new("RGBA", (90, 30), "navy").save(folder / "logo.png")
-    record = reported(design({"document.logo": str(folder / "logo.png"), "mesh.helix_angle": "12 deg"}, lewis=None))
-    return record, written(folder / "full.pdf", record)
+def command(tmp_path_factory):
+    """Runs `report` without -o, in an empty folder, on a design that fails. The tests share its slow PDF."""
+    source, folder = tmp_path_factory.mktemp("design") / "pair.json", tmp_path_factory.mktemp("pdf")
+    Image.new("RGBA", (90, 30), "navy").save(source.with_name("logo.png"))
+    source.write_text(json.dumps(design({"document.logo": "logo.png", "mesh.helix_angle": "12 deg"})))
+    with pytest.MonkeyPatch.context() as patch, pytest.raises(SystemExit) as stop:
+        patch.chdir(folder)
+        patch.setattr(sys, "argv", ["compliance", "report", str(source), "-m", "lewis", "-m", "buckingham"])
+        main()
+    return stop.value.code, source, folder
+
+
+@pytest.fixture(scope="module")
+def full(command):
+    _, source, folder = command
+    return compliance.check(source, ["lewis", "buckingham"]).record, folder / "pair.pdf"
+
+
+def test_report_writes_both_files_even_for_a_failing_design(command):
+    status, _, folder = command
+    assert status == 1
+    assert sorted(path.name for path in folder.iterdir()) == ["pair.html", "pair.pdf"]
+    pages = PdfReader(folder / "pair.pdf").pages
+    assert "FAIL" in pages[0].extract_text()
+    assert "What was not assessed" in pages[-1].extract_text()
+    fonts = {font.get_object()["/BaseFont"] for page in pages for font in page["/Resources"]["/Font"].values()}
+    assert all("Report-Sans" in font for font in fonts)
 
 
 def test_it_passes_a_pdf_a_validator_and_is_tagged(full, tmp_path):
@@ -25,7 +50,8 @@ def test_it_passes_a_pdf_a_validator_and_is_tagged(full, tmp_path):
         pdf.pages[0].Annots = [annotation for annotation in pdf.pages[0].Annots if annotation.Subtype != "/Widget"]
         pdf.save(tmp_path / "no-form.pdf", fix_metadata_version=False)
     report = pdfa.validate_written(tmp_path / "no-form.pdf", "3b")
-    assert (report.verdict, list(report.findings)) == ("pass", [])
+    assert report.verdict == "pass"
+    assert list(report.findings) == []
     assert PdfReader(full[1]).root_object["/MarkInfo"]["/Marked"]
 
 
@@ -33,15 +59,15 @@ def test_each_page_has_its_number_the_documents_and_the_fingerprint(full):
     record, path = full
     texts = [page.extract_text() for page in PdfReader(path).pages]
     for number, text in enumerate(texts, 1):
-        assert [each in text for each in (f"Page {number} of {len(texts)}", "DEMO-001", record["fingerprint"])] == [
-            True
-        ] * 3
+        assert f"Page {number} of {len(texts)}" in text
+        assert "DEMO-001" in text
+        assert record["fingerprint"] in text
 
 
 def test_it_has_bookmarks_the_logo_and_its_record(full):
     record, path = full
     reader = PdfReader(path)
-    assert "Inputs" in [each.title for each in reader.outline if not isinstance(each, list)]
+    assert "Inputs" in [bookmark.title for bookmark in reader.outline if not isinstance(bookmark, list)]
     assert len(reader.pages[0].images) == 1
     assert json.load(io.BytesIO(reader.attachments["record.json"][0]))["fingerprint"] == record["fingerprint"]
 
@@ -52,7 +78,9 @@ def test_the_first_page_holds_every_methods_checks_even_on_letter_paper(tmp_path
     text = first.extract_text()
     assert (first.mediabox.width, first.mediabox.height) == (612, 792)
     assert text.count(" psi") == 2 * 20
-    assert [each in text for each in ("Approved by", "governing", "not a certificate")] == [True] * 3
+    assert "Approved by" in text
+    assert "governing" in text
+    assert "not a certificate" in text
 
 
 def test_letters_that_no_font_has_are_named_and_no_pdf_is_written(tmp_path):
