@@ -1,8 +1,6 @@
 """Writes one entry of the record as a hand calculation would: symbols, then numbers, then the result."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
 from compliance.formulas import tree
 from compliance.formulas.figures import DIGITS, figure, figure_at_most, quantity
@@ -12,8 +10,6 @@ from compliance.language.symbols import is_words
 from compliance.presentation.units import AS_RECORDED, Units
 from compliance.record.builder import replaced_value, unreplaced
 from compliance.record_types import Lettering, Scalar, ValueEntry
-
-Entry = Mapping[str, Any]
 
 
 @dataclass(frozen=True)

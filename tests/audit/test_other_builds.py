@@ -6,7 +6,7 @@ import pytest
 
 from compliance.audit.differences import differences
 from compliance.comparison import methods as comparison
-from compliance.comparison.margins import Margin
+from compliance.comparison.margins import Margin, load_margin
 from compliance.reporting.html.page import render_html
 from compliance.reporting.layout import Layout
 from compliance.reporting.seal import sealed_html
@@ -130,13 +130,11 @@ def test_an_edited_page_under_a_new_seal_is_a_fault(verify, old, new, said):
 
 @pytest.mark.parametrize(("drift", "status"), [(1e-7, 0), (1e-2, 1)])
 def test_margins_that_this_version_finds_otherwise_are_no_tampering(verify, monkeypatch, drift, status):
-    exact = comparison.load_margin
-
     def drifting(*arguments):
-        margin = exact(*arguments)
+        margin = load_margin(*arguments)
         return Margin(margin.factor and margin.factor * (1 - drift), margin.note)
 
-    monkeypatch.setattr(comparison, "load_margin", drifting)
+    monkeypatch.setattr("compliance.comparison.checks.load_margin", drifting)
     found, said = verify()
     assert found == status
     assert "Do not rely" not in said
