@@ -19,6 +19,7 @@ from compliance.design.model import Design
 from compliance.engine.arrays.columns import NO_ROW_GAPS, Cells, Codes, RowGap, RowGaps, lazy_message
 from compliance.engine.arrays.evaluator import BatchPlan, Block
 from compliance.engine.arrays.masks import ALL, NO_VALUE, Array, both, collapse_mask, spread, without
+from compliance.engine.arrays.shared_rows import SharedRows, SharingBlock, find_shared_rows
 from compliance.engine.arrays.verdicts import conflicts
 from compliance.engine.evaluator import recursion_guard
 from compliance.errors import ProblemCollector, UnplacedError, notify
@@ -93,18 +94,22 @@ class Variants:
         columns = sorted(self.columns, key=lambda column: column.key.count("."))
         return {column.key: column.typed(column.cell(row)) or None for column in columns}
 
-    def worked(self, work: Work, title: str, with_conflicts: bool = True) -> dict[str, Array]:
-        """Runs `work` on each block, and joins its arrays. Rows that contradict themselves count as unusable."""
+    def worked(self, work: Work, title: str, with_conflicts: bool = True, is_grid: bool = False) -> dict[str, Array]:
+        """Runs `work` on each block, and joins its arrays. Rows that contradict themselves count as unusable.
+
+        `is_grid` says that the rows are combinations, so that it pays to look for what they share.
+        """
         # Blocks of one size, and as many for each thread.
         threads = min(os.cpu_count() or 1, _MOST_THREADS, self.size // _WORTH_A_THREAD) or 1
         most = min(BLOCK_ROWS, _BLOCK_CELLS // max(len(self.family.varying), 1))
         count = threads * max(1, math.ceil(self.size / most / threads))
         slices = [slice(self.size * index // count, self.size * (index + 1) // count) for index in range(count)]
+        shared = find_shared_rows(self.family, self._cells, self.size, most) if is_grid and count > 1 else None
         joined: dict[str, Array] = {}
         pool = ThreadPoolExecutor(threads)
         try:
             with recursion_guard(self.design), progress(title, self.size) as advance:
-                done = pool.map(partial(self._work, work, with_conflicts), slices)
+                done = pool.map(partial(self._work, work, with_conflicts, shared), slices)
                 for rows, arrays in zip(slices, done, strict=True):
                     for name, values in arrays.items():
                         if name not in joined:
@@ -115,11 +120,13 @@ class Variants:
             pool.shutdown(cancel_futures=True)
         return joined
 
-    def _work(self, work: Work, with_conflicts: bool, rows: slice) -> Mapping[str, Array]:
+    def _work(self, work: Work, with_conflicts: bool, shared: SharedRows | None, rows: slice) -> Mapping[str, Array]:
         cells = {key: whole.take(rows) for key, whole in self._cells.items()}
         faults = self.faults.which[rows]
         unreadable = NO_ROW_GAPS.adding(
             RowGap(lazy_message(self.faults.texts.__getitem__, faults)), collapse_mask(faults >= 0)
         )
-        with np.errstate(all="ignore"), Block(self.family, rows.stop - rows.start, cells) as block:
+        size = rows.stop - rows.start
+        block = SharingBlock(self.family, rows, cells, shared) if shared else Block(self.family, size, cells)
+        with np.errstate(all="ignore"), block:
             return work(block, unreadable | conflicts(block) if with_conflicts else unreadable)

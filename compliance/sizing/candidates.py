@@ -49,7 +49,7 @@ class Candidates:
         ]
         variants = Variants(without_keys(request.design, self.dropped), self.columns, whole=whole)
         # The verdict, margin and governing check: of each method, and of all together.
-        self.results = variants.worked(self._rate, "Rating")
+        self.results = variants.worked(self._rate, "Rating", is_grid=True)
         self.values |= {name: self.results[key] for name, key in self._late.items()}
         self.sizes = self.values[self._search.rank[0]]
 

@@ -32,11 +32,15 @@ class BatchPlan:
         self.under_key: dict[str, list[str]] = {}
         for key, node in self.nodes.items():
             self.under_key.setdefault(node.own.key, []).append(key)
-        keys = {self.nodes[key].own.key for key in varied if key in self.nodes} - {""}
-        self.varying = design.program.resting_on(varied.union(*(self.under_key[key] for key in keys)))
+        self.varying = self.reached_from(varied)
         statements = {**design.stated, **design.given}
         self.shared = {value_id: Cells(codes.of(statement.value)) for value_id, statement in statements.items()}
         self._common, self._lock = _CommonBlock(self, 1, {}), RLock()
+
+    def reached_from(self, value_ids: set[str]) -> set[str]:
+        """Finds all that may depend on these values, or on the other inputs that take their keys."""
+        keys = {self.nodes[value_id].own.key for value_id in value_ids if value_id in self.nodes} - {""}
+        return self.design.program.resting_on(value_ids.union(*(self.under_key[key] for key in keys)))
 
     def common(self, value_id: str) -> Column:
         """Returns a value that is the same in all rows. Any thread may ask."""

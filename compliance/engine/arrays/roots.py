@@ -1,12 +1,12 @@
 """Solves a root in all rows, by the steps that `language.kinds.root` and `formulas.solving` take for one design."""
 
-from collections.abc import Iterable
 from functools import partial
 
 import numpy as np
 
 from compliance.engine.arrays.arithmetic import converted
 from compliance.engine.arrays.columns import Column, lazy_message
+from compliance.engine.arrays.duplicates import distinct_rows
 from compliance.engine.arrays.masks import ALL, Array, Rows, collapse_mask, spread, take
 from compliance.engine.arrays.scope import ArrayScope
 from compliance.formulas.solving import MOST_ITERATIONS, NARROW_ENOUGH, SHRUNK_ENOUGH
@@ -14,8 +14,6 @@ from compliance.language.kinds.root import Root
 
 # Once no more than this share of the rows is still open, it pays to go on with those alone.
 _WORTH_GATHERING = 0.5
-# Any large odd number would mix the bits.
-_HASH_FACTOR = np.uint64(0x9E3779B97F4A7C15)
 
 
 class _Equation:
@@ -50,28 +48,11 @@ def solve(root: Root, scope: ArrayScope) -> Column:
     found = np.full(size, np.nan)
     if gaps.rows is not ALL:
         # A root takes dozens of trials, and in a grid most rows differ only in what its equation does not read.
-        twins = _twins([gaps.rows, *scope.values.read_by_loop(scope.linked.own.id)], size)
-        wanted = np.flatnonzero((twins == np.arange(size)) & ~gaps.rows)
-        found = _first_roots(whole.among(wanted), root.steps, start, at_start.values, end, size)[twins]
+        picked, groups = distinct_rows([gaps.rows, *scope.values.read_by_loop(scope.linked.own.id)], size)
+        wanted = np.sort(picked[spread(~gaps.rows, size)[picked]])
+        found = _first_roots(whole.among(wanted), root.steps, start, at_start.values, end, size)[picked][groups]
     wording = lazy_message(partial(root.unsolved, unit.symbol), start, end)
     return Column(found[0] if size == 1 else found, scope.refuse(gaps, collapse_mask(np.isnan(found)), wording))
-
-
-def _twins(columns: Iterable[Array], size: int) -> Rows:
-    """Picks one row of those that are equal in all columns, and gives its position for each of them."""
-    patterns = [column.astype(float, copy=False).view(np.uint64) for column in columns if column.ndim]
-    hashes, rows = np.zeros(size, np.uint64), np.arange(size)
-    for bits in patterns:
-        hashes = ((hashes >> 32) ^ hashes ^ bits) * _HASH_FACTOR
-    different, groups = np.unique(hashes, return_inverse=True)
-    if len(different) == size:
-        return rows
-    picked = np.empty(len(different), int)
-    picked[groups] = rows
-    twins = picked[groups]
-    # Equal hashes prove nothing. A row that differs from the one picked stands for itself.
-    is_equal = np.logical_and.reduce([bits[twins] == bits for bits in patterns])
-    return np.where(is_equal, twins, rows)
 
 
 def _first_roots(equation: _Equation, steps: int, start: Array, at_start: Array, end: Array, size: int) -> Array:
