@@ -1,3 +1,5 @@
+"""Sweeps: their ranges, their tables and their plots."""
+
 import io
 import sys
 from xml.etree import ElementTree
@@ -57,12 +59,14 @@ def test_a_sweep_gives_what_check_gives_at_each_value(run):
     table = pd.read_csv(io.StringIO(out))
     expected = [compliance.check(plain({"duty.power": f"{power} hp"}), "agma-2101") for power in (10, 25, 40)]
     assert list(table["duty.power [hp]"]) == [10, 25, 40]
-    assert list(table["agma-2101.S_H.gear"]) == pytest.approx([each.value("agma-2101.S_H.gear") for each in expected])
-    assert (status, list(table["verdict"])) == (1, ["pass", "pass", "fail"])
+    safeties = [result.value("agma-2101.S_H.gear") for result in expected]
+    assert list(table["agma-2101.S_H.gear"]) == pytest.approx(safeties)
+    assert list(table["verdict"]) == ["pass", "pass", "fail"]
+    assert status == 1
 
 
 def patches(path):
-    return [(each.get("class"), each.get("d")) for each in ElementTree.parse(path).iterfind("{*}path[@class]")]
+    return [(patch.get("class"), patch.get("d")) for patch in ElementTree.parse(path).iterfind("{*}path[@class]")]
 
 
 def test_the_plot_crosses_a_margin_of_one_where_the_verdict_turns(run, tmp_path):
@@ -77,8 +81,8 @@ def test_the_plot_crosses_a_margin_of_one_where_the_verdict_turns(run, tmp_path)
 def test_the_map_has_its_first_input_across_and_its_second_upwards(run, tmp_path):
     axes = ("--vary", "mesh.face_width=48, 12 mm", "--vary", "duty.power=11, 500 kW")
     run("sweep", PLAIN, "-m", "agma-2101", *axes, "--plot", "map.svg")
-    (fails, find_root), (passes, wide), (overloaded, above) = patches(tmp_path / "map.svg")[-3:]
-    corners = [[float(each) for each in path[1:].partition("H")[0].split()] for path in (find_root, wide, above)]
+    (fails, narrow), (passes, wide), (overloaded, above) = patches(tmp_path / "map.svg")[-3:]
+    corners = [[float(number) for number in path[1:].partition("H")[0].split()] for path in (narrow, wide, above)]
     assert (fails, passes, overloaded) == ("fail", "pass", "fail")
     assert corners[0][0] < corners[1][0]
     assert corners[2][1] < corners[0][1]
@@ -92,6 +96,7 @@ def test_the_map_has_its_first_input_across_and_its_second_upwards(run, tmp_path
         (["--vary", "mesh.face_width"], "has no values"),
         (["--vary", "pinion.teeth=17..19 step 0.5"], "whole number"),
         (["--vary", "duty.driven=uniform, wild"], "not a choice"),
+        (["--vary", "mesh.module=1. 5 mm; 2 mm"], "in '1. 5 mm', '5 mm' is not a unit"),
         (["--vary", "pinion.teeth=1..9000", "--vary", "gear.teeth=1..9000"], "above the limit"),
         (["--vary", "pinion.teeth=20..22", "--plot", "plot.png"], ".svg"),
         (["--vary", "pinion.teeth=20..22", "--value", "lewis.Cv"], "lewis.C_v"),
@@ -99,7 +104,9 @@ def test_the_map_has_its_first_input_across_and_its_second_upwards(run, tmp_path
 )
 def test_a_sweep_that_means_nothing_is_refused(run, arguments, message):
     status, out, err = run("sweep", PLAIN, *arguments)
-    assert (status, out, message in err) == (2, "", True)
+    assert status == 2
+    assert out == ""
+    assert message in err
 
 
 @pytest.mark.parametrize("in_terminal", [True, False])

@@ -1,7 +1,11 @@
-"""Each kind of rule over rows, at its edges. The traced rating is the reference."""
+"""Each kind of rule over rows, at its edges. The single rating is the reference."""
 
+from textwrap import dedent
+
+import pandas as pd
 import pytest
 
+import compliance
 from compliance.engine.arrays import arithmetic
 from compliance.formulas import functions
 from tests.engine.agreement import assert_agreement
@@ -11,7 +15,7 @@ HEAD = """
 inputs:
   p: {title: P, key: part.p, range: any}
   q: {title: Q, key: part.q, range: any}
-  sort: {title: Sort, key: part.value_type, choices: [one, two, three], default: one, reason: The first.}
+  grade: {title: Grade, key: part.grade, choices: [one, two, three], default: one, reason: The first.}
 requirements:
   known: {title: Known, holds: y == y, else: Never., source: {book: p. 1}}
 """
@@ -78,6 +82,20 @@ def test_cases_and_roots_agree(tmp_path, rule):
     assert "incomplete" in set(agreed(tmp_path, rule)["verdict"])
 
 
+def test_rows_that_differ_only_in_a_given_value_of_a_loop_get_their_own_roots(tmp_path):
+    rules = dedent("""
+        options:
+          share: {title: Share, default: 0.5, reason: Half.}
+        rules:
+          y: {title: Y, source: {book: p. 1}, root: {solve: y + half == p, from: 0, to: 9}}
+          half: {title: Half, range: any, source: {book: p. 1}, formula: share * y}
+    """)
+    rows = [{"part.p": 3} | ({"methods.trial.given.half": given} if given else {}) for given in (0, 0, 2, 2, 0.5)]
+    folder = write_ruleset(tmp_path, HEAD + rules)
+    frame = compliance.batch({"methods": ["trial"]}, pd.DataFrame(rows), values=["trial.y"], rules=folder)
+    assert list(frame["trial.y"]) == pytest.approx([2, 2, 1, 1, 2.5])
+
+
 @pytest.mark.parametrize("holds", ["[]", "[below]", "[above]"])
 @pytest.mark.parametrize("match", ["exact", "up-to", "from", "linear", "log-linear", "log-log"])
 def test_tables_agree_on_their_edges_off_their_ends_and_beside_a_blank(tmp_path, match, holds):
@@ -95,10 +113,11 @@ def test_tables_agree_on_their_edges_off_their_ends_and_beside_a_blank(tmp_path,
 
 def test_a_table_of_names_and_rounding_agree(tmp_path):
     tables = """tables:
-      t: {title: T, source: {book: p. 2}, rows: {title: Sort}, cells: {two: 7.3, one: 2.6}}
+      t: {title: T, source: {book: p. 2}, rows: {title: Grade}, cells: {two: 7.3, one: 2.6}}
       steps: {title: Steps, source: {book: p. 3}, rows: {title: Y, match: up-to}, cells: {3: 0.5, 5: 1}}
     """
-    rows = [{"part.value_type": sort} for sort in ("one", "two", "three")]
-    frame = agreed(tmp_path, "lookup: {table: t, row: sort}, rounded: {steps: steps}", tables, rows)
+    rows = [{"part.grade": grade} for grade in ("one", "two", "three")]
+    frame = agreed(tmp_path, "lookup: {table: t, row: grade}, rounded: {steps: steps}", tables, rows)
     assert frame["trial.y"][0] == 2.5
-    assert ["no step" in frame["reason"][1], "no entry for three" in frame["reason"][2]] == [True, True]
+    assert "no step" in frame["reason"][1]
+    assert "no entry for three" in frame["reason"][2]

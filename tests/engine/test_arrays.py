@@ -1,4 +1,4 @@
-"""Seeded property tests: rows give what the trace gives, in every value, verdict and warning."""
+"""Seeded property tests: rows give what single ratings give, in every value, verdict and warning."""
 
 import random
 
@@ -109,7 +109,7 @@ def test_random_pairs_of_the_other_forms_agree(name):
 
 
 def nudged(design, draw):
-    """Rows around a worked example, the first being the example itself."""
+    """Makes rows around a worked example, the first being the example itself."""
     rows = [{} for _ in range(3)]
     for group, name in (("duty", "speed"), ("duty", "power"), ("mesh", "face_width"), ("mesh", "module")):
         if typed := design.get(group, {}).get(name):
@@ -124,6 +124,6 @@ def nudged(design, draw):
 @pytest.mark.parametrize("method", CATALOGUE.methods)
 def test_rows_around_the_worked_examples_agree(method):
     draw = random.Random(f"examples of {method}")
-    designs = [each.design for each, _ in find_examples(CATALOGUE, method) if "train" not in each.design]
+    designs = [worked.design for worked, _ in find_examples(CATALOGUE, method) if "train" not in worked.design]
     for design in draw.sample(designs, min(len(designs), 8)):
         assert_agreement(design, nudged(design, draw))

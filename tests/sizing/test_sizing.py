@@ -1,4 +1,4 @@
-"""The examples are Khurmi and Gupta's, with exact sizes recomputed from the book's own equations."""
+"""Searches. The examples are Khurmi and Gupta's, with exact sizes recomputed from the book's own equations."""
 
 import json
 from itertools import product
@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 import compliance
+from compliance.value_ids import ValueId
 from tests.support import ROOT, changed, example, plain, write_ruleset
 
 
@@ -65,18 +66,22 @@ def teeth(design):
 def test_the_modules_of_examples_28_3_to_28_6(size, design, arguments, exact, chosen, counts, governing):
     lewis = size(design, "--for", "module", *arguments)["methods"]["lewis"]
     assert lewis["exact"] == pytest.approx(exact, abs=0.005)
-    assert (lewis["chosen"], teeth(lewis["design"]), lewis["governing"]) == (chosen, counts, governing)
+    assert lewis["chosen"] == chosen
+    assert teeth(lewis["design"]) == counts
+    assert lewis["governing"] == governing
 
 
 def test_the_face_width_of_example_28_7(size):
     lewis = size(EXAMPLE_28_7, "--for", "face-width")["methods"]["lewis"]
-    assert (lewis["exact"], lewis["chosen"]) == (pytest.approx(21.5, abs=0.05), 22)
+    assert lewis["exact"] == pytest.approx(21.5, abs=0.05)
+    assert lewis["chosen"] == 22
 
 
 @pytest.mark.parametrize("arguments", [("--for", "module"), ("--vary", "mesh.face_width=274 mm")])
 def test_the_largest_teeth_without_interference_of_example_28_1(size, arguments):
     first = size(EXAMPLE_28_1, "--ratio", "10", "--centre-distance", "660 mm", *arguments)["designs"][0]
-    assert (first["states"]["mesh.module"], teeth(first)) == ("8 mm", (15, 150))
+    assert first["states"]["mesh.module"] == "8 mm"
+    assert teeth(first) == (15, 150)
 
 
 @pytest.mark.parametrize(("series", "stated"), [("second", "7 mm"), ("diametral-pitch", "3 /in")])
@@ -112,32 +117,36 @@ def test_the_list_is_what_checking_every_candidate_one_by_one_gives(size):
         # A search leaves out the pinions that mesh only by an undercut: under 15 teeth at this ratio.
         if count >= 15 and compliance.check(changed(base, stated)):
             passing.setdefault((module, count), (2 * module * count, module * width))
-    listed = [tuple(each["values"][f"geometry.{name}"]["value"] for name in "ab") for each in record["designs"]]
+    listed = [tuple(entry["values"][f"geometry.{name}"]["value"] for name in "ab") for entry in record["designs"]]
     assert 2 < len(listed) < 9
-    assert listed == [pytest.approx(each) for each in sorted(passing.values())]
+    assert listed == [pytest.approx(sizes) for sizes in sorted(passing.values())]
 
 
 def test_the_winner_is_a_design_file_that_passes_at_the_centre_distance(size, tmp_path):
     record = size(DUTY, "--ratio", "3.15", "--centre-distance", "160 mm", "-m", "iso-6336", "-o", "out/winner.yaml")
     result, first = compliance.check(tmp_path / "out" / "winner.yaml"), record["designs"][0]
-    assert (result.verdict, list(result.record["methods"])) == ("pass", ["geometry", "iso-6336"])
-    assert (result.value("geometry.a"), result.value("geometry.u")) == (160, pytest.approx(3.15, rel=0.02))
-    governing = result.record["methods"]["iso-6336"]["checks"][first["governing"].partition(".")[2]]
+    assert result.verdict == "pass"
+    assert list(result.record["methods"]) == ["geometry", "iso-6336"]
+    assert result.value("geometry.a") == 160
+    assert result.value("geometry.u") == pytest.approx(3.15, rel=0.02)
+    governing = result.record["methods"]["iso-6336"]["checks"][ValueId.parse(first["governing"]).name]
     assert governing["safety"] / governing["required"] == pytest.approx(first["margin"], rel=1e-9)
 
 
 def test_a_tolerance_lets_the_centre_distance_be_missed_by_that_much(size):
     record = size(DUTY, "--ratio", "3", "--centre-distance", "150 mm", "--centre-tolerance", "3%", "--no-warnings")
-    distances = [each["values"]["geometry.a"]["value"] for each in record["designs"]]
+    distances = [design["values"]["geometry.a"]["value"] for design in record["designs"]]
     assert 145.5 <= min(distances) < max(distances) <= 154.5
-    assert [each["warnings"] for each in record["designs"]] == [[]] * 10
+    assert [design["warnings"] for design in record["designs"]] == [[]] * 10
 
 
 def test_a_size_is_no_pass_where_the_teeth_cannot_mesh(size, tmp_path):
     interfering = changed(EXAMPLE_28_3, {"pinion.teeth": 13, "pinion.tool": {"addendum": 1.05, "tip_radius": 0.45}})
     record = size(interfering, "--for", "module", "-o", "winner.yaml", status=1)
     lewis = record["methods"]["lewis"]
-    assert (lewis["chosen"], lewis["verdict"], record["designs"]) == (8, "fail", [])
+    assert lewis["chosen"] == 8
+    assert lewis["verdict"] == "fail"
+    assert record["designs"] == []
     assert "digs into its mate" in lewis["design"]["reasons"][0]
     assert not (tmp_path / "winner.yaml").exists()
 
@@ -145,13 +154,16 @@ def test_a_size_is_no_pass_where_the_teeth_cannot_mesh(size, tmp_path):
 @pytest.mark.parametrize("goal", ["module", "design"])
 def test_a_missing_input_is_named_and_gives_no_size(size, goal):
     record = size(plain({"duty.life": None}, agma_2101=None), "--for", goal, status=3)
-    assert (record["designs"], record["nearest"]["reasons"]) == ([], ["State duty.life."])
+    assert record["designs"] == []
+    assert record["nearest"]["reasons"] == ["State duty.life."]
     assert all(method["exact"] is method["chosen"] is None for method in record["methods"].values())
 
 
 def test_what_is_set_aside_or_given_is_said(run):
     status, out, _ = run("size", ROOT / "examples" / "helical-reducer.yaml")
-    assert (status, "pinion.profile_shift" in out, "methods.agma-2101.given.K_o" in out) == (0, True, True)
+    assert status == 0
+    assert "pinion.profile_shift" in out
+    assert "methods.agma-2101.given.K_o" in out
 
 
 @pytest.mark.parametrize(
@@ -198,7 +210,7 @@ def test_the_winner_for_each_form_passes_and_a_narrower_face_does_not(run, tmp_p
     assert compliance.check(tmp_path / "winner.yaml").verdict == "pass"
     sized = json.loads(run("size", design, "--for", "face-width", "--json")[1])["designs"][0]["size"]
     verdicts = [
-        compliance.check(example(name, {"mesh.face_width": f"{each} mm"})).verdict for each in (sized, sized - 1)
+        compliance.check(example(name, {"mesh.face_width": f"{width} mm"})).verdict for width in (sized, sized - 1)
     ]
     assert verdicts == ["pass", "fail"]
 
@@ -209,4 +221,49 @@ def test_what_else_is_varied_is_shown_and_must_exist(run):
     record = json.loads(run("size", design, *few, "--vary", "pinion.material=C45, 16MnCr5")[1])
     assert record["varied"] == ["pinion.material"]
     status, _, message = run("size", design, *few, "--vary", "pinion.material=C45, 16MnCr55")
-    assert (status, "16MnCr5" in message) == (2, True)
+    assert status == 2
+    assert "16MnCr5" in message
+
+
+@pytest.mark.parametrize(
+    ("changes", "settings"),
+    [
+        ({}, None),
+        ({"duty.speed": "1,500 rpm"}, None),
+        ({}, {"given": {"K_o": 1.3}}),
+        ({}, {"required": {"bending": 0.9}}),
+    ],
+)
+def test_the_winner_has_the_warnings_of_its_own_record(size, tmp_path, changes, settings):
+    few = ("--vary=mesh.module=5, 6 mm", "--vary=pinion.teeth=15", "--vary=pinion.profile_shift=0", "--top=1")
+    (winner,) = size(plain(changes, agma_2101=settings), *few, "-o", "winner.yaml")["designs"]
+    assert winner["warnings"]
+    assert winner["warnings"] == compliance.check(tmp_path / "winner.yaml").record["warnings"]
+
+
+@pytest.mark.parametrize(
+    ("flags", "arguments"),
+    [
+        ("", ("--ratio", "3:1")),
+        ("", ("--ratio", "1:3")),
+        ("flags: {--series: {key: sizing.ratio, may_end_with: x}}", ("--series", "3x")),
+    ],
+)
+def test_a_flag_sets_the_key_that_the_search_declares_or_else_the_usual_one(size, tmp_path, flags, arguments):
+    search = f"""
+        kind: sizing
+        uses: [pin-shear]
+        search:
+          for: diameter
+          tries: [{{input: tried, values: 10 mm}}]
+          states: [{{key: pin.diameter, rule: scaled}}]
+          rank: [scaled]
+          {flags}
+        inputs:
+          tried: {{key: sizing.pin.diameter, title: Diameter, unit: mm}}
+          ratio: {{key: sizing.ratio, title: Scale}}
+        rules: {{scaled: {{title: Diameter, unit: mm, formula: ratio * tried, source: {{book: p. 1}}}}}}
+    """
+    pin = yaml.safe_load((ROOT / "examples" / "clevis-pin.yaml").read_text())
+    folders = ("--rules", write_ruleset(tmp_path, search), "--rules", ROOT / "examples" / "rules")
+    assert size(pin, "--for", "diameter", *folders, *arguments)["designs"][0]["size"] == 30
