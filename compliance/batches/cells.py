@@ -1,4 +1,4 @@
-"""Reads one column's entries into the values that its key sets. A cell that cannot be read spoils only its own row."""
+"""Reads one column's cells into the values that its key sets. A cell that cannot be read spoils only its own row."""
 
 from dataclasses import dataclass, field
 from functools import partial
@@ -18,7 +18,8 @@ from compliance.errors import AmbiguousNumber, UnplacedError, notify, suggest
 from compliance.formulas.dimensions import NumberType
 from compliance.language.fields import Range
 from compliance.linking.linked import Node
-from compliance.units.quantities import readings_of, unit_spelled
+from compliance.units.decimal_marks import ambiguous_point, readings_of, with_point_restored
+from compliance.units.quantities import unit_spelled
 from compliance.units.table import Unit, units_like
 
 # For each ruleset that reads a key, the values that it may set. Several differ in their unit.
@@ -28,7 +29,7 @@ _DOUBTS_NAMED = 3
 
 @dataclass
 class RowErrors:
-    """Why rows cannot be used. Each keeps the first reason found."""
+    """The reasons why rows cannot be used. Each row keeps the first one found."""
 
     size: int
     texts: list[str] = field(default_factory=list)
@@ -37,19 +38,22 @@ class RowErrors:
         self.which: Array = np.full(self.size, -1, np.int32)
 
     def of(self, row: int) -> str | None:
+        """Gives a row's reason, if it has one."""
         return self.texts[int(self.which[row])] if self.which[row] >= 0 else None
 
     def add(self, rows: Mask, text: str) -> None:
+        """Gives these rows one reason."""
         self.add_each(np.where(rows, 0, -1), [text])
 
     def add_each(self, which: Array, texts: list[str]) -> None:
-        """`which` has for each row an index into `texts`, or -1."""
+        """Gives rows different reasons. `which` has for each row an index into `texts`, or -1."""
         new = (which >= 0) & (self.which < 0)
         self.which[new] = which[new] + len(self.texts)
         self.texts += texts
 
 
 def inputs_of_key(key: str, design: Design, keys: Keys) -> KeyInputs:
+    """Finds the values that a key sets, be it an input or a given value."""
     if not (given := given_under(key)):
         return keys.inputs_for(key)
     method, name = given
@@ -59,48 +63,48 @@ def inputs_of_key(key: str, design: Design, keys: Keys) -> KeyInputs:
 
 
 def read_cells(
-    entries: InputColumn, inputs_for: KeyInputs, codes: Codes, faults: RowErrors, whole: bool = True
+    column: InputColumn, inputs_for: KeyInputs, codes: Codes, faults: RowErrors, whole: bool = True
 ) -> dict[str, Cells]:
-    """By the id of each value. Unless `whole`, a count may lie between two whole numbers."""
-    units = _units(entries, inputs_for)
-    entries = entries if units else entries.as_texts()
-    read = {node.own.id: np.full(len(entries), np.nan) for nodes in inputs_for for node in nodes}
+    """Reads a column into cells, by the id of each value. Unless `whole`, a count may be a fraction."""
+    units = _units(column, inputs_for)
+    column = column if units else column.as_texts()
+    read = {node.own.id: np.full(len(column), np.nan) for nodes in inputs_for for node in nodes}
     for node, unit in units:
-        values = read[node.own.id] = converted(entries.numbers, unit, node.own.unit)
+        values = read[node.own.id] = converted(column.numbers, unit, node.own.unit)
         allowed = node.spec.range if whole else node.spec.range.fractional()
-        wrong = np.flatnonzero(spread(outside(allowed, values), len(entries)) & ~np.isnan(values) & (faults.which < 0))
+        wrong = np.flatnonzero(spread(outside(allowed, values), len(column)) & ~np.isnan(values) & (faults.which < 0))
         if len(wrong):
-            different, index = np.unique(entries.numbers[wrong], return_inverse=True)
-            which = np.full(len(entries), -1)
+            different, index = np.unique(column.numbers[wrong], return_inverse=True)
+            which = np.full(len(column), -1)
             which[wrong] = index
-            faults.add_each(which, [_out_of_range(entries, each, allowed, node.own.unit) for each in different])
-    if entries.which is not None:
-        for value_id, values in _read_texts(entries, entries.which, inputs_for, codes, faults).items():
-            read[value_id] = np.where(entries.which < 0, read[value_id], values)
+            faults.add_each(which, [_out_of_range(column, number, allowed, node.own.unit) for number in different])
+    if column.which is not None:
+        for value_id, values in _read_texts(column, column.which, inputs_for, codes, faults).items():
+            read[value_id] = np.where(column.which < 0, read[value_id], values)
     return {value_id: Cells(values, collapse_mask(~np.isnan(values))) for value_id, values in read.items()}
 
 
-def _out_of_range(entries: InputColumn, number: float, allowed: Range, unit: Unit) -> str:
-    remedy = allowed.remedy(unit, None if entries.unit else number)
-    if entries.unit == "%" and number <= 1:
+def _out_of_range(column: InputColumn, number: float, allowed: Range, unit: Unit) -> str:
+    remedy = allowed.remedy(unit, None if column.unit else number)
+    if column.unit == "%" and number <= 1:
         remedy += " A cell formatted as a percentage holds a fraction, and takes no [%] in its heading."
-    return f"{entries.key}: {entries.typed(plain(number))} is out of range. {remedy}"
+    return f"{column.key}: {column.typed(plain(number))} is out of range. {remedy}"
 
 
-def _units(entries: InputColumn, inputs_for: KeyInputs) -> list[tuple[Node, Unit]]:
-    """The values that a bare number in this column sets, each with the unit that it is in. None if it sets none."""
+def _units(column: InputColumn, inputs_for: KeyInputs) -> list[tuple[Node, Unit]]:
+    """Finds the values that a bare number in this column sets, each with the unit that the number is in."""
     numeric = [[node for node in nodes if isinstance(node.own.value_type, NumberType)] for nodes in inputs_for]
-    spelled = partial(_spelled, entries.unit)
+    spelled = partial(_spelled, column.unit)
     found = [next(((node, unit) for node in nodes if (unit := spelled(node))), None) for nodes in numeric]
     if all(found):
         return list(filter(None, found))
     fitting = [unit.symbol for node in numeric[found.index(None)] for unit in units_like(node.own.unit)]
-    if entries.unit:
+    if column.unit:
         remedy = f"Use one of: {', '.join(fitting)}." if fitting and all(fitting) else "Leave it out."
-        raise UnplacedError(f"{entries.unit!r} is not a unit of this key", remedy)
-    if fitting and entries.which is None and not entries.blank().all():
+        raise UnplacedError(f"{column.unit!r} is not a unit of this key", remedy)
+    if fitting and column.which is None and not column.blank().all():
         raise UnplacedError(
-            "has no unit", f"Write it as {entries.key} [{fitting[0]}], or with one of: {', '.join(fitting)}."
+            "has no unit", f"Write it as {column.key} [{fitting[0]}], or with one of: {', '.join(fitting)}."
         )
     return []
 
@@ -111,32 +115,29 @@ def _spelled(spelling: str, node: Node) -> Unit | None:
 
 
 def _read_texts(
-    entries: InputColumn, which: Array, inputs_for: KeyInputs, codes: Codes, faults: RowErrors
+    column: InputColumn, which: Array, inputs_for: KeyInputs, codes: Codes, faults: RowErrors
 ) -> dict[str, Array]:
+    """Reads each different text once, and spreads the values over the rows."""
     # The last entry of each serves the rows that have no text.
-    read = {node.own.id: np.full(len(entries.texts) + 1, np.nan) for nodes in inputs_for for node in nodes}
-    unreadable = np.full(len(entries.texts) + 1, -1)
+    read = {node.own.id: np.full(len(column.texts) + 1, np.nan) for nodes in inputs_for for node in nodes}
+    unreadable = np.full(len(column.texts) + 1, -1)
     causes: list[str] = []
     doubts: dict[str, None] = {}
-    for index, typed in enumerate(map(entries.typed, entries.texts)):
-        was_point = entries.had_points and bool(readings_of(typed))
+    for index, typed in enumerate(map(column.typed, column.texts)):
+        was_point = column.had_points and bool(readings_of(typed))
         try:
-            for each in (read_typed(typed, nodes) for nodes in inputs_for):
-                read[each.node.own.id][index] = codes.of(each.value)
-                doubts |= {each.doubt.replace(",", ".", was_point): None} if each.doubt else {}
-        except UnplacedError as fault:
+            for nodes in inputs_for:
+                value = read_typed(typed, nodes)
+                read[value.node.own.id][index] = codes.of(value.value)
+                if value.doubt:
+                    doubts[with_point_restored(value.doubt) if was_point else value.doubt] = None
+        except UnplacedError as raised:
+            error = ambiguous_point(typed) if was_point and isinstance(raised, AmbiguousNumber) else raised
             unreadable[index] = len(causes)
-            blames_point = was_point and isinstance(fault, AmbiguousNumber)
-            said = _beside_commas(typed) if blames_point else f"{fault.cause}. {fault.remedy}"
-            causes.append(f"{entries.key}: {said}")
+            causes.append(f"{column.key}: {error.cause}. {error.remedy}")
     faults.add_each(unreadable[which], causes)
     for doubt in list(doubts)[:_DOUBTS_NAMED]:
-        notify(entries.place, doubt)
+        notify(column.place, doubt)
     if len(doubts) > _DOUBTS_NAMED:
-        notify(entries.place, f"{len(doubts) - _DOUBTS_NAMED:,} more values were also read in the one way that fits.")
+        notify(column.place, f"{len(doubts) - _DOUBTS_NAMED:,} more values were also read in the one way that fits.")
     return {value_id: values[which] for value_id, values in read.items()}
-
-
-def _beside_commas(typed: str) -> str:
-    cause = f"{typed.replace(',', '.', 1)} is ambiguous in a file that has decimal commas"
-    return f"{cause}. Use one decimal mark throughout, and no mark for thousands."

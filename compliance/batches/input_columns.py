@@ -9,23 +9,21 @@ import numpy as np
 
 from compliance.engine.arrays.masks import Array, Rows
 from compliance.errors import Place
+from compliance.units.decimal_marks import SURE_NUMBER
 
-PLAIN_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-# 20.000 stays text, so that its point can be doubted.
-_SURE_NUMBER = re.compile(rf"(?![1-9]\d?\d?\.\d\d0$){PLAIN_NUMBER.pattern}")
 _ENDS_AS_A_NUMBER = re.compile(
     r"[-+−]?(?:inf|(?:[\d.,/' ¼-¾⅐-⅞]|(?<=\d)-(?=\d))+(?:[eE][-+]?\d+|(?:[x×*·] ?10)?(?:\^-?\d+|[⁰¹²³⁴-⁹]+))?)"
 )
 
 
 def plain(number: float) -> str:
-    """The shortest text that reads back as the same number."""
+    """Writes the shortest text that reads back as the same number."""
     return repr(float(number)).removesuffix(".0")
 
 
 @dataclass(frozen=True)
 class InputColumn:
-    """A row has a number in `unit`, or a text, or neither if it is blank."""
+    """The cells of one key. A row has a number in `unit`, or a text, or neither if it is blank."""
 
     key: str
     unit: str
@@ -40,7 +38,8 @@ class InputColumn:
 
     @classmethod
     def listing(cls, key: str, unit: str, place: Place, cells: Sequence[float | str]) -> "InputColumn":
-        read = [float(cell) if isinstance(cell, str) and _SURE_NUMBER.fullmatch(cell) else cell for cell in cells]
+        """Makes a column of these cells, with the texts that are surely numbers read as such."""
+        read = [float(cell) if isinstance(cell, str) and SURE_NUMBER.fullmatch(cell) else cell for cell in cells]
         numbers = np.array([math.nan if isinstance(cell, str) else cell for cell in read], float)
         has_text = np.array([isinstance(cell, str) and cell != "" for cell in read], bool)
         texts = [cell for cell in read if isinstance(cell, str) and cell]
@@ -51,32 +50,36 @@ class InputColumn:
 
     @property
     def heading(self) -> str:
+        """The key with its unit."""
         return f"{self.key} [{self.unit}]" if self.unit else self.key
 
     def take(self, rows: Rows) -> "InputColumn":
+        """Selects some rows."""
         return replace(self, numbers=self.numbers[rows], which=None if self.which is None else self.which[rows])
 
     def all_numbers(self) -> Array:
-        """For a column whose texts are all plain numbers too."""
+        """Gives every row as a number, for a column whose texts are all plain numbers too."""
         if self.which is None:
             return self.numbers
         return np.where(self.which < 0, self.numbers, np.array([*map(float, self.texts), math.nan])[self.which])
 
     def blank(self) -> Array:
+        """Marks the rows that state nothing."""
         blank: Array = np.isnan(self.numbers) if self.which is None else np.isnan(self.numbers) & (self.which < 0)
         return blank
 
     def cell(self, row: int) -> str:
+        """Gives a row's cell as text."""
         if self.which is not None and self.which[row] >= 0:
             return self.texts[int(self.which[row])]
         return "" if math.isnan(self.numbers[row]) else plain(self.numbers[row])
 
     def typed(self, cell: str) -> str:
-        """As a design file would have it. A cell that has a unit of its own keeps that."""
+        """Writes a cell as a design file would have it. A cell that has a unit of its own keeps that."""
         return f"{cell} {self.unit}" if self.unit and _ENDS_AS_A_NUMBER.fullmatch(cell) else cell
 
     def as_texts(self) -> "InputColumn":
-        """The same, with its numbers among the texts."""
+        """Gives the same column with its numbers among the texts."""
         has_number = ~np.isnan(self.numbers)
         different, index = np.unique(self.numbers[has_number], return_inverse=True)
         which = np.full(len(self), -1) if self.which is None else self.which.copy()

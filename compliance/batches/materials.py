@@ -23,33 +23,34 @@ def supplied_cells(
     codes: Codes,
     faults: RowErrors,
 ) -> dict[str, Cells]:
-    """All that the material under the key `naming` sets, beside what the rows' own `cells` do."""
+    """Gives all that the material under the key `naming` sets, beside what the rows' own `cells` do."""
     prefix = prefix_of(naming)
     beside = [column for column in columns if column.key.startswith(prefix)]
-    base = {key: each for key, each in design.stated.items() if each.key.startswith(prefix)}
-    if not beside or naming not in {column.key for column in beside} | {each.key for each in base.values()}:
+    base = {value_id: statement for value_id, statement in design.stated.items() if statement.key.startswith(prefix)}
+    if not beside or naming not in {column.key for column in beside} | {statement.key for statement in base.values()}:
         return {}
-    keys, own = keys_of(design.rulesets), {key: each for key, each in base.items() if not each.source}
+    keys = keys_of(design.rulesets)
+    written = {value_id: statement for value_id, statement in base.items() if not statement.source}
     # Of the other keys it matters only whether they are stated.
     identities = {
         prefix + name for material in material_catalogue(design.catalogue).values() for name in material.spec.identity
     }
-    telling = [column.as_texts().which if column.key in {naming, *identities} else column.blank() for column in beside]
-    firsts, which = _different_rows([faults.which >= 0, *(each for each in telling if each is not None)])
+    marks = [column.as_texts().which if column.key in {naming, *identities} else column.blank() for column in beside]
+    firsts, which = _different_rows([faults.which >= 0, *(mark for mark in marks if mark is not None)])
 
     supplied = {key: np.full(len(firsts), np.nan) for key in base}
     unusable = np.full(len(firsts), -1)
     causes: list[str] = []
     for index, row in enumerate(firsts):
         try:
-            filled = _filled(own, beside, row, keys, design) if faults.which[row] < 0 else {}
+            filled = _filled(written, beside, row, keys, design) if faults.which[row] < 0 else {}
         except InputError as error:
             unusable[index], problem = len(causes), error.problems[0]
             causes.append(f"{problem.place.key}: {problem.cause}. {problem.remedy}")
             continue
-        for key, each in filled.items():
-            if each.source or each.key == naming or key in own:
-                supplied.setdefault(key, np.full(len(firsts), np.nan))[index] = codes.of(each.value)
+        for value_id, statement in filled.items():
+            if statement.source or statement.key == naming or value_id in written:
+                supplied.setdefault(value_id, np.full(len(firsts), np.nan))[index] = codes.of(statement.value)
     faults.add_each(unusable[which], causes)
     merged = {key: values[which] for key, values in supplied.items()}
     merged |= {key: np.where(np.isnan(merged[key]), cells[key].values, merged[key]) for key in merged.keys() & cells}
@@ -57,7 +58,7 @@ def supplied_cells(
 
 
 def _different_rows(marks: Sequence[Array]) -> tuple[Array, Array]:
-    """The first row of each different combination, and for every row the index of its combination."""
+    """Finds the first row of each different combination of marks, and for every row the index of its combination."""
     firsts = which = np.zeros(len(marks[0]), int)
     for mark in marks:
         _, firsts, which = np.unique(which * (mark.max(initial=0) + 2) + mark, return_index=True, return_inverse=True)
@@ -65,9 +66,10 @@ def _different_rows(marks: Sequence[Array]) -> tuple[Array, Array]:
 
 
 def _filled(
-    own: Mapping[str, Statement], beside: Sequence[InputColumn], row: int, keys: Keys, design: Design
+    written: Mapping[str, Statement], beside: Sequence[InputColumn], row: int, keys: Keys, design: Design
 ) -> dict[str, Statement]:
-    stated, problems = dict(own), ProblemCollector()
+    """Reads one row's keys of a material, and fills in the rest from the catalogue."""
+    stated, problems = dict(written), ProblemCollector()
     for column in beside:
         if cell := column.cell(row):
             stated |= keys.read(column.key, column.typed(cell), Place(column.place.file, key=column.key))

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import chain, count
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ import pandas as pd
 from compliance.batches.cells import RowErrors
 from compliance.batches.columns import ColumnOptions, sort_columns
 from compliance.batches.headings import LABELS, Headings
-from compliance.batches.input_columns import PLAIN_NUMBER, InputColumn, plain
+from compliance.batches.input_columns import InputColumn, plain
 from compliance.batches.results import categories, results
 from compliance.batches.unit_row import with_units_in_headings
 from compliance.batches.variants import Variants
@@ -26,9 +26,12 @@ from compliance.errors import InputError, Place, Problem, suggest
 from compliance.parsing.control_characters import CONTROL
 from compliance.spreadsheets.reading import read_sheet
 from compliance.spreadsheets.sheet import Sheet
+from compliance.units.decimal_marks import PLAIN_NUMBER
 
 
 class Batch:
+    """A base design and a table whose rows vary it, read and ready to be rated."""
+
     def __init__(self, design: Design, sheet: Sheet, options: ColumnOptions | None = None) -> None:
         self.design = design
         headings = Headings(design)
@@ -36,12 +39,12 @@ class Batch:
         self._keys = found.keys
         self._identifying = headings.identifying if found.has_unread_numbers else []
         inputs = {position: key for position, key in self._keys.items() if key not in LABELS}
-        columns, frame = list(_entries(sheet, inputs, found.units)), sheet.frame.copy(deep=False)
-        for position, entries in zip(inputs, columns, strict=True):
+        columns, frame = list(_input_columns(sheet, inputs, found.units)), sheet.frame.copy(deep=False)
+        for position, column in zip(inputs, columns, strict=True):
             # So that they are numbers in a workbook too.
-            if sheet.dialect and all(map(PLAIN_NUMBER.fullmatch, entries.texts)):
-                frame.isetitem(position, entries.all_numbers())
-            headings.refuse_among_cells(entries)
+            if sheet.dialect and all(map(PLAIN_NUMBER.fullmatch, column.texts)):
+                frame.isetitem(position, column.all_numbers())
+            headings.refuse_among_cells(column)
         self.sheet = replace(sheet, frame=frame)
         faults = RowErrors(len(sheet.frame))
         for text, rows in sheet.faults.items():
@@ -68,7 +71,7 @@ class Batch:
         return [str(name) for position, name in enumerate(self.sheet.frame.columns) if position not in self._keys]
 
     def rated(self, values: Sequence[str] = ()) -> pd.DataFrame:
-        """The table with the results after its own columns. `values` are the ids of further values to add."""
+        """Gives the table with the results after its own columns. `values` are the ids of further values to add."""
         nodes = self.variants.family.nodes
         for value_id in values:
             if value_id not in nodes:
@@ -79,7 +82,7 @@ class Batch:
         return with_columns(self.sheet.frame, {name: _column(array, names.get(name)) for name, array in arrays.items()})
 
     def row_design(self, row: int, file: str) -> Design:
-        """Raises `InputError` for a row that is unusable."""
+        """Makes one row's own design. Raises `InputError` for a row that is unusable."""
         if fault := self.variants.faults.of(row):
             raise InputError(Problem(Place(file), fault, "Correct the row."))
         changes = {"title": f"{self.design.title}, row {self.sheet.row_number(row)}"} | self.variants.changes(row)
@@ -96,6 +99,7 @@ def open_batch(
     sheet_name: str | None = None,
     encoding: str | None = None,
 ) -> Batch:
+    """Reads a table, from a file or a DataFrame, as variants of a design."""
     refuse_train(design)
     if isinstance(table, pd.DataFrame):
         return Batch(design, Sheet(table), options)
@@ -112,14 +116,14 @@ def open_batch(
 
 
 def with_columns(frame: pd.DataFrame, columns: dict[str, "Array | pd.Categorical[Any]"]) -> pd.DataFrame:
-    """A column of the user's that has the name of a new one is kept under another."""
+    """Adds columns to a table. One of the user's that has the name of a new one is kept under another."""
     taken, renamed = {*frame.columns, *columns}, {}
     for name in columns.keys() & set(frame.columns):
-        renamed[name] = next(
-            other for other in (name + " (before)" * times for times in count(1)) if other not in taken
-        )
+        renamed[name] = f"{name} (before)"
+        while renamed[name] in taken:
+            renamed[name] += " (before)"
     added = pd.DataFrame(
-        {name: pd.Series(each, dtype=each.dtype, copy=False) for name, each in columns.items()}, copy=False
+        {name: pd.Series(array, dtype=array.dtype, copy=False) for name, array in columns.items()}, copy=False
     )
     joined = pd.concat([frame.rename(columns=renamed).reset_index(drop=True), added], axis="columns")
     return joined.set_axis(frame.index, axis="index")
@@ -129,30 +133,28 @@ def _column(array: Array, names: Sequence[str] | None) -> "Array | pd.Categorica
     return array if names is None else pd.Categorical.from_codes(array, pd.Index(names))
 
 
-def _entries(sheet: Sheet, keys: Mapping[int, str], units: Mapping[int, str]) -> Iterator[InputColumn]:
+def _input_columns(sheet: Sheet, keys: Mapping[int, str], units: Mapping[int, str]) -> Iterator[InputColumn]:
     for position, key in keys.items():
         column = sheet.frame.iloc[:, position]
         named = key, units[position], sheet.place(str(column.name))
         if column.dtype.kind in "fiu":
-            numbers = column.to_numpy(na_value=np.nan, dtype=float)
-            # As the digits that it shows, or a module of 0.8 would become 0.800000012.
-            yield InputColumn(
-                *named, column.to_numpy(na_value=np.nan).astype(str).astype(float) if _is_single(column) else numbers
-            )
+            yield InputColumn(*named, _numbers(column))
         else:
-            which, different = pd.factorize(
-                column.map(_cell) if column.dtype == object and not sheet.dialect else column
-            )
-            cells = [sheet.as_typed(_cell(each)) for each in different.tolist()]
-            had_points = bool(sheet.dialect and sheet.dialect.decimal_comma)
-            yield replace(InputColumn.listing(*named, [*cells, ""]).take(which), had_points=had_points)
+            has_mixed_types = column.dtype == object and not sheet.dialect
+            which, different = pd.factorize(column.map(_cell) if has_mixed_types else column)
+            cells = [sheet.as_typed(_cell(content)) for content in different.tolist()]
+            yield replace(InputColumn.listing(*named, [*cells, ""]).take(which), had_points=sheet.has_decimal_commas)
 
 
-def _is_single(column: "pd.Series[float]") -> bool:
-    return str(column.dtype).casefold() == "float32"
+def _numbers(column: "pd.Series[float]") -> Array:
+    if str(column.dtype).casefold() == "float32":
+        # As the digits that it shows, or a module of 0.8 would become 0.800000012.
+        return column.to_numpy(na_value=np.nan).astype(str).astype(float)
+    return column.to_numpy(na_value=np.nan, dtype=float)
 
 
 def _cell(content: object) -> float | str:
+    """Turns whatever a table holds into a float or a tidy text, which is empty for a blank."""
     if isinstance(content, str):
         return " ".join(content.split())
     if isinstance(content, bool | np.bool_):

@@ -11,7 +11,7 @@ from compliance.units.table import fold_spelling, is_unit
 
 
 def with_units_in_headings(sheet: Sheet, is_input: IsInput) -> Sheet:
-    """The sheet as it is, unless the first row has nothing but units and blanks under the inputs."""
+    """Moves the first row into the headings, if it has nothing but units and blanks under the inputs."""
     headings = [str(name) for name in sheet.frame.columns]
     cells = {at: _bare(sheet.frame.iat[0, at]) for at, heading in enumerate(headings) if is_input(heading)}
     units = {at: cell for at, cell in cells.items() if cell}
@@ -19,8 +19,8 @@ def with_units_in_headings(sheet: Sheet, is_input: IsInput) -> Sheet:
         return sheet
     problems = ProblemCollector()
     for at, unit in units.items():
-        name, own = split_heading(headings[at])
-        if own and fold_spelling(own) != fold_spelling(unit):
+        name, named = split_heading(headings[at])
+        if named and fold_spelling(named) != fold_spelling(unit):
             problems.add(sheet.place(headings[at]), f"has {unit!r} as its unit in the row below", "Keep one of them.")
         headings[at] = f"{name} [{unit}]"
     problems.raise_any()
@@ -33,6 +33,6 @@ def with_units_in_headings(sheet: Sheet, is_input: IsInput) -> Sheet:
 
 
 def _bare(cell: object) -> str:
-    """Without its brackets. A dash stands for no unit."""
+    """Strips a cell of its brackets. A dash stands for no unit."""
     text = str(cell).strip().strip("[]()").strip()
     return "" if text in ("-", "–") else text

@@ -1,22 +1,23 @@
 """Reads what was typed for one value, the same in a design, in a table's cell and on the command line."""
 
-import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
-from compliance.errors import AmbiguousNumber, UnplacedError
+from compliance.errors import UnplacedError
 from compliance.formulas.dimensions import NumberType
 from compliance.language.entries import Input
+from compliance.language.fields import Range
 from compliance.linking.linked import Node
 from compliance.record_types import Scalar
-from compliance.units.quantities import as_thousands, read_quantity, readings_of
-
-_IDLE_ZEROS = re.compile(r"\.000|(?<=\.\d)00|(?<=\.\d\d)0")
+from compliance.units.decimal_marks import choose_reading, doubt_about_point, is_doubtful
+from compliance.units.quantities import read_quantity
 
 
 @dataclass(frozen=True)
 class TypedValue:
+    """A value as it was read, with the input or rule that takes it."""
+
     node: Node
     value: Scalar
     # The text that was read, which leaves no doubt.
@@ -26,42 +27,44 @@ class TypedValue:
 
 
 def read_typed(typed: str, alternatives: Sequence[Node]) -> TypedValue:
-    """The alternatives differ in their unit. Of two readings of a comma, the only one that makes sense is taken."""
-    text, possible = typed.strip(), []
-    for each in readings_of(text) if isinstance(alternatives[0].own.value_type, NumberType) else ():
-        with suppress(UnplacedError):
-            possible.append(_read(each, alternatives))
-    sensible = list(filter(_is_usual, possible)) or possible
-    if len(sensible) != 1:
-        return _with_point_in_mind(_read(text, alternatives), alternatives)
-    (other,) = set(readings_of(text)) - {sensible[0].text}
-    return replace(sensible[0], doubt=f"{text} was read as {sensible[0].text}, not as {other}.")
+    """Reads a text for one of several values that differ in their unit.
 
-
-def _with_point_in_mind(read: TypedValue, alternatives: Sequence[Node]) -> TypedValue:
-    """A point marks decimals. But 20.000 h, as much of Europe writes twenty thousand, must not pass for 20 h."""
-    if not (getattr(read.node.spec, "usual", None) and (other := as_thousands(read.text))):
-        return read
-    try:
-        if not _is_usual(_read(other, alternatives)):
-            return read
-    except UnplacedError:
-        return read
-    has_idle_zero, plainly = bool(_IDLE_ZEROS.search(read.text)), _IDLE_ZEROS.sub("", read.text, count=1)
-    if has_idle_zero and not _is_usual(read):
-        raise AmbiguousNumber(f"{read.text} is ambiguous", f"Write {plainly} or {other}.")
-    is_doubtful = has_idle_zero or not _is_usual(read)
-    return replace(read, doubt=f"{read.text} was read as {plainly}, not as {other}.") if is_doubtful else read
+    Of two readings of a comma, the only one that makes sense is taken.
+    """
+    text = typed.strip()
+    if not (isinstance(alternatives[0].own.value_type, NumberType) and is_doubtful(text)):
+        return _read(text, alternatives)
+    is_usual = partial(_is_usual, alternatives)
+    if chosen := choose_reading(text, partial(_is_possible, alternatives), is_usual):
+        reading, doubt = chosen
+        return replace(_read(reading, alternatives), doubt=doubt)
+    read = _read(text, alternatives)
+    return replace(read, doubt=doubt_about_point(text, is_usual)) if _usual_range(read.node) else read
 
 
 def _read(text: str, alternatives: Sequence[Node]) -> TypedValue:
     node = alternatives[0]
-    if alternatives[1:]:
-        _, unit = read_quantity(text, [each.own.unit for each in alternatives])
-        node = next(each for each in alternatives if each.own.unit is unit)
+    if len(alternatives) > 1:
+        _, unit = read_quantity(text, [alternative.own.unit for alternative in alternatives])
+        node = next(alternative for alternative in alternatives if alternative.own.unit is unit)
     return TypedValue(node, node.spec.read(text), text)
 
 
-def _is_usual(reading: TypedValue) -> bool:
-    spec = reading.node.spec
-    return not (isinstance(spec, Input) and spec.usual) or spec.usual.holds(float(reading.value))
+def _is_possible(alternatives: Sequence[Node], text: str) -> bool:
+    try:
+        _read(text, alternatives)
+    except UnplacedError:
+        return False
+    return True
+
+
+def _is_usual(alternatives: Sequence[Node], text: str) -> bool:
+    if not _is_possible(alternatives, text):
+        return False
+    read = _read(text, alternatives)
+    usual = _usual_range(read.node)
+    return usual is None or usual.holds(float(read.value))
+
+
+def _usual_range(node: Node) -> Range | None:
+    return node.spec.usual if isinstance(node.spec, Input) else None

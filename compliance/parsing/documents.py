@@ -5,7 +5,7 @@ PyYAML's own constructors read 3:1 as 181 and `no` as false, and let a repeated 
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NoReturn, TypeAlias
@@ -13,7 +13,7 @@ from typing import NoReturn, TypeAlias
 import yaml
 
 from compliance.errors import InputError, Place, Problem, ProblemCollector, errors_at
-from compliance.parsing.control_characters import refuse_control_characters
+from compliance.parsing.control_characters import CONTROL, refuse_control_characters
 from compliance.parsing.encodings import Doubt
 from compliance.parsing.files import LARGEST_FILE, read_text
 from compliance.parsing.syntax_hints import syntax_problem
@@ -36,6 +36,8 @@ _ESCAPED_PAIR = re.compile(r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0
 
 @dataclass(frozen=True)
 class Document:
+    """The data of a file, with the line of each key."""
+
     file: str
     data: Data
     lines: Mapping[KeyPath, int]
@@ -45,27 +47,31 @@ class Document:
 
     def refuse_if_garbled(self) -> None:
         """Raises `InputError` if some text of it, comments aside, may have been read in the wrong code page."""
+        if self.doubt is None:
+            return
         for text in texts_in(self.data):
-            if self.doubt and (problem := self.doubt.about(text)):
+            if problem := self.doubt.about(text):
                 raise InputError(problem)
 
-    def place(self, *trail: str | int) -> Place:
-        """Where a key stands, or the nearest enclosing key that the file has."""
-        known = trail
+    def place(self, *key_path: str | int) -> Place:
+        """Finds where a key stands, or the nearest enclosing key that the file has."""
+        known = key_path if self.lines else ()
         while known and known not in self.lines:
             known = known[:-1]
-        return Place(self.file, self.lines.get(known), ".".join([step for step in trail if isinstance(step, str)]))
+        return Place(self.file, self.lines.get(known), ".".join([step for step in key_path if isinstance(step, str)]))
 
-    def part(self, data: Data, *trail: str | int) -> "Document":
-        """The data found at `trail`, as a document of its own with the same line numbers."""
-        inside = {known[len(trail) :]: line for known, line in self.lines.items() if known[: len(trail)] == trail}
+    def part(self, data: Data, *key_path: str | int) -> "Document":
+        """Makes the data found at `key_path` a document of its own, with the same line numbers."""
+        inside = {
+            known[len(key_path) :]: line for known, line in self.lines.items() if known[: len(key_path)] == key_path
+        }
         return Document(self.file, data, inside)
 
     def parts(self, key: str) -> list["Document"]:
-        """The same for each item of a list, without its data."""
+        """Makes a document without data of each item of a list, for its line numbers."""
         inside: dict[str | int, dict[KeyPath, int]] = {}
         for known, line in self.lines.items():
-            if known[1:] and known[0] == key:
+            if len(known) > 1 and known[0] == key:
                 inside.setdefault(known[1], {})[known[2:]] = line
         return [Document(self.file, None, lines) for lines in inside.values()]
 
@@ -74,11 +80,20 @@ def texts_in(data: Data) -> Iterator[str]:
     """Yields every key and every value, at any depth."""
     if isinstance(data, str):
         yield data
-    for item in (*data, *data.values()) if isinstance(data, dict) else data if isinstance(data, list) else ():
+    elif isinstance(data, dict):
+        yield from data
+    for item in _children(data):
         yield from texts_in(item)
 
 
+def _children(data: Data) -> Iterable[Data]:
+    if isinstance(data, dict):
+        return data.values()
+    return data if isinstance(data, list) else ()
+
+
 def read_document(path: Path, repeated: ProblemCollector | None = None, encoding: str | None = None) -> Document:
+    """Reads a YAML or JSON file. See `parse_document` for `repeated`."""
     text, doubt = read_text(path, encoding)
     return replace(parse_document(text, str(path), repeated), doubt=doubt)
 
@@ -113,23 +128,30 @@ def _joined_pair(escape: re.Match[str]) -> str:
 
 
 def document_from(mapping: Mapping[str, object], name: str = "<design>", stored: bool = False) -> Document:
-    """A Python mapping as if it had been typed, so that it is read by the same rules as a file."""
+    """Takes a Python mapping as if it had been typed, so that it is read by the same rules as a file."""
+    texts: list[str] = []
 
     def typed(item: object, depth: int) -> Data:
         if depth > DEEPEST_NESTING:
             raise InputError(Problem(Place(name), _TOO_DEEP, "Check that it does not contain itself."))
-        if isinstance(item, Mapping):
+        # Text and plain dictionaries are tested first, since a test against `Mapping` is slow.
+        if type(item) is str:
+            texts.append(item)
+            return item
+        if isinstance(item, (dict, Mapping)):
+            texts.extend(map(str, item))
             return {str(key): typed(value, depth + 1) for key, value in item.items()}
         if isinstance(item, list | tuple):
             return [typed(value, depth + 1) for value in item]
-        if isinstance(item, bool):
-            return str(item).lower()
-        return None if item is None else str(item)
+        if item is None:
+            return None
+        texts.append(text := str(item).lower() if isinstance(item, bool) else str(item))
+        return text
 
     data = typed(mapping, 0)
-    if not stored:
+    if not stored and CONTROL.search(joined := " ".join(texts)):
         with errors_at(Place(name)):
-            refuse_control_characters(" ".join(texts_in(data)))
+            refuse_control_characters(joined)
     return Document(name, data, {})
 
 
@@ -159,69 +181,73 @@ class _Builder:
                 self._refuse(first, "holds a second YAML document", "Keep one document in a file.")
         return Document(self._file, data, self._lines)
 
-    def _node(self, event: yaml.Event, trail: KeyPath) -> Data:
+    def _node(self, event: yaml.Event, key_path: KeyPath) -> Data:
         assert isinstance(event, yaml.NodeEvent)
-        self._lines.setdefault(trail, _line(event))
+        self._lines.setdefault(key_path, _line(event))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 self._refuse(event, f"*{event.anchor} refers to no anchor", "Put quotes round text that starts with *.")
-            self._count_copy(event, self._anchors[event.anchor], len(trail))
+            self._count_copy(event, self._anchors[event.anchor], len(key_path))
             return self._anchors[event.anchor]
-        self._count(event, len(trail))
+        self._count(event, len(key_path))
         if getattr(event, "tag", None) not in _PLAIN_TAGS:
             self._refuse(event, "YAML tags are not read", "Remove the tag, or put quotes round the text.")
         data: Data
         if isinstance(event, yaml.ScalarEvent):
-            self._check_escapes(event, trail)
+            self._check_escapes(event, key_path)
             data = None if not event.style and event.value in NULLS else event.value
         elif isinstance(event, yaml.SequenceStartEvent):
-            data = [self._node(item, (*trail, index)) for index, item in enumerate(self._items())]
+            data = [self._node(item, (*key_path, index)) for index, item in enumerate(self._items())]
         else:
-            data = self._mapping(trail)
+            data = self._mapping(key_path)
         if event.anchor:
             self._anchors[event.anchor] = data
         return data
 
-    def _check_escapes(self, event: yaml.ScalarEvent, trail: KeyPath) -> None:
-        """The parser itself refuses a control character that is not written as an escape."""
+    def _check_escapes(self, event: yaml.ScalarEvent, key_path: KeyPath) -> None:
+        """Refuses harmful escapes. The parser itself refuses a control character that is not written as one."""
         if event.style == '"' and not self._stored:
             assert event.start_mark and event.end_mark
-            with self._problems.at(Place(self._file, _line(event), ".".join(map(str, trail)))):
+            with self._problems.at(Place(self._file, _line(event), ".".join(map(str, key_path)))):
                 refuse_control_characters(event.value, self._text[event.start_mark.index : event.end_mark.index])
 
     def _items(self) -> Iterator[yaml.Event]:
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
             yield event
 
-    def _mapping(self, trail: KeyPath) -> dict[str, Data]:
-        own: dict[str, Data] = {}
+    def _mapping(self, key_path: KeyPath) -> dict[str, Data]:
+        entries: dict[str, Data] = {}
         key = ""
         last: yaml.Event | None = None
         for event in self._items():
             if not isinstance(event, yaml.ScalarEvent):
                 self._refuse(event, "a key must be plain text", "Write it as key: value.")
-            self._check_escapes(event, trail)
+            self._check_escapes(event, key_path)
             value = next(self._events)
             if _goes_on(last, event, value):
-                own[key], last = f"{own[key]},{event.value}", event
+                entries[key], last = f"{entries[key]},{event.value}", event
                 continue
-            key, here, last = event.value, (*trail, event.value), value
-            if key in own:
+            key, here, last = event.value, (*key_path, event.value), value
+            if key in entries:
                 place = Place(self._file, _line(event), ".".join(map(str, here)))
                 self._problems.add(place, f"is stated twice, here and on line {self._lines[here]}", "Keep one of them.")
             self._lines[here] = _line(event)
-            own[key] = self._node(value, here)
-            if key == "<<" and not isinstance(own[key], dict):
+            entries[key] = self._node(value, here)
+            if key == "<<" and not isinstance(entries[key], dict):
                 self._refuse(event, "<< merges one mapping", "Follow it with the alias of a mapping.")
-        merged = own.pop("<<", None)
-        return {**merged, **own} if isinstance(merged, dict) else own
+        merged = entries.pop("<<", None)
+        return {**merged, **entries} if isinstance(merged, dict) else entries
 
     def _count_copy(self, event: yaml.Event, data: Data, depth: int) -> None:
+        """Counts what an alias stands for against the limits."""
         self._count(event, depth)
-        self._letters += len(data) if isinstance(data, str) else sum(map(len, data)) if isinstance(data, dict) else 0
+        if isinstance(data, str):
+            self._letters += len(data)
+        elif isinstance(data, dict):
+            self._letters += sum(map(len, data))
         if self._letters > LARGEST_FILE:
             self._refuse(event, "has aliases that stand for more than the limit of 1 MB", "Drop some of them.")
-        for item in data.values() if isinstance(data, dict) else data if isinstance(data, list) else ():
+        for item in _children(data):
             self._count_copy(event, item, depth + 1)
 
     def _count(self, event: yaml.Event, depth: int) -> None:
@@ -236,7 +262,7 @@ class _Builder:
 
 
 def _goes_on(before: yaml.Event | None, key: yaml.ScalarEvent, value: yaml.Event) -> bool:
-    """Inside braces, YAML takes the comma of 2,5 mm for the start of a key that has no value."""
+    """Tells whether a key is the rest of a number: inside braces, YAML takes the comma of 2,5 mm to end the value."""
     if not (isinstance(before, yaml.ScalarEvent) and isinstance(value, yaml.ScalarEvent)):
         return False
     assert before.end_mark and key.start_mark

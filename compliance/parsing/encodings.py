@@ -37,7 +37,7 @@ class Doubt:
 
     def about(self, text: str) -> Problem | None:
         """Gives the reason to refuse this text of the file where it must be right, if there is one."""
-        if not (letter := self.letters.search(UNIT_SIGN.sub(lambda sign: "_" * len(sign[0]), text))):
+        if not (letter := _first_outside_units(self.letters, text)):
             return None
         start = max(letter.start() - _LONGEST_SHOWN // 2, 0)
         shown = text[start : start + _LONGEST_SHOWN]
@@ -135,9 +135,8 @@ def _without_strays(text: str, path: Path) -> Decodable:
     as_western = {ord(stray): bytes([ord(stray) - 0xDC00]).decode(WESTERN, "replace") for stray in _STRAY.findall(text)}
     mended, place = text.translate(as_western), Place(str(path), text.count("\n", 0, first.start()) + 1)
     notify(place, f"is UTF-8 but for a stray byte, which was read as {mended[first.start()]!r}. Retype it.")
-    in_units = {position for sign in UNIT_SIGN.finditer(mended) for position in range(*sign.span())}
-    doubtful = {mended[stray.start()] for stray in _STRAY.finditer(text) if stray.start() not in in_units}
-    doubt = Doubt(place, "utf-8", re.compile(f"[{''.join(doubtful)}]")) if doubtful else None
+    letters = re.compile(f"[{''.join(as_western.values())}]")
+    doubt = Doubt(place, "utf-8", letters) if _first_outside_units(letters, mended) else None
     return Decodable(mended.encode(), "utf-8", doubt)
 
 
@@ -145,8 +144,7 @@ def _as_guessed(content: bytes, path: Path, guess: Guess) -> Decodable:
     """Reads the content in the likeliest encoding, with a note that shows its first word."""
     encoding = guess.encodings[0]
     text = content.decode(encoding)
-    without_units = UNIT_SIGN.sub(lambda sign: "_" * len(sign[0]), text)
-    if not (letter := _NOT_ASCII.search(without_units)):
+    if not (letter := _first_outside_units(_NOT_ASCII, text)):
         return Decodable(content, encoding)
     place = Place(str(path), text.count("\n", 0, letter.start()) + 1)
     word = re.findall(r"[^\s,;]*$", text[max(letter.start() - 20, 0) : letter.start()])[0]
@@ -158,6 +156,14 @@ def _as_guessed(content: bytes, path: Path, guess: Guess) -> Decodable:
     doubt = Doubt(place, encoding, _NOT_ASCII, guess.encodings)
     notify(place, f"was read as {_name_of(encoding)}, but its code page is in doubt. {doubt.remedy(word)}")
     return Decodable(content, encoding, doubt)
+
+
+def _first_outside_units(letters: re.Pattern[str], text: str) -> re.Match[str] | None:
+    """Finds the first of some letters that is not the sign of a unit, which is checked as a unit."""
+    letter = letters.search(text)
+    while letter and (sign := UNIT_SIGN.match(text, letter.start())):
+        letter = letters.search(text, sign.end())
+    return letter
 
 
 def _name_of(encoding: str) -> str:

@@ -14,6 +14,7 @@ _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\xad]|\x1a$")
 
 
 def read_at_most(path: Path, size: int) -> bytes:
+    """Reads the first bytes of a file."""
     try:
         with path.open("rb") as file:
             return file.read(size)
@@ -22,6 +23,7 @@ def read_at_most(path: Path, size: int) -> bytes:
 
 
 def read_bounded(path: Path, largest: int) -> bytes:
+    """Reads a whole file, and refuses one of more than `largest` bytes."""
     size = 0
     with suppress(OSError):
         size = path.stat().st_size

@@ -10,21 +10,24 @@ _JOINT = r"[\s_\-‐-–]+"
 
 
 def one_spelling(text: str) -> str:
+    """Folds letter case, and US and British spelling."""
     return _VARIANT.sub(lambda match: _VARIANTS[match[0]], unicodedata.normalize("NFKC", text).casefold())
 
 
 def fold_word(word: str) -> str:
-    """One form for Moderate Shock and moderate-shock. Between digits a joint stays, and so does a sign."""
+    """Gives one form for Moderate Shock and moderate-shock. Between digits a joint stays, and so does a sign."""
     joined = re.sub(_JOINT, "-", one_spelling(word.strip()))
     return re.sub(r"(?<=[^\W\d])-(?=\w)|(?<=\w)-(?=[^\W\d])", "", joined)
 
 
 def fold_name(name: str) -> str:
-    """One form for AISI 4140, aisi-4140 and AISI4140."""
+    """Gives one form for AISI 4140, aisi-4140 and AISI4140."""
     return re.sub(_JOINT, "", one_spelling(name))
 
 
 class Vocabulary:
+    """Known words, which may be typed in any of their forms."""
+
     def __init__(self, words: Iterable[str]) -> None:
         self._words = set(words)
         self._by_folded: dict[str, list[str]] = {}
@@ -32,6 +35,6 @@ class Vocabulary:
             self._by_folded.setdefault(fold_word(word), []).append(word)
 
     def spelled(self, typed: str) -> str:
-        """The one word that is meant, or else what was typed."""
+        """Gives the one word that is meant, or else what was typed."""
         meant = [] if typed in self._words else self._by_folded.get(fold_word(typed), [])
         return meant[0] if len(meant) == 1 else typed

@@ -1,4 +1,4 @@
-"""Puts slips in YAML into words that someone who has never seen it can act on."""
+"""Puts mistakes in YAML into words that someone who has never seen it can act on."""
 
 import re
 
@@ -9,7 +9,7 @@ from compliance.parsing.control_characters import IN_SINGLE_QUOTES
 
 _KEY = r"^\s*(?:- )?[A-Za-z][\w. -]*"
 # Each is looked for in the line at which the parser stopped, in the one before, and in the first.
-_SLIPS = (
+_HINTS = (
     (r"^```", "is the fence of a code block", "Remove it."),
     (r"^ *\t", "is indented with a tab", "Use spaces, as the other lines do."),
     (_KEY + r":[^\s/]", "has no space after the colon", "Write it as key: value."),
@@ -22,6 +22,7 @@ _OTHERWISE = "Write each line as key: value, close each bracket and quote, and i
 
 
 def syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
+    """Words the parser's error, as a common mistake if a line nearby shows one."""
     lines, stop = text.splitlines(), error.problem_mark.line + 1 if error.problem_mark else None
     problem = error.problem or ""
     if "escape" in problem or "hex" in problem:
@@ -31,8 +32,9 @@ def syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem
     filled = [
         number for number, line in enumerate(lines[:stop], 1) if line.strip() and not line.strip().startswith("#")
     ]
-    for number in (*filled[:-3:-1], *filled[:1]):
-        for pattern, cause, remedy in _SLIPS:
+    last_two, first = filled[-2:], filled[:1]
+    for number in (*reversed(last_two), *first):
+        for pattern, cause, remedy in _HINTS:
             if re.match(pattern, lines[number - 1][:300]):
                 return Problem(Place(file, number), f"is not valid YAML: the line {cause}", remedy)
     if "mapping values are not allowed" in problem or "expected key" in problem:
@@ -42,7 +44,7 @@ def syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem
 
 
 def note_cut_text(text: str, file: str) -> None:
-    """A comment has a space after its #, and the number in `Gearbox #2` has none."""
+    """Notes text that YAML cuts off as a comment. A comment has a space after its #, and `Gearbox #2` has none."""
     for number, line in enumerate(text.splitlines(), 1):
         if " #" in line and (cut := re.match(r"""[^#"']*:[^#"']* (#\d\S*)""", line[:300])):
             notify(

@@ -2,7 +2,6 @@
 
 import csv
 import io
-import re
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
@@ -22,20 +21,20 @@ from compliance.spreadsheets.sheet import (
     inputs_among,
     too_many_rows,
 )
+from compliance.units.decimal_marks import has_decimal_commas
 
 # The comma comes last, so that a single column may hold decimal commas.
 _DELIMITERS = ";\t|,"
-# What no one would write for thousands.
-_SURE_DECIMAL = r"\s*[-+]?(?:(?:0|\d{4,})MARK\d+|\d+MARK(?:\d{1,2}|\d{4,}))(?![\d,.])"
 
 
 def refuse_too_many_lines(content: bytes, path: Path) -> None:
-    """Counts them before reading, which would take a minute. Old Macs end a line in CR alone."""
+    """Refuses a file with too many lines before reading it, which would take a minute. Old Macs end a line in CR."""
     if max(content.count(b"\n"), content.count(b"\r")) > MOST_ROWS + TITLE_ROWS:
         raise too_many_rows(str(path))
 
 
 def read_csv(text: Decodable, path: Path, is_input: IsInput) -> Sheet:
+    """Reads the table below the row with the most headings of inputs."""
     content, encoding = text.content, text.encoding
 
     def lines() -> Iterator[str]:
@@ -53,14 +52,8 @@ def read_csv(text: Decodable, path: Path, is_input: IsInput) -> Sheet:
             frame.iloc[:, beyond:].ne("").any(axis="columns").to_numpy() & (lengths > len(headings))
         ),
     }
-    inputs = [frame.iloc[:, place] for place, name in enumerate(frame.columns) if is_input(name)]
-
-    def has_decimal(mark: str) -> bool:
-        sure = re.compile(_SURE_DECIMAL.replace("MARK", re.escape(mark)))
-        return any(sure.match(cell) for column in inputs for cell in column.tolist() if mark in cell)
-
-    # Semicolons come from the lands of the decimal comma.
-    commas = has_decimal(",") or (delimiter == ";" and len(headings) > 1 and not has_decimal("."))
+    inputs = (column.tolist() for name, column in frame.items() if is_input(str(name)))
+    commas = has_decimal_commas(inputs, has_semicolons=delimiter == ";" and len(headings) > 1)
     # A lone column shows no delimiter.
     delimiter = delimiter if commas or len(headings) > 1 else ","
     dialect = Dialect(delimiter, commas, None if encoding.startswith("utf") else encoding)
@@ -68,7 +61,7 @@ def read_csv(text: Decodable, path: Path, is_input: IsInput) -> Sheet:
 
 
 def _dialect(top: list[str], path: Path, is_input: IsInput) -> tuple[str, int]:
-    """The delimiter that brings out the most headings, and the number of lines above those."""
+    """Finds the delimiter that brings out the most headings, and the number of lines above those."""
     found = []
     for delimiter in _DELIMITERS:
         try:
@@ -80,10 +73,12 @@ def _dialect(top: list[str], path: Path, is_input: IsInput) -> tuple[str, int]:
     if not found:
         cause = f"has no headings of inputs in its first {TITLE_ROWS} lines"
         raise NoHeadings(Problem(Place(str(path)), cause, HOW_TO_HEAD))
-    return max(found, key=lambda each: each[0])[1:]
+    _, delimiter, above = max(found, key=lambda candidate: candidate[0])
+    return delimiter, above
 
 
 def _rows(lines: Iterator[str], delimiter: str, path: Path, above: int) -> Iterator[tuple[int, list[str]]]:
+    """Yields each row with the line on which it starts."""
     reader, line = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True), above + 1
     try:
         for row in reader:

@@ -1,6 +1,5 @@
 """A table, with what is known of the file that it came from."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice, zip_longest
@@ -12,6 +11,7 @@ import pandas as pd
 from compliance.engine.arrays.masks import Array, Mask
 from compliance.errors import InputError, Place, Problem
 from compliance.parsing.encodings import Doubt
+from compliance.units.decimal_marks import from_decimal_comma
 
 MOST_ROWS = 5_000_000
 # How far down the headings may stand.
@@ -22,8 +22,6 @@ HOW_TO_HEAD = "Head each column of inputs with its key and unit, as in mesh.face
 IsInput = Callable[[str], object]
 
 _ROWS_AT_ONCE = 20_000
-_DECIMAL_COMMA = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
-_THOUSANDS_POINT = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])")
 
 
 class NoHeadings(InputError):
@@ -32,6 +30,8 @@ class NoHeadings(InputError):
 
 @dataclass(frozen=True)
 class Dialect:
+    """How a CSV file is written."""
+
     delimiter: str = ","
     decimal_comma: bool = False
     # Perhaps only a guess. Written back in it, text from any other code page comes through unharmed.
@@ -40,6 +40,8 @@ class Dialect:
 
 @dataclass(frozen=True)
 class Sheet:
+    """A table and its origin."""
+
     frame: pd.DataFrame
     file: str = "<table>"
     heading_line: int | None = None
@@ -50,36 +52,39 @@ class Sheet:
     dialect: Dialect | None = None
     doubt: Doubt | None = None
 
+    @property
+    def has_decimal_commas(self) -> bool:
+        """Whether it is a text file that writes decimal commas."""
+        return self.dialect is not None and self.dialect.decimal_comma
+
     def place(self, heading: str = "") -> Place:
+        """Gives the place of a heading, or of the row of headings."""
         return Place(self.file, self.heading_line, heading)
 
     def row_number(self, row: int) -> int:
-        """As its file counts it, or else from 1."""
+        """Gives a row's number as its file counts it, or else from 1."""
         return row + 1 if self.lines is None else int(self.lines[row])
 
     def as_typed(self, cell: float | str) -> float | str:
-        """An input's cell without the file's habits: a decimal comma, and the mark that keeps text from being run."""
+        """Strips an input's cell of the file's habits: a decimal comma, and the mark that keeps text from being run."""
         if not isinstance(cell, str):
             return cell
         cell = cell[1:] if cell.startswith(("'-", "'+")) else cell
-        if not (self.dialect and self.dialect.decimal_comma):
-            return cell
-        if _DECIMAL_COMMA.fullmatch(cell):
-            return cell.replace(",", ".")
-        # Beside decimal commas, 1.425 is as doubtful as 1,425 is elsewhere, and is refused in the same way.
-        return cell.replace(".", ",", 1) if _THOUSANDS_POINT.match(cell) else cell
+        return from_decimal_comma(cell) if self.has_decimal_commas else cell
 
 
 def too_many_rows(file: str) -> InputError:
+    """Makes the error for a table that is too long."""
     return InputError(Problem(Place(file), f"has more than the limit of {MOST_ROWS:,} rows", "Split it."))
 
 
 def inputs_among(row: Sequence[Any], is_input: IsInput) -> int:
+    """Counts a row's headings of inputs."""
     return sum(isinstance(cell, str) and bool(is_input(cell)) for cell in row)
 
 
 def heading_row(rows: Sequence[Sequence[Any]], is_input: IsInput) -> int | None:
-    """The first of those with the most headings of inputs."""
+    """Finds the first of the rows with the most headings of inputs."""
     counts = [inputs_among(row, is_input) for row in rows[:TITLE_ROWS]]
     return counts.index(max(counts)) if any(counts) else None
 
@@ -87,21 +92,24 @@ def heading_row(rows: Sequence[Sequence[Any]], is_input: IsInput) -> int | None:
 def gathered(
     file: str, headings: Sequence[Any], rows: Iterable[tuple[int, Sequence[Any]]]
 ) -> tuple[pd.DataFrame, Array, Array]:
-    """From each row's line and cells: the table bar its empty rows and columns, the lines, and the rows' lengths."""
+    """Gathers numbered rows into a table without its empty rows and columns.
+
+    Returns the table, each row's line, and each row's number of cells.
+    """
     filled = ((line, row) for line, row in rows if "".join(map(str, row)).strip())
     columns: list[list[Any]] = [[] for _ in headings]
     lines: list[int] = []
     lengths: list[int] = []
-    while some := list(islice(filled, _ROWS_AT_ONCE)):
-        lengths += (len(row) for _, row in some)
+    while block := list(islice(filled, _ROWS_AT_ONCE)):
+        lengths += (len(row) for _, row in block)
         columns += ([""] * len(lines) for _ in range(max(lengths[len(lines) :]) - len(columns)))
-        turned = zip_longest(*(row for _, row in some), fillvalue="")
+        by_column = zip_longest(*(row for _, row in block), fillvalue="")
         for column in columns:
-            cells = next(turned, ("",) * len(some))
+            cells = next(by_column, ("",) * len(block))
             # Equal texts become one object, which saves most of the memory.
-            once: dict[str, str] = {}
-            column += (once.setdefault(cell, cell) if isinstance(cell, str) else cell for cell in cells)
-        lines += (line for line, _ in some)
+            interned: dict[str, str] = {}
+            column += (interned.setdefault(cell, cell) if isinstance(cell, str) else cell for cell in cells)
+        lines += (line for line, _ in block)
         if len(lines) > MOST_ROWS:
             raise too_many_rows(file)
     titles = (str(name).removesuffix(".0") if isinstance(name, float) else str(name) for name in headings)

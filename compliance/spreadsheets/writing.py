@@ -23,6 +23,7 @@ from compliance.progress import progress
 from compliance.saving import drafting
 from compliance.spreadsheets.sheet import Dialect
 from compliance.transliteration import SPELL_OUT
+from compliance.units.decimal_marks import to_decimal_comma
 
 _ROWS_AT_ONCE = 10_000
 _XLSX_ROWS, _XLSX_COLUMNS, _XLSX_TEXT = 1_048_575, 16_384, 32_767
@@ -34,7 +35,7 @@ _VERDICT_COLOURS = {"pass": "#e3f1e3", "fail": "#f6dcdc", "incomplete": "#fcf0cd
 
 
 def check_output_path(path: Path, rows: int) -> None:
-    """To be called before the work, so that none is lost."""
+    """Refuses a file that cannot hold the table. Call it before the work, so that none is lost."""
     with errors_at(Place(str(path))):
         if path.suffix.lower() not in (".csv", ".xlsx"):
             raise UnplacedError("is not a kind of file that a table can be", "End its name with .csv or .xlsx.")
@@ -43,6 +44,7 @@ def check_output_path(path: Path, rows: int) -> None:
 
 
 def write_sheet(frame: pd.DataFrame, path: Path, dialect: Dialect) -> None:
+    """Writes a table as the kind of file that its name ends in."""
     check_output_path(path, len(frame))
     with errors_at(Place(str(path))), drafting(path) as file:
         if path.suffix.lower() == ".xlsx":
@@ -56,12 +58,16 @@ def write_sheet(frame: pd.DataFrame, path: Path, dialect: Dialect) -> None:
 
 
 def write_csv(frame: pd.DataFrame, file: TextIO, dialect: Dialect) -> None:
+    """Writes a table to an open text file."""
+
     def as_number(cell: float) -> str:
         number = "" if math.isnan(cell) else repr(cell).removesuffix(".0")
-        return number.replace(".", ",") if dialect.decimal_comma else number
+        return to_decimal_comma(number) if dialect.decimal_comma else number
 
     def shown(cell: Any) -> str:
-        return as_number(cell) if isinstance(cell, float) else "" if cell is None else _harmless(str(cell))
+        if isinstance(cell, float):
+            return as_number(cell)
+        return "" if cell is None else _harmless(str(cell))
 
     writer = csv.writer(file, delimiter=dialect.delimiter, lineterminator="\r\n" if file is not sys.stdout else "\n")
     writer.writerow(map(shown, frame.columns))
@@ -72,10 +78,12 @@ def write_csv(frame: pd.DataFrame, file: TextIO, dialect: Dialect) -> None:
 
 @lru_cache(maxsize=1024)
 def _harmless(text: str) -> str:
+    """Marks a text that a spreadsheet would run as a formula."""
     return f"'{text}" if _RUNS.match(text) and not _NUMBER.fullmatch(text) else text
 
 
 def _in_parts(frame: pd.DataFrame) -> Iterator[list[list[Any]]]:
+    """Yields the columns of a block of rows at a time, and shows the progress."""
     with progress("Writing", len(frame)) as advance:
         for start in range(0, len(frame), _ROWS_AT_ONCE):
             part = frame.iloc[start : start + _ROWS_AT_ONCE]
@@ -89,7 +97,7 @@ def _is_ascii(frame: pd.DataFrame) -> bool:
 
 
 def _as_xlsx(frame: pd.DataFrame) -> bytes:
-    """Packs it in memory, since the writer leaves its archive open after a failed write."""
+    """Packs a workbook in memory, since the writer leaves its archive open after a failed write."""
     packed = io.BytesIO()
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         try:
@@ -109,16 +117,20 @@ def _write_xlsx(frame: pd.DataFrame, file: BinaryIO, scratch_folder: str) -> Non
         for column, name in enumerate(map(str, frame.columns)):
             sheet.set_column(column, column, 50 if name.endswith(("reason", "warnings")) else max(len(name) + 3, 12))
             sheet.write_string(0, column, name, bold)
-            for verdict, colour in _VERDICT_COLOURS.items() if name.rpartition(".")[2] == "verdict" else ():
-                rule = {"type": "cell", "criteria": "==", "value": f'"{verdict}"'}
-                look = workbook.add_format({"bg_color": colour})
-                sheet.conditional_format(1, column, len(frame), column, rule | {"format": look})
+            if name == "verdict" or name.endswith(".verdict"):
+                _colour_verdicts(workbook, sheet, column, len(frame))
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, len(frame), len(frame.columns) - 1)
         rows = (row for columns in _in_parts(frame) for row in zip(*columns, strict=True))
         for line, row in enumerate(rows, 1):
             for column, cell in enumerate(row):
                 _write_cell(sheet, line, column, cell, dated)
+
+
+def _colour_verdicts(workbook: Any, sheet: Any, column: int, rows: int) -> None:
+    for verdict, colour in _VERDICT_COLOURS.items():
+        rule = {"type": "cell", "criteria": "==", "value": f'"{verdict}"'}
+        sheet.conditional_format(1, column, rows, column, rule | {"format": workbook.add_format({"bg_color": colour})})
 
 
 def _write_cell(sheet: Any, line: int, column: int, cell: Any, dated: Any) -> None:

@@ -6,29 +6,20 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from compliance.errors import AmbiguousNumber, UnplacedError
+from compliance.errors import UnplacedError
 from compliance.parsing.spelling import fold_word
+from compliance.units.decimal_marks import DECIMAL_FORMS, NumberForm
 from compliance.units.table import Unit, fold_spelling, units_like
 
 _VULGAR_FRACTION = re.compile(r"(?:(\d+)[ -]?)?([¼-¾⅐-⅞])")
 _SUPERSCRIPT_POWER = re.compile("(?<=10)[⁰¹²³⁴-⁹]+")
-_EXPONENT = r"(?:[eE][-+]?\d+)?"
-_AMBIGUOUS = r"[1-9]\d{0,2},\d{3}(?![\d,.])"
 _WORDS_FIRST = re.compile(r"([A-Za-z][A-Za-z -]*?)[ -]?(\d[\d.,]*)")
 _LONGEST_QUANTITY = 200
 _DENOMINATORS = (3, 4, 8, 16, 32, 64)
 
 
-def _decimal(text: str) -> float:
-    return float(re.sub("[ ']", "", text).replace(",", "."))
-
-
-def _ambiguous(match: re.Match[str]) -> float:
-    raise AmbiguousNumber(f"{match[0]} is ambiguous", f"Write {' or '.join(readings_of(match[0]))}.")
-
-
 def _fraction(match: re.Match[str]) -> float:
-    """Only one that people write as such: 11/2 has lost a space, and 11/15 is two values."""
+    """Reads a fraction that people write as such: 11/2 has lost a space, and 11/15 is two values."""
     above, below = int(match[2]), int(match[3])
     if above >= below or math.gcd(above, below) > 1 or (above > 1 and below not in _DENOMINATORS):
         raise UnplacedError(f"{match[0]} is not a usual fraction", "State one value, with decimals or as in 1 1/2.")
@@ -36,16 +27,12 @@ def _fraction(match: re.Match[str]) -> float:
 
 
 # The first form that leaves a fitting unit wins.
-_FORMS: tuple[tuple[str, Callable[[re.Match[str]], float]], ...] = (
+_FORMS: tuple[NumberForm, ...] = (
     (r"(\d+)[ -](\d+)/([1-9]\d*)", _fraction),
     # With other units, 3/4 is more likely two values than a fraction.
     (r"()(\d+)/([1-9]\d*)(?= ?(?:(?i:in|ft|hp)|\"|$))", _fraction),
     (r"(?:(\d+(?:\.\d+)?) ?[x×*·] ?)?10\^(-?\d+)", lambda match: float(f"{match[1] or 1}e{match[2]}")),
-    (r"[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d+)?|,\d{3}\.\d+)", lambda match: float(match[0].replace(",", ""))),
-    (_AMBIGUOUS, _ambiguous),
-    (r"[1-9]\d{0,2}(?:(?:\.\d{3}){2,}(?:,\d+)?|\.\d{3},\d+)", lambda match: _decimal(match[0].replace(".", ""))),
-    (r"[1-9]\d{0,2}(?:[ ']\d{3})+(?:[.,]\d+)?", lambda match: _decimal(match[0])),
-    (rf"(?:\d+(?:[.,]\d+|\.)?|\.\d+){_EXPONENT}", lambda match: _decimal(match[0])),
+    *DECIMAL_FORMS,
 )
 _COMPILED_FORMS = [(re.compile(pattern), number_in) for pattern, number_in in _FORMS]
 _DEGREES_MINUTES = re.compile(r"(\d+) ?° ?([0-5]?\d(?:\.\d+)?) ?'(?: ?([0-5]?\d(?:\.\d+)?) ?\")?")
@@ -55,11 +42,11 @@ _PLAIN_SIGNS = str.maketrans("−–’‘′”“″º˚", "--'''\"\"\"°°")
 def read_quantity(
     typed: str, wanted: Sequence[Unit], *, unit_optional: bool = False, prefixes: Sequence[str] = ()
 ) -> tuple[float, Unit]:
-    """The value in whichever of the wanted units measures the same quantity as the typed one."""
+    """Reads a quantity, in whichever of the wanted units measures the same as the typed one."""
     text, rest = _unit_last(_tidy(typed), wanted[0], prefixes), None
     for number, rest in _splits(text):
         # Zero is zero in any unit of one scale.
-        is_zero = not (rest or wanted[1:] or any(unit.offset for unit in units_like(wanted[0]))) and text == "0"
+        is_zero = text == "0" and len(wanted) == 1 and not any(unit.offset for unit in units_like(wanted[0]))
         if found := unit_spelled(rest, wanted, unit_optional or is_zero):
             if math.isfinite(value := found[0].convert(number(), found[1])):
                 return value, found[1]
@@ -68,24 +55,15 @@ def read_quantity(
 
 
 def split_quantity(typed: str) -> tuple[Callable[[], float], str] | None:
-    """What gives its number, and its unit as it is spelled. None if it does not start with a number."""
+    """Splits a text into what reads its number, and its unit as it is spelled. None if it starts with no number."""
     return next(_splits(_tidy(typed)), None)
 
 
-def readings_of(typed: str) -> tuple[str, ...]:
-    """Where a comma may mark decimals or thousands, the text both ways. Else nothing."""
-    if "," in typed and re.match(rf"[-+−]? ?{_AMBIGUOUS}", typed):
-        return typed.replace(",", ".", 1), typed.replace(",", "", 1)
-    return ()
-
-
-def as_thousands(typed: str) -> str | None:
-    """What it means to those who write a point for thousands, if it could be from one of them."""
-    return typed.replace(".", "", 1) if re.match(r"[1-9]\d{0,2}\.\d{3}(?![\d,.eE])", typed) else None
-
-
 def _splits(text: str) -> Iterator[tuple[Callable[[], float], str]]:
-    """A number is read only once its unit fits, since reading it may be refused."""
+    """Yields each way to split a text into a number and the rest.
+
+    A number is read only once its unit fits, since reading it may be refused.
+    """
     sign = -1 if text.startswith("-") else 1
     text = text[1:].lstrip() if text.startswith(("+", "-")) else text
     for pattern, number_in in _COMPILED_FORMS:
@@ -98,7 +76,7 @@ def _signed(sign: int, number_in: Callable[[re.Match[str]], float], match: re.Ma
 
 
 def _unit_last(text: str, unit: Unit, prefixes: Sequence[str]) -> str:
-    """For HRC 58, and for a number after one of the prefixes."""
+    """Puts the unit after the number, in HRC 58 and where the number follows one of the prefixes."""
     if not (match := _WORDS_FIRST.fullmatch(text)):
         return text
     words, number = match.groups()
@@ -108,16 +86,23 @@ def _unit_last(text: str, unit: Unit, prefixes: Sequence[str]) -> str:
 
 
 def unit_spelled(spelling: str, wanted: Sequence[Unit], unit_optional: bool = False) -> tuple[Unit, Unit] | None:
-    """The unit that is spelled so, and the wanted one of the same quantity."""
+    """Finds the unit that is spelled so, with the wanted one of the same quantity."""
     if unit_optional and not spelling:
         return wanted[0], wanted[0]
     folded = fold_spelling(spelling)
-    return next(((unit, each) for each in wanted for unit in units_like(each) if folded in unit.spellings), None)
+    for target in wanted:
+        for unit in units_like(target):
+            if folded in unit.spellings:
+                return unit, target
+    return None
 
 
 def _tidy(typed: str) -> str:
+    """Rewrites typographic signs, fractions, powers and minutes of arc in plain text."""
     if len(typed) > _LONGEST_QUANTITY:
         raise UnplacedError(f"{typed[:20]!r}… is too long for a number", "Write one number with its unit.")
+    if typed.isascii() and "'" not in typed:
+        return " ".join(typed.split())
     text = typed.translate(_PLAIN_SIGNS).replace("''", '"')
     text = _VULGAR_FRACTION.sub(lambda m: f"{m[1] or 0} {unicodedata.normalize('NFKC', m[2]).replace('⁄', '/')}", text)
     text = _SUPERSCRIPT_POWER.sub(lambda match: "^" + unicodedata.normalize("NFKC", match[0]), text)

@@ -8,7 +8,8 @@ from decimal import Decimal
 from itertools import count, takewhile
 
 from compliance.errors import UnplacedError
-from compliance.units.quantities import as_thousands, readings_of, split_quantity
+from compliance.units.decimal_marks import is_doubtful, refuse_ambiguous_list
+from compliance.units.quantities import split_quantity
 from compliance.units.table import fold_spelling
 
 MOST_VALUES = 1_000_000
@@ -24,14 +25,17 @@ Settle = Callable[[str], str]
 
 @dataclass(frozen=True)
 class Series:
-    """Numbers are in `unit`. A text is a choice, or has a unit of its own."""
+    """The values to try. Numbers are in `unit`; a text is a choice, or has a unit of its own."""
 
     values: tuple[float | str, ...]
     unit: str = ""
 
 
 def read_series(typed: str, whole: bool = False, numeric: bool = True, unit: str = "", settle: Settle = str) -> Series:
-    """A range of `whole` numbers goes in ones unless told otherwise. `unit` is that of bare numbers, if known."""
+    """Reads a range or a list.
+
+    A range of `whole` numbers goes in ones unless told otherwise. `unit` is that of bare numbers, if known.
+    """
     text = " ".join(typed.replace("…", "..").split())
     if not numeric or ".." not in text:
         return _listed(text, whole, numeric, unit, settle)
@@ -44,7 +48,8 @@ def read_series(typed: str, whole: bool = False, numeric: bool = True, unit: str
         raise UnplacedError(f"{typed!r} mixes units, or is not a range", f"Use one unit. {_HOW}")
     unit, times = units[0] if units else unit, bool(match[3])
     start, end, *step = (Decimal(repr(_number(part, unit, settle))) for part in parts)
-    stride = step[0] if step else Decimal(1) if whole else (end - start) / USUAL_STEPS
+    usual_stride = Decimal(1) if whole else (end - start) / USUAL_STEPS
+    stride = step[0] if step else usual_stride
     if end <= start or stride <= (1 if times else 0) or (times and start <= 0):
         raise UnplacedError(f"{typed!r} does not rise", "Put the smaller end first, with a step above 0, or above x1.")
     if ((end / start).ln() / stride.ln() if times else (end - start) / stride) >= MOST_VALUES:
@@ -54,29 +59,23 @@ def read_series(typed: str, whole: bool = False, numeric: bool = True, unit: str
 
 
 def _unit_of(item: str) -> str | None:
-    """None unless it is one number, and perhaps a unit."""
+    """Gives the unit of an item, which may be empty. None unless the item is one number."""
     split = split_quantity(item)
     return split[1] if split and _UNIT.fullmatch(split[1]) else None
 
 
 def _number(item: str, unit: str, settle: Settle) -> float:
     in_full = item if _unit_of(item) else f"{item} {unit}".rstrip()
-    split = split_quantity(settle(in_full) if readings_of(item) or as_thousands(item) else item)
+    split = split_quantity(settle(in_full) if is_doubtful(item) else item)
     if not split or not math.isfinite(number := split[0]()):
         raise UnplacedError(f"{item} is too large a number", "Check the exponent.")
     return number
 
 
 def _listed(text: str, whole: bool, numeric: bool, unit: str, settle: Settle) -> Series:
-    tight = len(re.findall(r"(?<=\d),(?=\d)", text))
-    doubtful = (
-        re.search(r"\d,(0\d|\d{3}(?![\d.]))", text)
-        or (tight and ", " in text)
-        or (text.count(",") == tight == 1 and not whole and "." not in text)
-    )
-    if numeric and ";" not in text and doubtful:
-        remedy = "Put a space after each comma of a list, and write 2.5; or part the values with semicolons."
-        raise UnplacedError(f"the commas in {text!r} are ambiguous", remedy)
+    """Reads a list, without its repeats."""
+    if numeric and ";" not in text:
+        refuse_ambiguous_list(text, whole)
     items = [item.strip() for item in text.split(";" if ";" in text else ",")]
     if not all(items):
         raise UnplacedError(f"{text!r} has an empty value", _HOW)
@@ -84,11 +83,11 @@ def _listed(text: str, whole: bool, numeric: bool, unit: str, settle: Settle) ->
     common = unit or units[-1] or ""
     values: list[float | str] = []
     following = common
-    for item, own in reversed(list(zip(items, units, strict=True))):
+    for item, item_unit in reversed(list(zip(items, units, strict=True))):
         # A bare number has the heading's unit, or else the one that follows it, as in 30, 40 mm, 2 in.
-        following = own or unit or following
-        if own is None or following != common:
-            values.append(f"{item} {following}" if own == "" else item)
+        following = item_unit or unit or following
+        if item_unit is None or following != common:
+            values.append(f"{item} {following}" if item_unit == "" else item)
         else:
             values.append(_number(item, common, settle))
     return Series(tuple(dict.fromkeys(reversed(values))), common)

@@ -27,10 +27,12 @@ class Dimension(NamedTuple):
     vickers: float = 0
 
     def times(self, other: "Dimension") -> "Dimension":
-        return Dimension(*(round(own + others, 9) for own, others in zip(self, other, strict=True)))
+        """Gives the dimension of a product."""
+        return Dimension(*(round(first + second, 9) for first, second in zip(self, other, strict=True)))
 
     def power(self, exponent: float) -> "Dimension":
-        return Dimension(*(round(own * exponent, 9) for own in self))
+        """Gives the dimension of a power."""
+        return Dimension(*(round(power * exponent, 9) for power in self))
 
     def __str__(self) -> str:
         parts = [name + (f"^{power:g}" if power != 1 else "") for name, power in self._asdict().items() if power]
@@ -39,6 +41,8 @@ class Dimension(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Unit:
+    """A unit, with its factor and offset to the coherent system."""
+
     symbol: str
     quantity: str
     dimension: Dimension
@@ -47,12 +51,15 @@ class Unit:
     spellings: frozenset[str]
 
     def to_coherent(self, value: float) -> float:
+        """Converts a value in this unit to the coherent system."""
         return value * self.scale + self.offset
 
     def from_coherent(self, value: float) -> float:
+        """Converts a value in the coherent system to this unit."""
         return (value - self.offset) / self.scale
 
     def convert(self, value: float, target: "Unit") -> float:
+        """Converts a value to another unit of the same quantity."""
         return value if target is self else target.from_coherent(self.to_coherent(value))
 
 
@@ -119,12 +126,13 @@ _OFFSETS = {"degF": -32 * 5 / 9, "K": -273.15}
 
 @lru_cache(maxsize=1024)
 def fold_spelling(spelling: str) -> str:
-    """One form for N·m, N-m, N m and Nm, and for mm², mm^2 and mm2."""
+    """Gives one form for N·m, N-m, N m and Nm, and for mm², mm^2 and mm2."""
     text = unicodedata.normalize("NFKC", spelling.replace("º", "°")).replace("−", "-").casefold()
     return re.sub(r"[\s*·⋅^]|[-.](?=[a-z])|\.$", "", text)
 
 
 def is_unit(spelling: str) -> bool:
+    """Tells whether a text spells any unit."""
     return any(fold_spelling(spelling) in unit.spellings for unit in UNITS.values())
 
 
@@ -149,7 +157,7 @@ _BY_QUANTITY = {name: tuple(unit for unit in UNITS.values() if unit.quantity == 
 
 
 def unit_named(symbol: str) -> Unit:
-    """The unit that a ruleset names. Rulesets use exact symbols; only designs may use other spellings."""
+    """Finds the unit that a ruleset names. Rulesets use exact symbols; only designs may use other spellings."""
     if symbol not in UNITS:
         raise UnplacedError(
             f"{symbol} is not a known unit", suggest(symbol, UNITS, "See the units in docs/design-file.md.")
@@ -158,5 +166,5 @@ def unit_named(symbol: str) -> Unit:
 
 
 def units_like(unit: Unit) -> tuple[Unit, ...]:
-    """All units of the same quantity, the record's first."""
+    """Lists all units of the same quantity, the record's first."""
     return _BY_QUANTITY[unit.quantity]

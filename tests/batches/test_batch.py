@@ -30,12 +30,15 @@ def test_the_margin_is_the_least_safety_over_its_required_one_and_names_its_chec
     base = plain(agma_2101={"required": {"bending": 5, "pitting": 1}})
     row = batch({WIDTH: [48]}, base).iloc[0]
     assert row["margin"] == row["agma-2101.margin"] == pytest.approx(row["agma-2101.S_F.pinion"] / 5)
-    assert (row["agma-2101.governing"], row["governing"]) == ("bending.pinion", "agma-2101.bending.pinion")
+    assert row["agma-2101.governing"] == "bending.pinion"
+    assert row["governing"] == "agma-2101.bending.pinion"
 
 
 def test_broken_geometry_governs_however_strong_the_teeth():
     row = batch({"pinion.teeth": [13], "duty.power [kW]": [0.1]}, plain({"accuracy": {"cut": "cast"}}), "lewis").iloc[0]
-    assert (row["verdict"], row["lewis.verdict"], row["governing"]) == ("fail", "pass", "geometry.interference.gear")
+    assert row["verdict"] == "fail"
+    assert row["lewis.verdict"] == "pass"
+    assert row["governing"] == "geometry.interference.gear"
     assert "digs into its mate" in row["reason"]
 
 
@@ -110,7 +113,8 @@ def test_a_table_without_inputs_is_refused_and_one_without_rows_gives_none():
 def test_results_can_be_rated_again_and_the_old_ones_are_kept():
     first = batch({WIDTH: [12]})
     again = compliance.batch(PLAIN, first.assign(**{WIDTH: 48}), "agma-2101")
-    assert (again["verdict (before)"][0], again["verdict"][0]) == ("fail", "pass")
+    assert again["verdict (before)"][0] == "fail"
+    assert again["verdict"][0] == "pass"
 
 
 def test_options_and_given_values_vary_by_row():
@@ -148,7 +152,9 @@ def test_each_usable_row_gets_a_report_that_verifies(tmp_path, run):
     rated = batch(columns, base, "lewis", reports=tmp_path)
     assert list(rated["report"]) == [str(tmp_path / "row-1.html"), "", str(tmp_path / "row-3.html")]
     page = (tmp_path / "row-3.html").read_text(encoding="utf-8")
-    assert ("11 kW, row 3" in page, "AISI-4140" in page, "Someone Earlier" in page) == (True, True, False)
+    assert "11 kW, row 3" in page
+    assert "AISI-4140" in page
+    assert "Someone Earlier" not in page
     assert "<title>First" in (tmp_path / "row-1.html").read_text(encoding="utf-8")
     assert run("verify", tmp_path / "row-3.html")[0] == 0
 

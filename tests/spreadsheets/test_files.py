@@ -64,17 +64,15 @@ def test_a_workbook_is_read_below_its_title_from_the_sheet_that_has_inputs(tmp_p
 
 def test_a_row_of_units_may_not_contradict_the_headings(tmp_path):
     (problem,) = problems_of(rated, workbook(tmp_path, Pairs=[HEADINGS, ["", "mm", "in"], ["a", 4, 2]]))
-    assert (problem.place.key, problem.cause) == ("mesh.face_width [mm]", "has 'in' as its unit in the row below")
+    assert problem.place.key == "mesh.face_width [mm]"
+    assert problem.cause == "has 'in' as its unit in the row below"
 
 
 def test_two_sheets_with_inputs_need_a_choice(tmp_path, run):
     path = workbook(tmp_path, Old=[HEADINGS, ["a", 1, 5]], New=[HEADINGS, ["a", 4, 48]])
     assert "--sheet" in problems_of(rated, path)[0].remedy
-    assert [run("batch", PLAIN, path, "-m", "lewis", "--sheet", name)[0] for name in ("Old", "New", "Newer")] == [
-        1,
-        0,
-        2,
-    ]
+    for name, status in {"Old": 1, "New": 0, "Newer": 2}.items():
+        assert run("batch", PLAIN, path, "-m", "lewis", "--sheet", name)[0] == status
 
 
 @pytest.mark.parametrize(("cell", "shown"), [(("=1/0", "#DIV/0!"), "#DIV/0!"), (("=A1", ""), "NOT WORKED OUT")])
@@ -112,13 +110,14 @@ def test_a_point_for_thousands_is_doubted_beside_decimal_commas(tmp_path):
 def test_an_unusable_file_is_refused_with_its_line(tmp_path, content, cause, line):
     (tmp_path / "t.csv").write_bytes(content)
     (problem,) = problems_of(rated, tmp_path / "t.csv")
-    assert (cause in problem.cause, problem.place.line) == (True, line)
+    assert cause in problem.cause
+    assert problem.place.line == line
 
 
 def nasty_table(folder):
     text = io.StringIO()
     csv.writer(text, quoting=csv.QUOTE_ALL).writerows(
-        [["=head", "pinion.profile_shift"], *([each, "-0.001"] for each in NASTY)]
+        [["=head", "pinion.profile_shift"], *([cell, "-0.001"] for cell in NASTY)]
     )
     return saved(folder, text.getvalue())
 
@@ -127,9 +126,11 @@ def test_text_in_a_written_workbook_is_never_a_formula(tmp_path, run):
     run("batch", PLAIN, nasty_table(tmp_path), "-m", "lewis", "-o", "out.xlsx")
     sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
     assert [(cell.value.rstrip(), cell.data_type) for cell in sheet["A"]] == [(text, "s") for text in ("=head", *NASTY)]
-    assert (sheet["B2"].value, sheet["C2"].value) == (-0.001, "pass")
+    assert sheet["B2"].value == -0.001
+    assert sheet["C2"].value == "pass"
     xml = zipfile.ZipFile(tmp_path / "out.xlsx").read("xl/worksheets/sheet1.xml")
-    assert (b"<f>" in xml, b"<hyperlink" in xml) == (False, False)
+    assert b"<f>" not in xml
+    assert b"<hyperlink" not in xml
 
 
 def test_text_in_a_written_csv_is_never_a_formula_and_numbers_keep_their_sign(tmp_path, run):
@@ -142,7 +143,8 @@ def test_text_in_a_written_csv_is_never_a_formula_and_numbers_keep_their_sign(tm
 
 def test_the_answer_is_in_the_dialect_of_the_question(tmp_path, run):
     status, out, err = run("batch", PLAIN, saved(tmp_path, "No;mesh.module [mm]\n007;4,5\n"), "-m", "lewis")
-    assert (status, out.splitlines()[1].split(";")[:3]) == (0, ["007", "4,5", "pass"])
+    assert status == 0
+    assert out.splitlines()[1].split(";")[:3] == ["007", "4,5", "pass"]
     assert "not read as inputs: No" in err
 
 
@@ -150,7 +152,8 @@ def test_the_table_is_not_overwritten_and_a_wrong_suffix_is_refused(tmp_path, ru
     text = (ROOT / "examples" / "pump-range.csv").read_text()
     path = saved(tmp_path, text)
     assert [run("batch", PLAIN, path, "-o", name)[0] for name in ("t.csv", "t.xls")] == [2, 2]
-    assert (path.read_text(), [each.name for each in tmp_path.iterdir()]) == (text, ["t.csv"])
+    assert path.read_text() == text
+    assert [file.name for file in tmp_path.iterdir()] == ["t.csv"]
 
 
 def test_text_in_another_code_page_comes_back_as_it_went_in(tmp_path, run):

@@ -62,6 +62,6 @@ def test_every_conversion_agrees_with_pint():
     assert len(converted) > 40
     for unit in converted:
         standard = units_like(unit)[0]
-        source, target = (PINT_NAMES.get(each.symbol, each.symbol) for each in (unit, standard))
+        source, target = (PINT_NAMES.get(side.symbol, side.symbol) for side in (unit, standard))
         expected = registry.Quantity(7, source).to(target).magnitude
         assert math.isclose(unit.convert(7, standard), expected, rel_tol=1e-9), unit.symbol
