@@ -75,7 +75,7 @@ class Lookalikes:
         rivals = {match.meaning.name for match in matches if _rank(match, heading, sample) <= best_rank}
         keyed = [match for match in best if not match.meaning.derived]
         targets = {(match.meaning.name, unit): None for match in keyed for unit in self._units(match, sample)}
-        is_sure = len(rivals) == len(targets) == 1 and _fits(best[0], sample)
+        is_sure = len(rivals) == len(targets) == 1 and _fits(best[0], sample) and not best[0].is_vague
         keys = list(dict.fromkeys(match.meaning.name for match in keyed))
         return _Offer(heading, keys, list(targets), [match for match in best if match.meaning.derived], is_sure)
 
@@ -138,7 +138,14 @@ def _rank(match: Match, heading: str, sample: Sample) -> tuple[bool, ...]:
     # A lone capital says little, since many tables are headed in capitals throughout.
     is_capital = len(match.synonyms[0]) == 1 and match.synonyms[0].upper() in heading if match.synonyms else False
     has_other_case = not (is_capital or _has_listed_case(match, heading))
-    return not _fits(match, sample), not match.named_unit, has_other_case, match.is_compound, match.is_indirect
+    return (
+        not _fits(match, sample),
+        match.is_vague,
+        not match.named_unit,
+        has_other_case,
+        match.is_compound,
+        match.is_indirect,
+    )
 
 
 def _has_listed_case(match: Match, heading: str) -> bool:

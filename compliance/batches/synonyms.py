@@ -64,6 +64,8 @@ class Match:
     implied_unit: str = ""
     # A member's name is joined to a synonym, as in bw, which may also be a symbol in itself.
     is_compound: bool = False
+    # A symbol has a subscript that is not listed, as in "Torque Ta".
+    is_vague: bool = False
 
     @property
     def has_word(self) -> bool:
@@ -86,6 +88,7 @@ class Match:
             rest.named_unit or self.named_unit,
             rest.implied_unit or self.implied_unit,
             self.is_compound or rest.is_compound,
+            self.is_vague or rest.is_vague,
         )
 
 
@@ -146,27 +149,29 @@ class Thesaurus:
         for meaning in filter(candidates.__contains__, self._meanings):
             if complete := list(filter(_is_complete, self._readings(meaning, tokens, terms))):
                 # In "b in mm", "in" does not name the input gear.
-                matches.append(min(complete, key=lambda match: len(match.members)))
+                matches.append(min(complete, key=lambda match: (match.is_vague, len(match.members))))
         return matches
 
     def _readings(self, meaning: Meaning, tokens: tuple[str, ...], terms: Mapping[str, Sequence[Match]]) -> list[Match]:
         """Finds the ways to cut a heading into terms of one meaning, those with long terms first."""
         from_position = {len(tokens): [Match(meaning)]}
         for start in reversed(range(len(tokens))):
-            # Readings that agree in these two respects are complete or not together, so the first stands for all.
-            different: dict[tuple[bool, frozenset[str]], Match] = {}
+            # Readings that agree in these respects are complete or not together, so the first stands for all.
+            different: dict[tuple[bool, bool, frozenset[str]], Match] = {}
             for end in range(len(tokens), start, -1):
                 run = "".join(tokens[start:end])
                 with_synonym = [term for term in terms[run] if term.meaning is meaning]
                 for term in (*with_synonym, *self._without_synonym(run, meaning, start == 0)):
                     for reading in map(term.followed_by, from_position[end]):
-                        different.setdefault((bool(reading.synonyms), reading.members), reading)
+                        different.setdefault((bool(reading.synonyms), reading.is_vague, reading.members), reading)
             from_position[start] = list(different.values())
         return from_position[0]
 
     def _with_synonym(self, run: str) -> Iterator[Match]:
         """Yields the meanings of a synonym, or of a compound such as zp or Ritzelnenndrehzahl."""
         yield from self._by_synonym.get(run, {}).values()
+        if run in self._qualifiers:
+            return
         for cut in range(1, len(run)):
             head, tail = run[:cut], run[cut:]
             if tail in self._members:
@@ -179,7 +184,7 @@ class Thesaurus:
                     yield replace(match, members=match.members | members)
 
     def _without_synonym(self, run: str, meaning: Meaning, is_first: bool) -> Iterator[Match]:
-        """Yields what else a part of a heading may be: a unit, a member's name or a qualifier."""
+        """Yields what else a part of a heading may be: a unit, a member's name, a qualifier or an unlisted symbol."""
         if run in meaning.spelled_units and run not in self._qualifiers:
             yield Match(meaning, named_unit=meaning.spelled_units[run])
         # An index follows its symbol, so P/N is no pinion's N.
@@ -187,12 +192,20 @@ class Thesaurus:
             yield Match(meaning, members=frozenset([self._members[run]]))
         if run in self._qualifiers:
             yield Match(meaning)
+        if self._is_subscripted(run, meaning):
+            yield Match(meaning, is_vague=True)
+
+    def _is_subscripted(self, run: str, meaning: Meaning) -> bool:
+        """Tells whether two letters are a symbol of this meaning with a subscript that means nothing else."""
+        if len(run) != 2 or not run.isalpha() or run in self._members or run in self._unrelated:
+            return False
+        return meaning in self._by_synonym.get(run[0], {}) and run[1] not in self._members
 
 
 def _is_complete(match: Match) -> bool:
     """Tells whether a reading has a synonym, and names no member but the right one."""
     meaning = match.meaning
-    if not match.synonyms:
+    if not match.synonyms or (match.is_vague and not match.has_word):
         return False
     if meaning.derived and meaning.member:
         return match.members == {meaning.member}

@@ -104,7 +104,9 @@ def test_the_cells_narrow_the_offer_and_what_stays_open_is_left_to_the_user(head
     assert offered(heading, cell) == targets
 
 
-@pytest.mark.parametrize("heading", ["Torque T1", "Trq", "SF", "Required safety", "σHlim", "σFlim", "Kernhärte"])
+@pytest.mark.parametrize(
+    "heading", ["Torque T1", "Torque Ta", "Trq", "SF", "Required safety", "σHlim", "σFlim", "Kernhärte"]
+)
 def test_a_heading_with_several_readings_stops_the_batch(heading):
     assert len(offered(heading)) > 1
 
@@ -137,7 +139,9 @@ def test_the_options_for_all_columns_leave_out_those_that_are_open():
     assert remedy.endswith('add: --map "Z1=pinion.teeth"')
 
 
-@pytest.mark.parametrize("heading", ["P/N", "PN no", "Module no", "Bin", "EAN", "Q1", "Belt speed", "Cost per kW"])
+@pytest.mark.parametrize(
+    "heading", ["P/N", "PN no", "Module no", "Speed no", "Min", "Mean", "Bin", "EAN", "Q1", "Belt speed", "Cost per kW"]
+)
 @pytest.mark.filterwarnings("ignore:.*is not read")
 def test_a_heading_that_only_holds_a_symbol_or_word_goes_through(heading):
     assert batch(SHIFT | {heading: [12]})[heading][0] == 12

@@ -20,12 +20,12 @@ synonyms:
     shaft, input, drive, transmitted, operating, working, running, common, value, number of, num of, no of, nr of, of, the,
     at, "on", der, des, vom, am, anzahl, nenn, soll, ist, betriebs, mindest, maximal, maximale, maximales, erf,
     erforderliche, gefordert, geforderte, gemeinsame, wellen, dauer, auslegungs]
-  unrelated: [bin, fan, tab, man, EAN, rep, zip]
+  unrelated: [bin, fan, tab, man, EAN, rep, zip, "no", nr]
 
   keys:
     duty.power: [P, PN, Pnenn, Pmot, Pm, H, Pwr, kW, hp, bhp, PS, power, "horsepower [hp]", motor rating, power rating,
       drive rating, "rating kW [kW]", "rating hp [hp]", "motor size kW [kW]", "motor size hp [hp]", "kilowatts [kW]", load,
-      leistung, last, belastung]
+      motor output, leistung, last, belastung]
     duty.torque: [T, TN, Tnenn, M, Mt, Md, Mn, MN, Nm, Tq, Trq, torq, torque, torque rating, load, moment, drehmoment,
       torsionsmoment, last, belastung]
     duty.speed: [n, nN, nnenn, nmot, "omega [rad/s]", "angular velocity [rad/s]", "angular speed [rad/s]", rpm, rev/min, r/min,
@@ -229,6 +229,11 @@ synonyms:
       words: [mt, transverse module, stirnmodul]
       unit: mm
       instead_of: [mesh.module, mesh.diametral_pitch]
+    the transverse or the working pressure angle:
+      words: [alpha t, alpha w, alpha wt, phi t, pressure angle alpha t, pressure angle alpha wt, transverse pressure angle,
+        working pressure angle, operating pressure angle, stirneingriffswinkel, betriebseingriffswinkel]
+      unit: deg
+      instead_of: [mesh.pressure_angle]
     a pitch diameter:
       words: [d1, d2, dp, PD, PCD, pitch diameter, pitch dia, pitch circle diameter, reference diameter, teilkreis,
         teilkreisdurchmesser]
