@@ -110,6 +110,8 @@ def is_utf8_by_chance(content: bytes) -> bool:
     text = _sample(content).decode(errors="ignore")
     if max(text, default="") > "\u07ff":
         return False
+    if len(text) == 1 and text >= "\N{CYRILLIC SMALL LETTER A}":
+        return True
     runs = re.findall(r"[^\x00-\xb5]{2,}", text)
     return bool(_SELDOM_TYPED.search(text)) or any(len(set(map(_script, run)) - {"COMBINING"}) > 1 for run in runs)
 
@@ -170,7 +172,8 @@ def _is_western(plausible: Mapping[str, str], scores: Mapping[str, float]) -> bo
     if western_text.has_misplaced_accent(western):
         return False
     rivals = [scores[name] for name, text in plausible.items() if text != western]
-    return scores[WESTERN] >= (_WIDE_LEAD if _ICELANDIC.search(western) else _SLIGHT_LEAD) * max(rivals, default=0)
+    lead = _WIDE_LEAD if _ICELANDIC.search(western) else _SLIGHT_LEAD
+    return all(scores[WESTERN] > lead * score for score in rivals)
 
 
 def _score(encoding: str, text: str) -> float:

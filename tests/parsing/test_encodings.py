@@ -72,7 +72,7 @@ def test_a_title_in_doubt_is_checked_with_a_note_but_reaches_no_report(run, tmp_
 SHORT_TEXTS = {
     "shift-jis": "山本|吉田|山口|池田|前田|藤田|岡田|能力計算|表|渡辺 健|ﾎﾟﾝﾌﾟ",
     "windows-1251": "Ц2У-200|Ч-100|КЦ1-250|1Ц2У-160|Ц2-500|Gear А1",
-    "gbk": "ZQ350 减速器|陈磊|谢伟|技",
+    "gbk": "ZQ350 减速器|陈磊|谢伟|谢|技",
     "cp949": "홍길동|홍준혁",
     "windows-1250": "Paweł|Dvořák|Zbyněk|Răzvan",
 }
