@@ -82,6 +82,20 @@ def test_cases_and_roots_agree(tmp_path, rule):
     assert "incomplete" in set(agreed(tmp_path, rule)["verdict"])
 
 
+def test_a_root_that_few_rows_need_agrees_and_gives_each_its_own_reason(tmp_path):
+    rule = "cases: [{when: q > 1, formula: 2 * side}, {formula: 0}]"
+    side = """  side:
+        {title: Side, on_demand: true, source: {book: p. 1}, root: {solve: side * side == p, from: 0, to: q}}
+    """
+    rows = [{"part.p": p, "part.q": 1} for p in POINTS]
+    for position, p, q in ((2, 4, 3), (5, 30, 5), (6, -1, 2), (11, 9, 4)):
+        rows[position] = {"part.p": p, "part.q": q}
+    frame = agreed(tmp_path, rule, side, rows)
+    assert list(frame["trial.y"][[2, 11]]) == pytest.approx([4, 6])
+    assert "between 0 and 5" in frame["reason"][5]
+    assert "between 0 and 2" in frame["reason"][6]
+
+
 def test_rows_that_differ_only_in_a_given_value_of_a_loop_get_their_own_roots(tmp_path):
     rules = dedent("""
         options:

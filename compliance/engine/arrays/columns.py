@@ -18,6 +18,7 @@ from compliance.engine.arrays.masks import (
     both,
     collapse_mask,
     either,
+    put,
     take,
     uniform,
     without,
@@ -49,6 +50,10 @@ class RowGap:
     wording: LazyMessage
     # The id of the rule that has no answer, if it is not an input that is missing.
     rule: str = ""
+
+    def renumbered(self, original_rows: Callable[[Rows], Rows]) -> "RowGap":
+        """Returns the same cause for rows that are counted in another way."""
+        return RowGap(lambda rows: self.wording(original_rows(rows)), self.rule)
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,10 +87,10 @@ class RowGaps:
         return RowGaps({cause: rows for cause, rows in kept if rows is not NONE}, both(self.rows, mask))
 
     def take(self, rows: Rows) -> "RowGaps":
-        """Picks some rows. The causes' wordings still count rows from the whole."""
+        """Picks some rows."""
         taken = NO_ROW_GAPS
         for cause, mask in self.causes.items():
-            taken = taken.adding(cause, collapse_mask(take(mask, rows)))
+            taken = taken.adding(cause.renumbered(rows.__getitem__), collapse_mask(take(mask, rows)))
         return taken
 
 
@@ -104,6 +109,17 @@ class Column:
     def with_gaps(self, gaps: RowGaps) -> "Column":
         """Returns the same values with other gaps."""
         return self if gaps is self.gaps else Column(self.values, gaps, self.cache)
+
+    def take(self, rows: Rows) -> "Column":
+        """Picks some rows."""
+        return Column(take(self.values, rows), self.gaps.take(rows))
+
+    def put(self, rows: Rows, size: int) -> "Column":
+        """Undoes `take`, for rows in rising order. The other rows hold anything at all."""
+        gaps = NO_ROW_GAPS
+        for cause, mask in self.gaps.causes.items():
+            gaps = gaps.adding(cause.renumbered(rows.searchsorted), collapse_mask(put(mask, rows, size)))
+        return Column(put(self.values, rows, size), gaps)
 
     def known(self) -> Array:
         """Returns the values, with NaN in the rows that have a gap."""

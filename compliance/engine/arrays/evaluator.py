@@ -1,13 +1,15 @@
 """Evaluates values on demand for a block of rows, as the tracer does for one design."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from threading import RLock
 from typing import Self
 
+import numpy as np
+
 from compliance.design.model import Design
 from compliance.engine.arrays.columns import NO_ROW_GAPS, Cells, Codes, Column, RowGap, RowGaps, assembled, lazy_message
-from compliance.engine.arrays.masks import ALL, NO_VALUE, NONE, Array, Rows, either, take, without
+from compliance.engine.arrays.masks import ALL, NO_VALUE, NONE, Array, Mask, Rows, either, without
 from compliance.engine.arrays.rules import derive_rule
 from compliance.engine.arrays.scope import ArrayScope, ArrayValues
 from compliance.engine.tracer import RESTS_ON_ITSELF
@@ -19,6 +21,8 @@ from compliance.linking.linked import Node, Ruleset
 UNSTATED = Cells(NO_VALUE, NONE)
 # A step over a block, however few its rows, against a step of one design.
 _SLOWER_THAN_TRACED = 10
+# Up to this share of a block, the rows that take a case solve the roots behind it alone.
+_FEW = 0.25
 _TOO_EARLY = lazy_message(lambda: RESTS_ON_ITSELF)
 _NO_NESTED_ROOTS = "the linker lets no root lie in the loop of another"
 
@@ -33,6 +37,10 @@ class BatchPlan:
         for key, node in self.nodes.items():
             self.under_key.setdefault(node.own.key, []).append(key)
         self.varying = self.reached_from(varied)
+        # The values that cost a root's trials, and that perhaps only some case reads.
+        roots = [root for root in design.program.loops if self.nodes[root].on_demand]
+        behind_roots = design.program.resting_on(roots) & self.varying
+        self.costly = {value_id for value_id in behind_roots if self.nodes[value_id].on_demand}
         statements = {**design.stated, **design.given}
         self.shared = {value_id: Cells(codes.of(statement.value)) for value_id, statement in statements.items()}
         self._common, self._lock = _CommonBlock(self, 1, {}), RLock()
@@ -119,6 +127,15 @@ class Block:
             yield cells.present
             yield cells.values if value_id in loop else self.column(value_id).known()
 
+    def narrowed(self, read: Iterable[str], rows: Mask) -> tuple[ArrayValues, Rows] | None:
+        if not rows.ndim or not any(map(self._is_still_to_solve, read)):
+            return None
+        positions = np.flatnonzero(rows)
+        return (_FewRows(self, positions), positions) if len(positions) <= _FEW * self.size else None
+
+    def _is_still_to_solve(self, value_id: str) -> bool:
+        return value_id in self.plan.costly and value_id not in self._columns
+
     def _evaluate(self, node: Node) -> Column:
         return self._derive(node) if node.own.id in self.plan.varying else self.plan.common(node.own.id)
 
@@ -142,6 +159,24 @@ class _CommonBlock(Block):
     """The one row that holds what all rows of a plan share."""
 
     def _evaluate(self, node: Node) -> Column:
+        return self._derive(node)
+
+
+class _FewRows(Block):
+    """The few rows of a block that take a case. They work out their own costly values, and take the rest from it."""
+
+    def __init__(self, whole: Block, rows: Rows) -> None:
+        super().__init__(whole.plan, len(rows), {key: cells.take(rows) for key, cells in whole._cells.items()})
+        self._whole, self._rows, self._budget = whole, rows, whole._budget
+
+    def narrowed(self, read: Iterable[str], rows: Mask) -> None:
+        return None
+
+    def _evaluate(self, node: Node) -> Column:
+        if not self._whole._is_still_to_solve(node.own.id):
+            return self._whole.column(node.own.id).take(self._rows)
+        # Each case may work it anew, so the work must be counted.
+        self._budget.spend(node.steps, node.place)
         return self._derive(node)
 
 
@@ -170,8 +205,7 @@ class _Trial:
         if self.rows is None:
             return self.block.column(value_id)
         if value_id not in self.outside:
-            whole = self.block.column(value_id)
-            self.outside[value_id] = Column(take(whole.values, self.rows), whole.gaps.take(self.rows))
+            self.outside[value_id] = self.block.column(value_id).take(self.rows)
         return self.outside[value_id]
 
     def with_trial_value(self, root_id: str, rows: Rows | None) -> Callable[[Array], ArrayValues]:
@@ -179,3 +213,6 @@ class _Trial:
 
     def read_by_loop(self, root_id: str) -> Iterator[Array]:
         raise AssertionError(_NO_NESTED_ROOTS)
+
+    def narrowed(self, read: Iterable[str], rows: Mask) -> None:
+        return None

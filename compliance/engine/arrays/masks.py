@@ -62,6 +62,13 @@ def take(values: Array, rows: Rows | slice) -> Array:
     return values[rows] if values.ndim else values
 
 
+def put(values: Array, rows: Rows, size: int) -> Array:
+    """Undoes `take`. The other rows get 0 or false."""
+    whole = np.zeros(size, values.dtype)
+    whole[rows] = values
+    return whole
+
+
 def spread(values: Array, size: int) -> Array:
     """Gives a scalar an entry for each row. The result must not be written to."""
     return values if values.ndim else np.broadcast_to(values, size)

@@ -1,4 +1,4 @@
-"""Derives a rule in all rows, whichever its kind. A case that some rows take is worked for all, and blended."""
+"""Derives a rule in all rows, whichever its kind. The cases that different rows take are blended."""
 
 from typing import assert_never
 
@@ -116,10 +116,19 @@ def _cases(cases: Cases, scope: ArrayScope) -> Column:
         test = scope.decide(when)
         gaps |= test.gaps.within(remaining)
         if (taken := both(remaining, test.holds())) is not NONE:
-            parts.append((taken, derive(body, scope)))
+            parts.append((taken, _derive_case(body, scope, taken)))
         if (remaining := both(remaining, test.fails())) is NONE:
             break
     return assembled(parts, scope.refuse(gaps, remaining, lazy_message(cases.none_applies)))
+
+
+def _derive_case(body: Kind, scope: ArrayScope, taken: Mask) -> Column:
+    """Derives a case at least in the rows that take it. Mostly it is cheaper to work all rows than to pick those."""
+    narrowed = scope.values.narrowed((ref.id for ref in scope.linked.refs.values()), taken)
+    if narrowed is None:
+        return derive(body, scope)
+    values, rows = narrowed
+    return derive(body, ArrayScope(scope.linked, values)).put(rows, scope.values.size)
 
 
 def _largest(cases: Cases, scope: ArrayScope) -> Column:

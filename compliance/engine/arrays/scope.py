@@ -48,6 +48,9 @@ class ArrayValues(Protocol):
     def read_by_loop(self, root_id: str) -> Iterator[Array]:
         """Yields all that may differ between rows and decide a root. Rows that agree in these have the same root."""
 
+    def narrowed(self, read: Iterable[str], rows: Mask) -> tuple["ArrayValues", Rows] | None:
+        """Returns the values of these rows alone, and their positions, if that saves work on the values `read`."""
+
 
 @dataclass(frozen=True, slots=True)
 class ArrayScope:

@@ -6,7 +6,7 @@ from threading import RLock
 from compliance.engine.arrays.columns import Cells, Column, RowGap, RowGaps
 from compliance.engine.arrays.duplicates import distinct_rows
 from compliance.engine.arrays.evaluator import BatchPlan, Block
-from compliance.engine.arrays.masks import Rows, take
+from compliance.engine.arrays.masks import Rows
 from compliance.linking.linked import Node
 
 # Sharing must at least halve the rows, and the values that are worked in all rows.
@@ -24,15 +24,17 @@ class SharedRows:
     def column(self, value_id: str, rows: Rows) -> Column:
         """Returns a value in these rows of the shared block. Any thread may ask."""
         with self._lock:
-            column = self._block.column(value_id)
-        gaps = column.gaps.take(rows)
-        causes = {self._renumbered(cause, rows): mask for cause, mask in gaps.causes.items()}
-        return Column(take(column.values, rows), RowGaps(causes, gaps.rows))
+            whole = self._block.column(value_id)
+        column = whole.take(rows)
+        causes = {self._locked(cause): mask for cause, mask in column.gaps.causes.items()}
+        return column.with_gaps(RowGaps(causes, column.gaps.rows))
 
-    def _renumbered(self, cause: RowGap, rows: Rows) -> RowGap:
-        def wording(positions: Rows) -> list[str]:
+    def _locked(self, cause: RowGap) -> RowGap:
+        """Guards a cause's wording, which may work out further values of the shared block."""
+
+        def wording(rows: Rows) -> list[str]:
             with self._lock:
-                return cause.wording(rows[positions])
+                return cause.wording(rows)
 
         return RowGap(wording, cause.rule)
 
