@@ -1,9 +1,9 @@
 """Evaluates values on demand for a block of rows, as the tracer does for one design."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from threading import RLock
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from compliance.engine.tracer import RESTS_ON_ITSELF
 from compliance.language.entries import Input
 from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
 from compliance.language.scope import Gap
-from compliance.linking.linked import Node, Ruleset
+from compliance.linking.linked import Linked, Node, Ruleset
 
 UNSTATED = Cells(NO_VALUE, NONE)
 # A step over a block, however few its rows, against a step of one design.
@@ -127,11 +127,13 @@ class Block:
             yield cells.present
             yield cells.values if value_id in loop else self.column(value_id).known()
 
-    def narrowed(self, read: Iterable[str], rows: Mask) -> tuple[ArrayValues, Rows] | None:
-        if not rows.ndim or not any(map(self._is_still_to_solve, read)):
-            return None
-        positions = np.flatnonzero(rows)
-        return (_FewRows(self, positions), positions) if len(positions) <= _FEW * self.size else None
+    def is_worth_narrowing(self, reader: Linked[Any], rows: Mask) -> bool:
+        if rows is ALL or np.count_nonzero(rows) > _FEW * self.size:
+            return False
+        return any(self._is_still_to_solve(ref.id) for ref in reader.refs.values())
+
+    def narrowed(self, rows: Rows) -> ArrayValues:
+        return _FewRows(self, rows)
 
     def _is_still_to_solve(self, value_id: str) -> bool:
         return value_id in self.plan.costly and value_id not in self._columns
@@ -169,8 +171,8 @@ class _FewRows(Block):
         super().__init__(whole.plan, len(rows), {key: cells.take(rows) for key, cells in whole._cells.items()})
         self._whole, self._rows, self._budget = whole, rows, whole._budget
 
-    def narrowed(self, read: Iterable[str], rows: Mask) -> None:
-        return None
+    def is_worth_narrowing(self, reader: Linked[Any], rows: Mask) -> bool:
+        return False
 
     def _evaluate(self, node: Node) -> Column:
         if not self._whole._is_still_to_solve(node.own.id):
@@ -214,5 +216,8 @@ class _Trial:
     def read_by_loop(self, root_id: str) -> Iterator[Array]:
         raise AssertionError(_NO_NESTED_ROOTS)
 
-    def narrowed(self, read: Iterable[str], rows: Mask) -> None:
-        return None
+    def is_worth_narrowing(self, reader: Linked[Any], rows: Mask) -> bool:
+        return False
+
+    def narrowed(self, rows: Rows) -> ArrayValues:
+        raise AssertionError("a trial is never worth narrowing")

@@ -111,24 +111,28 @@ def _formula(formula: Formula, scope: ArrayScope) -> Column:
 
 
 def _cases(cases: Cases, scope: ArrayScope) -> Column:
-    parts, gaps, remaining = [], NO_ROW_GAPS, ALL
+    parts, rare, gaps, remaining = [], [], NO_ROW_GAPS, ALL
     for when, body in cases.cases:
         test = scope.decide(when)
         gaps |= test.gaps.within(remaining)
         if (taken := both(remaining, test.holds())) is not NONE:
-            parts.append((taken, _derive_case(body, scope, taken)))
+            if scope.values.is_worth_narrowing(scope.linked, taken):
+                rare.append((taken, body))
+            else:
+                parts.append((taken, derive(body, scope)))
         if (remaining := both(remaining, test.fails())) is NONE:
             break
+    # These come last, since another case may need the same roots in all rows.
+    parts += [(taken, _derive_rare_case(body, scope, taken)) for taken, body in rare]
     return assembled(parts, scope.refuse(gaps, remaining, lazy_message(cases.none_applies)))
 
 
-def _derive_case(body: Kind, scope: ArrayScope, taken: Mask) -> Column:
-    """Derives a case at least in the rows that take it. Mostly it is cheaper to work all rows than to pick those."""
-    narrowed = scope.values.narrowed((ref.id for ref in scope.linked.refs.values()), taken)
-    if narrowed is None:
+def _derive_rare_case(body: Kind, scope: ArrayScope, taken: Mask) -> Column:
+    """Derives a case only in the rows that take it, if that still saves work."""
+    if not scope.values.is_worth_narrowing(scope.linked, taken):
         return derive(body, scope)
-    values, rows = narrowed
-    return derive(body, ArrayScope(scope.linked, values)).put(rows, scope.values.size)
+    rows = np.flatnonzero(taken)
+    return derive(body, ArrayScope(scope.linked, scope.values.narrowed(rows))).put(rows, scope.values.size)
 
 
 def _largest(cases: Cases, scope: ArrayScope) -> Column:

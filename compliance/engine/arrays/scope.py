@@ -48,8 +48,11 @@ class ArrayValues(Protocol):
     def read_by_loop(self, root_id: str) -> Iterator[Array]:
         """Yields all that may differ between rows and decide a root. Rows that agree in these have the same root."""
 
-    def narrowed(self, read: Iterable[str], rows: Mask) -> tuple["ArrayValues", Rows] | None:
-        """Returns the values of these rows alone, and their positions, if that saves work on the values `read`."""
+    def is_worth_narrowing(self, reader: Linked[Any], rows: Mask) -> bool:
+        """Tells whether the rows are few, and the entry may read a root that is not solved yet."""
+
+    def narrowed(self, rows: Rows) -> "ArrayValues":
+        """Returns the values of these rows alone."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from threading import RLock
+from typing import Any
 
 from compliance.engine.arrays.columns import Cells, Column, RowGap, RowGaps
 from compliance.engine.arrays.duplicates import distinct_rows
 from compliance.engine.arrays.evaluator import BatchPlan, Block
-from compliance.engine.arrays.masks import Rows
-from compliance.linking.linked import Node
+from compliance.engine.arrays.masks import Mask, Rows
+from compliance.linking.linked import Linked, Node
 
 # Sharing must at least halve the rows, and the values that are worked in all rows.
 _WORTH_SHARING = 0.5
@@ -45,6 +46,10 @@ class SharingBlock(Block):
     def __init__(self, plan: BatchPlan, rows: slice, cells: Mapping[str, Cells], shared: SharedRows) -> None:
         super().__init__(plan, rows.stop - rows.start, cells)
         self._shared, self._shared_rows = shared, shared.row_in_block[rows]
+
+    def is_worth_narrowing(self, reader: Linked[Any], rows: Mask) -> bool:
+        # Narrowed rows would solve again what the shared rows hold.
+        return False
 
     def _evaluate(self, node: Node) -> Column:
         if node.own.id in self.plan.varying and node.own.id not in self._shared.unshared:
