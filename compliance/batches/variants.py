@@ -99,12 +99,13 @@ class Variants:
 
         `is_grid` says that the rows are combinations, so that it pays to look for what they share.
         """
-        # Blocks of one size, and as many for each thread.
-        threads = min(os.cpu_count() or 1, _MOST_THREADS, self.size // _WORTH_A_THREAD) or 1
         most = min(BLOCK_ROWS, _BLOCK_CELLS // max(len(self.family.varying), 1))
+        shared = find_shared_rows(self.family, self._cells, self.size, most) if is_grid and self.size > most else None
+        # With shared rows most of the time is Python's own, and threads would only wait for each other.
+        threads = 1 if shared else max(1, min(os.cpu_count() or 1, _MOST_THREADS, self.size // _WORTH_A_THREAD))
+        # Blocks of one size, and as many for each thread.
         count = threads * max(1, math.ceil(self.size / most / threads))
         slices = [slice(self.size * index // count, self.size * (index + 1) // count) for index in range(count)]
-        shared = find_shared_rows(self.family, self._cells, self.size, most) if is_grid and count > 1 else None
         joined: dict[str, Array] = {}
         pool = ThreadPoolExecutor(threads)
         try:

@@ -27,9 +27,14 @@ _WORTH = "worth rating"
 class Candidates:
     """The designs that a search tries, one to a row, with their results."""
 
-    def __init__(self, request: SizingRequest, tried: Sequence[InputColumn], whole: bool = True) -> None:
-        """Rates the rows of `tried`, but for those that the search's own requirements turn down."""
-        self._request, self._search = request, request.search.spec
+    def __init__(
+        self, request: SizingRequest, tried: Sequence[InputColumn], whole: bool = True, judge_advisories: bool = False
+    ) -> None:
+        """Rates the rows of `tried`, but for those that the search's own requirements turn down.
+
+        Unless `whole`, counts may be fractions. `judge_advisories` adds the result `warned`.
+        """
+        self._request, self._search, self._judge_advisories = request, request.search.spec, judge_advisories
         ids = {name: request.search.refs[name].id for name in (*self._search.rank, *self._search.one_per)}
         # Values of the methods are known only once a candidate is rated.
         self._late = {name: key for name, key in ids.items() if key not in request.ruleset.nodes}
@@ -111,8 +116,10 @@ class Candidates:
         for method, rating in ratings.items():
             results = {"verdict": rating.verdict, "margin": rating.margin, "governing": rating.governing}
             columns |= {column_name(name, method): values for name, values in results.items()}
-        warned = (advisory.failing for rating in ratings.values() for advisory in rating.advisories())
-        return columns | {"warned": reduce(either, warned, NONE)}
+        if self._judge_advisories:
+            warned = (advisory.failing for rating in ratings.values() for advisory in rating.advisories())
+            columns["warned"] = reduce(either, warned, NONE)
+        return columns
 
 
 def _coarsened(values: Array) -> Array:

@@ -85,7 +85,7 @@ class _Search:
 
     def __init__(self, request: SizingRequest, without_warnings: bool) -> None:
         self._request, self._categories = request, categories(request.design)
-        self.candidates = Candidates(request, grid(request.axes))
+        self.candidates = Candidates(request, grid(request.axes), judge_advisories=without_warnings)
         self._sizes = self.candidates.sizes
         self._acceptable = ~self._result("warned") if without_warnings else np.ones(len(self._sizes), bool)
         self.passes: Mask = (self._result("verdict") == PASS) & self._acceptable

@@ -1,10 +1,10 @@
 """Saves work in a grid. Rows that differ only in one key share every value that this key does not reach."""
 
 from collections.abc import Mapping
-from threading import RLock
+from dataclasses import dataclass
 from typing import Any
 
-from compliance.engine.arrays.columns import Cells, Column, RowGap, RowGaps
+from compliance.engine.arrays.columns import Cells, Column
 from compliance.engine.arrays.duplicates import distinct_rows
 from compliance.engine.arrays.evaluator import BatchPlan, Block
 from compliance.engine.arrays.masks import Mask, Rows
@@ -14,30 +14,15 @@ from compliance.linking.linked import Linked, Node
 _WORTH_SHARING = 0.5
 
 
+@dataclass(frozen=True)
 class SharedRows:
-    """One block that serves all others, with a row for each combination of all keys but one."""
+    """One block that serves all others, with a row for each combination of all keys but one. It is not thread-safe."""
 
-    def __init__(self, block: Block, row_in_block: Rows, unshared: frozenset[str]) -> None:
-        # `unshared` has the ids of the values that the key left out may reach.
-        self.row_in_block, self.unshared = row_in_block, unshared
-        self._block, self._lock = block, RLock()
-
-    def column(self, value_id: str, rows: Rows) -> Column:
-        """Returns a value in these rows of the shared block. Any thread may ask."""
-        with self._lock:
-            whole = self._block.column(value_id)
-        column = whole.take(rows)
-        causes = {self._locked(cause): mask for cause, mask in column.gaps.causes.items()}
-        return column.with_gaps(RowGaps(causes, column.gaps.rows))
-
-    def _locked(self, cause: RowGap) -> RowGap:
-        """Guards a cause's wording, which may work out further values of the shared block."""
-
-        def wording(rows: Rows) -> list[str]:
-            with self._lock:
-                return cause.wording(rows)
-
-        return RowGap(wording, cause.rule)
+    block: Block
+    # For each row of the grid, its row in `block`.
+    row_in_block: Rows
+    # The ids of the values that the key left out may reach.
+    unshared: set[str]
 
 
 class SharingBlock(Block):
@@ -53,18 +38,19 @@ class SharingBlock(Block):
 
     def _evaluate(self, node: Node) -> Column:
         if node.own.id in self.plan.varying and node.own.id not in self._shared.unshared:
-            return self._shared.column(node.own.id, self._shared_rows)
+            return self._shared.block.column(node.own.id).take(self._shared_rows)
         return super()._evaluate(node)
 
 
 def find_shared_rows(plan: BatchPlan, cells: Mapping[str, Cells], size: int, most: int) -> SharedRows | None:
     """Leaves out the key of least reach that makes sharing pay, in `most` rows or fewer. Returns None if none does."""
-    reaches = {value_id: plan.reached_from({value_id}) for value_id in cells if value_id in plan.nodes}
-    # The inputs of several methods may take one key, and then have the same reach.
-    for unshared in sorted(dict.fromkeys(map(frozenset, reaches.values())), key=len):
+    cells = {value_id: stated for value_id, stated in cells.items() if value_id in plan.nodes}
+    # One input stands for all that take its key. A given value has no key.
+    one_per_key = {plan.nodes[value_id].own.key or value_id: value_id for value_id in cells}
+    for unshared in sorted((plan.reached_from({value_id}) for value_id in one_per_key.values()), key=len):
         if len(unshared) > _WORTH_SHARING * len(plan.varying):
             break
-        kept = {value_id: cells[value_id] for value_id in reaches if value_id not in unshared}
+        kept = {value_id: stated for value_id, stated in cells.items() if value_id not in unshared}
         columns = [array for stated in kept.values() for array in (stated.values, stated.present)]
         picked, row_in_block = distinct_rows(columns, size)
         if len(picked) <= min(most, _WORTH_SHARING * size):
