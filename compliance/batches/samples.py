@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 from statistics import median_low
-from typing import Any, Self
-
-import pandas as pd
+from typing import TYPE_CHECKING, Any, Self
 
 from compliance.errors import UnplacedError
 from compliance.spreadsheets.formula_cells import stands_for_formula
 from compliance.units.quantities import split_quantity
 from compliance.units.table import is_unit
+
+if TYPE_CHECKING:
+    from pandas import Series
 
 _CELLS_SAMPLED = 50
 _STARTS_AS_A_NUMBER = re.compile(r"\s*'?[-+−]?[.,]?\d[\d.,/' ]*(?:[eE][-+]?\d+)?(?![\d.,])(?P<rest>.*)")
@@ -34,9 +35,9 @@ class Sample:
     cells: tuple[str, ...]
 
     @classmethod
-    def of(cls, column: "pd.Series[Any]") -> Self:
+    def of(cls, column: "Series[Any]") -> Self:
         """Takes the first cells that are filled."""
-        cells = (str(cell).strip() for cell in column if cell is not None and cell is not pd.NA and cell == cell)
+        cells = (str(cell).strip() for cell in column.dropna())
         return cls(tuple(islice(filter(None, cells), _CELLS_SAMPLED)))
 
     @cached_property
