@@ -20,7 +20,7 @@ CASES: tuple[tuple[str, Literal["summary", "full"], float], ...] = (
 
 
 def timed(path: Path, detail: Literal["summary", "full"]) -> tuple[float, float]:
-    """From the design file to the written report: in this process, and as a new one."""
+    """Times the way from the design file to the written report: in this process, and as a new one."""
 
     def warm() -> None:
         list(write_reports(report_record(open_design(DESIGN, FOUR_METHODS, ())), [path], Layout(detail=detail)))

@@ -55,7 +55,7 @@ class Result:
         return type(self), (self.verdict, partial(dict, self.record))
 
     def __bool__(self) -> bool:
-        """Is true for a pass alone, so that `if check(design):` cannot wave a failure through."""
+        """Counts only a pass as true, so that `if check(design):` cannot wave a failure through."""
         return self.verdict == "pass"
 
     def value(self, name: str) -> float | str | bool:

@@ -18,14 +18,14 @@ from compliance.value_ids import ValueId
 
 _ENTRY_HEADINGS = (*NAMESPACES, "materials")
 
-Side = TypeVar("Side")
+Compared = TypeVar("Compared")
 
 
-class OldAndNew(TypedDict, Generic[Side]):
+class OldAndNew(TypedDict, Generic[Compared]):
     """One thing as each of the two records has it."""
 
-    old: Side
-    new: Side
+    old: Compared
+    new: Compared
 
 
 class KeyChange(OldAndNew[str | None]):

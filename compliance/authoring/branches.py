@@ -42,9 +42,9 @@ class WrittenBranch:
 
 def written_rules(catalogue: Catalogue, key: str) -> Iterator[WrittenBranch]:
     """Yields the rules in a ruleset's own files."""
-    for layer in catalogue.layers(key).values():
-        for name, rule in layer.part.rules.items():
-            yield _written(rule, layer.document, ("rules", name), ())
+    for file in catalogue.own_files(key).values():
+        for name, rule in file.spec.rules.items():
+            yield _written(rule, file.document, ("rules", name), ())
 
 
 def _written(branch: Branch, document: Document, key_path: KeyPath, path: BranchPath) -> WrittenBranch:

@@ -69,9 +69,9 @@ class Reach:
             elif (rule.place, leaf.path) not in self._branches:
                 unreached[leaf.place] = "branch"
         tables = [
-            (layer.document.place("tables", name), table)
-            for layer in catalogue.layers(key).values()
-            for name, table in layer.part.tables.items()
+            (file.document.place("tables", name), table)
+            for file in catalogue.own_files(key).values()
+            for name, table in file.spec.tables.items()
         ]
         unreached |= {place: "table" for place, table in tables if id(table) not in self._tables}
         return Tally(len(leaves), len(tables), list(unreached.items()))

@@ -53,8 +53,8 @@ class _Line:
 
 def starters(catalogue: Catalogue) -> dict[str, Starter]:
     """Lists the starters by name. A user's starter takes the place of a shipped one of the same name."""
-    layers = (layer for key in catalogue.folders for layer in catalogue.layers(key).values())
-    return {name: starter for layer in layers for name, starter in layer.part.starters.items()}
+    files = (file for key in catalogue.folders for file in catalogue.own_files(key).values())
+    return {name: starter for file in files for name, starter in file.spec.starters.items()}
 
 
 def starting_text(catalogue: Catalogue, kind: str, methods: Sequence[str]) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from compliance.batches.headings import LABELS, Headings, split_heading
 from compliance.batches.lookalikes import Lookalikes
-from compliance.batches.samples import Sample
+from compliance.batches.samples import ColumnSample
 from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
 from compliance.spreadsheets.sheet import HOW_TO_HEAD, Sheet
 from compliance.units.table import is_unit, same_unit
@@ -57,7 +57,7 @@ def sort_columns(sheet: Sheet, headings: Headings, options: ColumnOptions) -> Co
             problems.add(sheet.place(str(name)), "is in the index, which is not read", "Call reset_index() first.")
     problems.raise_any()
 
-    unread = {at: Sample.of(sheet.frame.iloc[:, at]) for at in range(len(written)) if at not in keys}
+    unread = {at: ColumnSample.of(sheet.frame.iloc[:, at]) for at in range(len(written)) if at not in keys}
     undecided = [(written[position], sample) for position, sample in unread.items() if position not in kept]
     Lookalikes(headings, set(keys.values())).refuse(undecided, sheet)
     if set(keys.values()) <= set(LABELS):

@@ -51,7 +51,8 @@ class Headings:
         keys = keys_of(design.rulesets)
         self._inputs = [*keys, *(key.rpartition(".")[0] for key in keys.naming_materials)]
         self._by_folded: dict[str, str] = {_folded(key): key for key in (*self._inputs, *LABELS)}
-        self._sections = {key.partition(".")[0] for key in keys}
+        # A value can be given under `methods` even where no method has an option there.
+        self._sections = {"methods", *(key.partition(".")[0] for key in keys)}
         self._methods = set(design.catalogue.methods)
         self._not_run = self._methods - set(design.rulesets)
         self._keys, self._design, self.catalogue = keys, design, design.catalogue

@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from compliance.batches.headings import Headings
-from compliance.batches.samples import Sample
+from compliance.batches.samples import ColumnSample
 from compliance.batches.synonyms import Match
 from compliance.catalogue.materials import material_catalogue
 from compliance.errors import InputError, Problem, UnplacedError, notify
@@ -47,7 +47,7 @@ class Lookalikes:
     def __init__(self, headings: Headings, present: Set[str]) -> None:
         self._headings, self._present = headings, present
 
-    def refuse(self, columns: Iterable[tuple[str, Sample]], sheet: Sheet) -> None:
+    def refuse(self, columns: Iterable[tuple[str, ColumnSample]], sheet: Sheet) -> None:
         """Raises `InputError` for the columns that look like inputs, and notes those that only have an input's unit."""
         offers = []
         for heading, sample in columns:
@@ -64,7 +64,7 @@ class Lookalikes:
         if problems:
             raise InputError(*problems)
 
-    def _offer(self, heading: str, sample: Sample) -> _Offer | None:
+    def _offer(self, heading: str, sample: ColumnSample) -> _Offer | None:
         matches = self._matches(heading, sample)
         wanting = [match for match in matches if not self._is_present(match)]
         if not wanting:
@@ -79,7 +79,7 @@ class Lookalikes:
         keys = list(dict.fromkeys(match.meaning.name for match in keyed))
         return _Offer(heading, keys, list(targets), [match for match in best if match.meaning.derived], is_sure)
 
-    def _matches(self, heading: str, sample: Sample) -> list[Match]:
+    def _matches(self, heading: str, sample: ColumnSample) -> list[Match]:
         if self._headings.names_method(heading):
             return self._headings.by_method(heading)
         if matches := [match for match in self._headings.by_synonym(heading) if self._suits(match, heading, sample)]:
@@ -93,7 +93,7 @@ class Lookalikes:
         keys = meaning.derived.instead_of if meaning.derived else (meaning.name, f"{meaning.name}.name")
         return not self._present.isdisjoint(keys)
 
-    def _suits(self, match: Match, heading: str, sample: Sample) -> bool:
+    def _suits(self, match: Match, heading: str, sample: ColumnSample) -> bool:
         """Tells whether the cells under a synonym are of its kind. A symbol needs more proof than a word."""
         if not match.meaning.units:
             return sample.count_of_numbers < len(sample.cells) or self._could_take(match, sample)
@@ -101,7 +101,7 @@ class Lookalikes:
             return True
         return any(match.has_word or fold_name(mark) == fold_name(heading) for mark in sample.marks)
 
-    def _could_take(self, match: Match, sample: Sample) -> bool:
+    def _could_take(self, match: Match, sample: ColumnSample) -> bool:
         """Tells whether a key could take some cell. A column called type is an input only if it holds its choices."""
         if match.meaning.units:
             return bool(sample.cells)
@@ -114,7 +114,7 @@ class Lookalikes:
                 return True
         return False
 
-    def _units(self, match: Match, sample: Sample) -> list[str]:
+    def _units(self, match: Match, sample: ColumnSample) -> list[str]:
         """Lists the units that the column's bare numbers may be in. An empty one means that none need be added."""
         meaning, stated = match.meaning, self._headings.stated_units
         if not any(unit.symbol for unit in meaning.units):
@@ -133,7 +133,7 @@ class Lookalikes:
         return [unit for unit in fitting if unit in in_base_design] or list(dict.fromkeys([*fitting, *meaning.usual]))
 
 
-def _rank(match: Match, heading: str, sample: Sample) -> tuple[bool, ...]:
+def _rank(match: Match, heading: str, sample: ColumnSample) -> tuple[bool, ...]:
     """Orders the meanings of a heading, the likeliest first."""
     # A lone capital says little, since many tables are headed in capitals throughout.
     is_capital = len(match.synonyms[0]) == 1 and match.synonyms[0].upper() in heading if match.synonyms else False
@@ -154,14 +154,14 @@ def _has_listed_case(match: Match, heading: str) -> bool:
     return match.has_word or any(_NOT_A_LETTER.sub("", synonym) in letters for synonym in match.synonyms)
 
 
-def _fits(match: Match, sample: Sample) -> bool:
+def _fits(match: Match, sample: ColumnSample) -> bool:
     """Tells whether the cells have a unit of this meaning, or else a size that is usual for it."""
     if sample.unit:
         return bool(unit_spelled(sample.unit, match.meaning.units))
     return bool(match.named_unit or match.implied_unit or not match.meaning.usual or _fitting_units(match, sample))
 
 
-def _fitting_units(match: Match, sample: Sample) -> list[str]:
+def _fitting_units(match: Match, sample: ColumnSample) -> list[str]:
     number = sample.typical_number
     return [unit for unit, usual in match.meaning.usual.items() if number is None or usual.holds(number)]
 

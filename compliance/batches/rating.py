@@ -72,7 +72,7 @@ class Batch:
 
     def rated(self, values: Sequence[str] = ()) -> pd.DataFrame:
         """Gives the table with the results after its own columns. `values` are the ids of further values to add."""
-        nodes = self.variants.family.nodes
+        nodes = self.variants.plan.nodes
         for value_id in values:
             if value_id not in nodes:
                 remedy = suggest(value_id, nodes, "`check --json` lists the names.")

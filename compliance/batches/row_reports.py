@@ -8,6 +8,7 @@ from compliance.batches.rating import Batch
 from compliance.engine.arrays.masks import Array
 from compliance.errors import InputError
 from compliance.progress import progress
+from compliance.reporting.figures.catalogue import FigureError
 from compliance.reporting.files import write_reports
 from compliance.reporting.layout import Layout
 from compliance.reporting.record import report_record
@@ -23,6 +24,9 @@ def write_row_reports(batch: Batch, folder: Path, suffix: str, layout: Layout) -
             name = f"row-{batch.sheet.row_number(row):0{digits}}"
             try:
                 record = report_record(batch.row_design(row, f"{name}.yaml"))
+            except FigureError:
+                # That is the ruleset's fault, and so no row's reason.
+                raise
             except InputError:
                 # Its reason is among the results.
                 pass

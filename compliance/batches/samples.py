@@ -29,7 +29,7 @@ def unit_after_number(text: str) -> str | None:
 
 
 @dataclass(frozen=True)
-class Sample:
+class ColumnSample:
     """Some cells of a column, as text and without the blanks."""
 
     cells: tuple[str, ...]

@@ -26,7 +26,7 @@ _MOST_TOKENS = 12
 
 def listed_synonyms(catalogue: Catalogue) -> list[Synonyms]:
     """Gathers the synonyms of every ruleset at hand."""
-    parts = (layer.part for key in catalogue.folders for layer in catalogue.layers(key).values())
+    parts = (file.spec for key in catalogue.folders for file in catalogue.own_files(key).values())
     return [part.synonyms for part in parts if part.synonyms]
 
 

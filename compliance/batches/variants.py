@@ -70,7 +70,7 @@ class Variants:
         for naming in sorted(keys.naming_materials):
             self._cells |= supplied_cells(naming, base, in_full, self._cells, codes, self.faults)
         self._refuse_other_forms(base, codes)
-        self.family = BatchPlan(base, set(self._cells), codes)
+        self.plan = BatchPlan(base, set(self._cells), codes)
 
     def _refuse_other_forms(self, base: Design, codes: Codes) -> None:
         """Marks the rows of another form than the base design's, for which the rulesets are linked."""
@@ -85,7 +85,7 @@ class Variants:
                 stated = self._cells[key].values if key in self._cells else shared
                 rows = both(rows, collapse_mask(stated == codes.of(value)))
             if selector.form != form_of(ruleset, self.design.stated):
-                title = ruleset.setting.forms[selector.form].title
+                title = ruleset.target.forms[selector.form].title
                 self.faults.add(spread(rows, self.size), f"The row is {title}, and so needs a base design that is one.")
             remaining = without(remaining, rows)
 
@@ -99,8 +99,8 @@ class Variants:
 
         `is_grid` says that the rows are combinations, so that it pays to look for what they share.
         """
-        most = min(BLOCK_ROWS, _BLOCK_CELLS // max(len(self.family.varying), 1))
-        shared = find_shared_rows(self.family, self._cells, self.size, most) if is_grid and self.size > most else None
+        most = min(BLOCK_ROWS, _BLOCK_CELLS // max(len(self.plan.varying), 1))
+        shared = find_shared_rows(self.plan, self._cells, self.size, most) if is_grid and self.size > most else None
         # With shared rows most of the time is Python's own, and threads would only wait for each other.
         threads = 1 if shared else max(1, min(os.cpu_count() or 1, _MOST_THREADS, self.size // _WORTH_A_THREAD))
         # Blocks of one size, and as many for each thread.
@@ -128,6 +128,6 @@ class Variants:
             RowGap(lazy_message(self.faults.texts.__getitem__, faults)), collapse_mask(faults >= 0)
         )
         size = rows.stop - rows.start
-        block = SharingBlock(self.family, rows, cells, shared) if shared else Block(self.family, size, cells)
+        block = SharingBlock(self.plan, rows, cells, shared) if shared else Block(self.plan, size, cells)
         with np.errstate(all="ignore"), block:
             return work(block, unreadable | conflicts(block) if with_conflicts else unreadable)

@@ -63,9 +63,9 @@ def find_material(materials: Mapping[str, CatalogueMaterial], typed: str) -> Cat
 
 def _materials_of(catalogue: Catalogue, key: str, problems: ProblemCollector) -> Iterator[CatalogueMaterial]:
     known = catalogue.sources(key)
-    for layer in catalogue.layers(key).values():
-        for name, spec in layer.part.materials.items():
-            place = layer.document.place("materials", name)
+    for file in catalogue.own_files(key).values():
+        for name, spec in file.spec.materials.items():
+            place = file.document.place("materials", name)
             with problems.at(place):
                 properties = tuple(_properties(spec, key, known))
                 cited = {source: known[source.partition(":")[2]] for item in properties for source in item.source}

@@ -25,7 +25,7 @@ class Catalogue:
         """Checks how the rulesets refer to one another. Those of `base` come first, and are not linked again."""
         self.folders: dict[str, RulesetSource] = dict(base.folders) if base else {}
         self._base = base
-        self._layers: dict[str, dict[str, RulesetFile]] = {}
+        self._own_files: dict[str, dict[str, RulesetFile]] = {}
         self._needed: dict[str, list[str]] = {}
         self._lineages: dict[str, list[str]] = {}
         self._listed: dict[str, list[FileId]] = {}
@@ -71,21 +71,21 @@ class Catalogue:
 
     def variants(self, method: str) -> list[Ruleset]:
         """Links a ruleset for each form that it covers, the usual one first, and then as each kind of stage."""
-        forms = _covers([self.folders[key] for key in self.lineage(method)], self.load(method).setting.forms)
-        layers = (layer for key in self.with_all_needed([method]) for layer in self.layers(key).values())
-        has_stages = any(set(layer.part.only) & set(STAGES) for layer in layers)
+        forms = _covers([self.folders[key] for key in self.lineage(method)], self.load(method).target.forms)
+        files = (file for key in self.with_all_needed([method]) for file in self.own_files(key).values())
+        has_stages = any(set(file.spec.only) & set(STAGES) for file in files)
         stages = ("", *STAGES) if has_stages and method in self.methods else ("",)
         return [self.load(method, form, stage) for stage in stages for form in forms]
 
     def declaring(self, method: str) -> list[Ruleset]:
         """Links enough of a method's variants to have all its keys, which differ only in a train."""
-        parts = (layer.part for key in self.lineage(method) for layer in self.layers(key).values())
+        parts = (file.spec for key in self.lineage(method) for file in self.own_files(key).values())
         stages = {stage for part in parts if part.inputs or part.options for stage in part.only if stage in STAGES}
         return [self.load(method, "", stage) for stage in ("", *sorted(stages))]
 
     def readers(self, key: str) -> list[Ruleset]:
         """Links, in every form, all that may read what a ruleset declares; or itself, if nothing rests on it."""
-        self.layers(key)
+        self.own_files(key)
         found = [reader for reader in self.running(self.folders) if key in self.with_all_needed([reader])]
         return [ruleset for reader in found or [key] for ruleset in self.variants(reader)]
 
@@ -100,8 +100,8 @@ class Catalogue:
         used = dict.fromkeys(key for folder in lineage for key in folder.manifest.uses)
         uses = tuple(self.load(key, form, stage) for key in used)
         if form in covers:
-            layers = [self.layers(owner)[name] for owner, name in self.files(method)]
-            return link(lineage, layers, uses, LinkTarget(forms, form, stage))
+            files = [self.own_files(owner)[name] for owner, name in self.files(method)]
+            return link(lineage, files, uses, LinkTarget(forms, form, stage))
         # Its checks are those that it would make, so that each can say why it is not made.
         covered = ", ".join(forms[covered_form].title for covered_form in covers)
         why = f"This method does not cover {forms[form].title}. It covers {covered}."
@@ -124,24 +124,24 @@ class Catalogue:
             needed |= dict.fromkeys(self._needed[key])
         return list(needed)
 
-    def layers(self, key: str) -> dict[str, RulesetFile]:
+    def own_files(self, key: str) -> dict[str, RulesetFile]:
         """Reads a ruleset's own files, by name."""
         if self._base and key in self._base.folders:
-            return self._base.layers(key)
-        if key not in self._layers:
+            return self._base.own_files(key)
+        if key not in self._own_files:
             folder, ancestors = self.folders[key], frozenset(self.lineage(key)[:-1])
             title, parts = folder.manifest.title, folder.parts().items()
-            self._layers[key] = {name: RulesetFile(key, name, title, *part, ancestors) for name, part in parts}
-        return self._layers[key]
+            self._own_files[key] = {name: RulesetFile(key, name, title, *part, ancestors) for name, part in parts}
+        return self._own_files[key]
 
     def sources(self, key: str) -> dict[str, Source]:
         """Gathers the works that a ruleset may cite: its own, and those of all that it extends."""
-        layers = (layer for owner in self.lineage(key) for layer in self.layers(owner).values())
-        return {name: source for layer in layers for name, source in layer.part.sources.items()}
+        files = (file for owner in self.lineage(key) for file in self.own_files(owner).values())
+        return {name: source for file in files for name, source in file.spec.sources.items()}
 
     def texts(self, key: str) -> dict[str, str]:
         """Returns a ruleset's own files as they were read, which is all that it takes to load it again."""
-        return {name: layer.document.text or "" for name, layer in self.layers(key).items()}
+        return {name: file.document.text or "" for name, file in self.own_files(key).items()}
 
     def _add(self, folder: RulesetSource) -> None:
         if other := self.folders.get(folder.manifest.id):
@@ -176,7 +176,7 @@ class Catalogue:
         listed = dict.fromkeys(folder.listed())
         for owner, name in listed:
             if owner != key and (owner, name) not in inherited:
-                remedy = suggest(name, self.layers(owner))
+                remedy = suggest(name, self.own_files(owner))
                 raise InputError(Problem(folder.document.place("files"), f"{owner} has no file {name}", remedy))
         self._listed[key] = [*(file for file in inherited if file not in listed), *listed]
         return self._listed[key]
@@ -222,7 +222,7 @@ def _all_shipped() -> Catalogue:
         if folder.manifest.is_runnable:
             catalogue.load(key)
         else:
-            catalogue.layers(key)
+            catalogue.own_files(key)
     return catalogue
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import TypedDict
 
-from compliance.comparison.differences import Side
+from compliance.comparison.differences import MethodSide
 from compliance.comparison.margins import Margin, load_margin
 from compliance.comparison.roles import Split, split_reserve
 from compliance.comparison.scaled_load import ScaledLoad
@@ -39,7 +39,7 @@ class ComparedCheck:
     required: float | None = None
     margin: Margin = field(default_factory=lambda: Margin(None))
     # These are None without a load margin, and the last also with a margin of 0.
-    side: Side | None = None
+    side: MethodSide | None = None
     allowable: Allowable | None = None
     at_load_margin: AtLoadMargin | None = None
 
@@ -82,13 +82,17 @@ def _state(check: Linked[Check], rating: CompiledRating) -> CheckState:
     return {"demand": demand, "capacity": capacity, "safety": safety}
 
 
-def _side(check: Linked[Check], ruleset: Ruleset, judged: SafetyJudgement, load: ScaledLoad, margin: float) -> Side:
+def _side(
+    check: Linked[Check], ruleset: Ruleset, judged: SafetyJudgement, load: ScaledLoad, margin: float
+) -> MethodSide:
     constants_role = next((key for key, role in ruleset.roles.items() if role.takes_constants), None)
 
     def split_at(factor: float) -> Split:
         return split_reserve(check, load.times(factor), load.value.id, constants_role)
 
-    return Side(ruleset.id, margin, split_at(margin) if margin else None, judged.safety / judged.required, split_at(1))
+    return MethodSide(
+        ruleset.id, margin, split_at(margin) if margin else None, judged.safety / judged.required, split_at(1)
+    )
 
 
 def _allowable(load: ScaledLoad, margin: float) -> Allowable | None:

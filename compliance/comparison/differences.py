@@ -16,7 +16,7 @@ _ROUNDING_NOISE = 1e-9
 
 
 @dataclass(frozen=True)
-class Side:
+class MethodSide:
     """One method's check, taken apart at its load margin and at the design's load."""
 
     method: str
@@ -34,7 +34,7 @@ class _Load(NamedTuple):
     split: Split
 
 
-def difference(one: Side, other: Side, roles: Mapping[str, str]) -> MethodDifference | None:
+def difference(one: MethodSide, other: MethodSide, roles: Mapping[str, str]) -> MethodDifference | None:
     """Explains the ratio of two load margins, or returns None if there is none.
 
     A margin of 0 has no ratio, so then the two reserves at the design's load are compared, as ratios of loads.

@@ -31,7 +31,7 @@ class Margin:
 
 def load_margin(check: Linked[Check], load: ScaledLoad) -> Margin:
     """Finds the first load, outwards from the design's, at which the check changes between met and not met."""
-    search = _Search(check, load)
+    search = _MarginSearch(check, load)
     try:
         return search.margin()
     except NoValue:
@@ -48,7 +48,7 @@ def _causes(check: Linked[Check], rating: CompiledRating) -> str:
     raise AssertionError(f"the tracer judges {check.name}, which the compiled engine could not")
 
 
-class _Search:
+class _MarginSearch:
     """Searches in logarithms, in which most safeties are straight lines. A reserve is log(safety / required)."""
 
     def __init__(self, check: Linked[Check], load: ScaledLoad) -> None:

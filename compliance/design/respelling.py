@@ -58,6 +58,6 @@ def _vocabulary(catalogue: Catalogue) -> Vocabulary:
         keys += folder.manifest.members
         # A ruleset that cannot be read is reported when it is used.
         with suppress(InputError):
-            for part in (layer.part for layer in catalogue.layers(key).values()):
+            for part in (file.spec for file in catalogue.own_files(key).values()):
                 keys += (spec.key or name for name, spec in (*part.inputs.items(), *part.options.items()))
     return Vocabulary(word for key in keys for word in key.split("."))

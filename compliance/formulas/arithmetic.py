@@ -46,9 +46,9 @@ def prepare(part: tree.Tree) -> Prepared:
         case tree.Among(operand, choices):
             inner = prepare(operand)
             return lambda arguments: inner(arguments) in choices
-        case tree.Comparison(("==",), (tree.Name(reference), tree.Text(choice))):
+        case tree.Compare(("==",), (tree.Name(reference), tree.Text(choice))):
             return lambda arguments: arguments[reference] == choice
-        case tree.Comparison(signs, operands):
+        case tree.Compare(signs, operands):
             return _comparison(signs, [prepare(operand) for operand in operands])
     raise TypeError(f"not a single value: {part}")
 

@@ -96,9 +96,9 @@ def _check_test(part: tree.Tree, type_of: TypeOf) -> None:
                 expect(infer(operand, type_of), BoolType())
         case tree.Among(operand, choices):
             expect(ChoiceType(choices), infer(operand, type_of))
-        case tree.Comparison(("==",) | ("!=",), (left, right)) if isinstance(infer(left, type_of), ChoiceType):
+        case tree.Compare(("==",) | ("!=",), (left, right)) if isinstance(infer(left, type_of), ChoiceType):
             expect(infer(right, type_of), infer(left, type_of))
-        case tree.Comparison(_, operands):
+        case tree.Compare(_, operands):
             _common([_number_type(operand, type_of) for operand in operands])
 
 

@@ -83,7 +83,7 @@ class Notation:
                 return Typeset(f"{self.held(left, binding)} {_SIGNS[sign]} {self.held(right, PRODUCT)}", binding)
             case tree.Call(function, arguments):
                 return self.call(function, arguments)
-            case tree.Comparison(signs, (first, *others)):
+            case tree.Compare(signs, (first, *others)):
                 pairs = zip(signs, others, strict=True)
                 rest = "".join(f" {self.words(_SIGNS[sign])} {self.write(other).text}" for sign, other in pairs)
                 return Typeset(self.write(first).text + rest, TEST)

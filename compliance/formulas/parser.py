@@ -73,7 +73,7 @@ def _convert(node: ast.expr, depth: int) -> tree.Tree:
             among = tree.Among(inner(left)[0], _choices(inner(*items)))
             return among if isinstance(test, ast.In) else tree.Not(among)
         case ast.Compare(left, tests, others) if all(type(test) in _COMPARISONS for test in tests):
-            return tree.Comparison(tuple(_COMPARISONS[type(test)] for test in tests), inner(left, *others))
+            return tree.Compare(tuple(_COMPARISONS[type(test)] for test in tests), inner(left, *others))
     raise _forbidden(node)
 
 

@@ -64,7 +64,7 @@ class Call:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Compare:
     """A chain such as `1 < x <= 2`."""
 
     operators: tuple[str, ...]
@@ -94,7 +94,7 @@ class Logic:
     operands: tuple["Tree", ...]
 
 
-Tree: TypeAlias = Number | Text | Name | Stated | Negative | Arithmetic | Call | Comparison | Among | Not | Logic
+Tree: TypeAlias = Number | Text | Name | Stated | Negative | Arithmetic | Call | Compare | Among | Not | Logic
 
 
 def parts_in(tree: Tree) -> tuple[Tree, ...]:
@@ -104,7 +104,7 @@ def parts_in(tree: Tree) -> tuple[Tree, ...]:
             return (operand,)
         case Arithmetic(_, left, right):
             return left, right
-        case Call(_, parts) | Comparison(_, parts) | Logic(_, parts):
+        case Call(_, parts) | Compare(_, parts) | Logic(_, parts):
             return parts
     return ()
 

@@ -154,7 +154,7 @@ class CodeWriter:
                 return f"float({call})" if function in _WHOLE_RESULTS else call
             case tree.Among(operand, choices):
                 return f"({self.compute(operand, bare)} in {self.parameter(choices)})"
-            case tree.Comparison(signs, operands):
+            case tree.Compare(signs, operands):
                 return self._comparison(signs, operands, bare)
         raise TypeError(f"not a single value: {part}")
 

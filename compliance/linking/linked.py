@@ -88,7 +88,7 @@ class Ruleset:
     advisories: tuple[Linked[Requirement], ...]
     conflicts: tuple[Linked[Conflict], ...]
     figures: tuple[str, ...]
-    setting: LinkTarget
+    target: LinkTarget
     selectors: tuple[Selector, ...]
     # Why it rates nothing, if it does not cover the design's form.
     uncovered: str = ""
@@ -105,7 +105,7 @@ class Ruleset:
         """Its own values, and those of all that it uses."""
         return {key: node for ruleset in self.with_used.values() for key, node in ruleset.nodes.items()}
 
-    def bounds(self) -> Iterator[Linked[Any]]:
+    def entries(self) -> Iterator[Linked[Any]]:
         """Yields every entry in it that reads values."""
         yield from (*self.nodes.values(), *self.scope, *self.checks, *self.requirements, *self.advisories)
         yield from filter(None, (*self.conflicts, self.load, self.search))

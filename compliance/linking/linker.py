@@ -53,7 +53,7 @@ class _Linker:
         used_names = {EntryName.parse(node.name).base for ruleset in used for node in ruleset.nodes.values()}
         merged = self._merged = merge(files, target, used_names)
         self._lineage, self._used, self._target = lineage, used, target
-        self._files = [file for file in files if target.takes(file.part.only)]
+        self._files = [file for file in files if target.takes(file.spec.only)]
         self._id = lineage[-1].manifest.id
         self._problems = ProblemCollector()
         inherited = [ruleset.members for ruleset in used] + [folder.manifest.members for folder in lineage]
@@ -87,8 +87,8 @@ class _Linker:
             roles=self._roles,
             load=self._latest("load", link_load) or next((used.load for used in self._used if used.load), None),
             search=self._latest("search", Search.link),
-            figures=tuple(name for file in self._files for name in file.part.figures),
-            setting=self._target,
+            figures=tuple(name for file in self._files for name in file.spec.figures),
+            target=self._target,
             selectors=tuple(self._selectors()) or next((used.selectors for used in self._used if used.selectors), ()),
             not_assessed=tuple(dict.fromkeys(text for base in self._lineage for text in base.manifest.not_assessed)),
             scope=tuple(self._scope()),
@@ -108,7 +108,7 @@ class _Linker:
         rules = [spec for spec in values if isinstance(spec, Rule)]
         others = [*self._merged["criteria"].values(), *self._merged["conflicts"].values()]
         conditions = sum(len(self._members) if entry.spec.each else 1 for entry in others)
-        conditions += sum(len(file.part.scope) for file in self._files)
+        conditions += sum(len(file.spec.scope) for file in self._files)
         with errors_at(self._lineage[-1].document.place("id")):
             refuse_more_than(limits.MOST_MEMBERS, len(self._members), "members")
             refuse_more_than(limits.MOST_VALUES, len(values), "values")
@@ -233,13 +233,13 @@ class _Linker:
     def _latest(self, heading: str, link_entry: Callable[..., None]) -> Any:
         """Binds what the last file that has this heading has under it."""
         for file in reversed(self._files):
-            if spec := getattr(file.part, heading, None):
+            if spec := getattr(file.spec, heading, None):
                 return self._bind_heading(file, spec, (heading,), link_entry)
         return None
 
     def _scope(self) -> Iterator[Linked[Limit]]:
         for file in self._files:
-            for index, limit in enumerate(file.part.scope):
+            for index, limit in enumerate(file.spec.scope):
                 linked = self._bind_heading(file, limit, ("scope", index), Limit.link)
                 if any(ref in self._refs.values() and not ref.key for ref in linked.refs.values()):
                     self._problems.add(

@@ -58,7 +58,7 @@ class RulesetFile:
     id: str
     name: str
     title: str
-    part: FileSpec
+    spec: FileSpec
     document: Document
     ancestors: frozenset[str]
 
@@ -74,19 +74,19 @@ def merge(files: Sequence[RulesetFile], target: LinkTarget, used: Container[str]
     merged: dict[str, dict[str, Declaration]] = {namespace: {} for namespace in NAMESPACES.values()}
     problems = ProblemCollector()
     for file in files:
-        for name in set(file.part.only) - {*target.forms, *STAGES}:
+        for name in set(file.spec.only) - {*target.forms, *STAGES}:
             problems.add(file.document.place("only"), f"{name} is not a form", suggest(name, [*target.forms, *STAGES]))
-        applies, lineage = target.takes(file.part.only), file.ancestors | {file.id}
+        applies, lineage = target.takes(file.spec.only), file.ancestors | {file.id}
         if applies:
-            for name in file.part.without:
+            for name in file.spec.without:
                 with problems.at(file.document.place("without")):
                     _strike(name, merged, target)
         headings = tuple(NAMESPACES) if applies else _kept_in_any_form(file, target)
         for heading in headings:
             entries = merged[NAMESPACES[heading]]
-            for name, spec in getattr(file.part, heading).items():
-                place, section = file.document.place(heading, name), file.part.section or file.title
-                on_demand = file.part.on_demand or getattr(spec, "on_demand", False)
+            for name, spec in getattr(file.spec, heading).items():
+                place, section = file.document.place(heading, name), file.spec.section or file.title
+                on_demand = file.spec.on_demand or getattr(spec, "on_demand", False)
                 declared = Declaration(name, heading, spec, place, file.id, section, on_demand, lineage=lineage)
                 if heading == "rules" and not applies:
                     entries.setdefault(name, _absent(name, declared, target))
@@ -102,8 +102,8 @@ def _kept_in_any_form(file: RulesetFile, target: LinkTarget) -> tuple[str, ...]:
 
     Keys do, since they are read before the form is known. So do the usual form's rules, of which stand-ins are made.
     """
-    keys = () if set(file.part.only) & set(STAGES) else ("inputs", "options")
-    return (*keys, "rules") if target.usual in file.part.only else keys
+    keys = () if set(file.spec.only) & set(STAGES) else ("inputs", "options")
+    return (*keys, "rules") if target.usual in file.spec.only else keys
 
 
 def _absent(name: str, original: Declaration, target: LinkTarget) -> Declaration:
@@ -155,11 +155,11 @@ def _declare(declared: Declaration, entries: dict[str, Declaration], file: Rules
 
 def _refuse_unless_replaceable(declared: Declaration, earlier: Declaration, file: RulesetFile) -> None:
     # A file for some forms may also replace what its own ruleset has for all.
-    may_replace = earlier.owner in file.ancestors or (earlier.owner == file.id and bool(file.part.only))
+    may_replace = earlier.owner in file.ancestors or (earlier.owner == file.id and bool(file.spec.only))
     if not (declared.spec.replaces and may_replace):
         hint = ", or add `replaces: true`" if may_replace else ""
         raise UnplacedError(f"is already declared at {earlier.place.file}:{earlier.place.line}", f"Rename it{hint}.")
-    if earlier.heading in ("checks", "requirements") and not file.part.only:
+    if earlier.heading in ("checks", "requirements") and not file.spec.only:
         narrowed = declared.spec.when not in (None, earlier.spec.when)
         if narrowed or (earlier.spec.each and not declared.spec.each and not EntryName.parse(declared.name).member):
             remedy = "Keep its `when` and `each`; or drop `replaces`, and add yours under a name of its own."
@@ -171,7 +171,7 @@ def _taking_over(earlier: Declaration, spec: Any, file: RulesetFile) -> Any:
     if not isinstance(spec, ValueSpec):
         return spec
     kept = {} if spec.role else {"role": earlier.spec.role, "per": earlier.spec.per}
-    if "range" not in spec.model_fields_set and spec.unit is earlier.spec.unit and not file.part.only:
+    if "range" not in spec.model_fields_set and spec.unit is earlier.spec.unit and not file.spec.only:
         kept["range"] = earlier.spec.range
     return spec.model_copy(update=kept)
 

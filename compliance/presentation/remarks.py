@@ -93,16 +93,16 @@ def _fact(working: Working, test: tree.Tree, holds: bool) -> str:
         how = "comes from the catalogue" if "from_material" in argument else f"is {'' if holds else 'not '}stated"
         return working.notation.words(f"{key} {how}{unit}")
     names = tree.names_in(test)
-    if not isinstance(test, tree.Comparison) or not all(isinstance(arguments[name]["value"], float) for name in names):
+    if not isinstance(test, tree.Compare) or not all(isinstance(arguments[name]["value"], float) for name in names):
         verb = ":" if isinstance(test, tree.Name) else " is"
         return "; ".join(
             f"{working.symbol_of(name, generic=True).text}{verb} {working.value_of(name).text}" for name in names
         )
     match test:
-        case tree.Comparison(("==",), (tree.Name(), tree.Number())) if holds:
+        case tree.Compare(("==",), (tree.Name(), tree.Number())) if holds:
             return working.in_symbols(test)
-        case tree.Comparison((sign,), operands) if not holds:
-            test, holds = tree.Comparison((tree.OPPOSITE_SIGNS[sign],), operands), True
+        case tree.Compare((sign,), operands) if not holds:
+            test, holds = tree.Compare((tree.OPPOSITE_SIGNS[sign],), operands), True
 
     def with_value(reference: str) -> Typeset:
         return Typeset(f"{working.symbol_of(reference).text} [{working.value_of(reference).text}]")

@@ -11,8 +11,6 @@ from compliance.linking.linked import Linked, Node
 from compliance.record_types import Argument, Lack, Missing, Unreplaced, ValueEntry
 from compliance.value_ids import ValueId
 
-Entry = dict[str, Any]
-
 
 def citations(entry: ValueEntry) -> list[tuple[str, str]]:
     """Lists all that an entry cites: for its value, for its limits, and for the value that it replaces."""

@@ -76,7 +76,7 @@ def _with_forms(variants: list[Ruleset], rows_of: Callable[[Ruleset], Iterable[R
         for row in rows_of(ruleset):
             holders.setdefault(row, []).append(ruleset)
     for (subject, condition), held in holders.items():
-        forms = dict.fromkeys(variant.setting.form for variant in held if not variant.setting.stage) or ["train"]
+        forms = dict.fromkeys(variant.target.form for variant in held if not variant.target.stage) or ["train"]
         yield subject if held[0] is variants[0] else f"{subject} ({', '.join(forms)})", condition
 
 
@@ -89,7 +89,7 @@ def _named(node: Node) -> str:
 
 
 def _own_tables(catalogue: Catalogue, key: str) -> dict[str, Table]:
-    return {name: table for layer in catalogue.layers(key).values() for name, table in layer.part.tables.items()}
+    return {name: table for file in catalogue.own_files(key).values() for name, table in file.spec.tables.items()}
 
 
 def _table(table: Table, catalogue: Catalogue, key: str) -> Iterator[str]:

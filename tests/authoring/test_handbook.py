@@ -19,9 +19,9 @@ def test_it_has_the_formulas_tables_and_sources(run):
 @pytest.mark.parametrize("key", [*CATALOGUE.methods, "iso-common", "size-module"])
 def test_no_rule_table_or_check_of_a_ruleset_is_left_out(key):
     shown = {article.details[-1] for _, articles in handbook(CATALOGUE, key, Notation).chapters for article in articles}
-    for name, layer in CATALOGUE.layers(key).items():
+    for name, file in CATALOGUE.own_files(key).items():
         for heading in ("rules", "tables", "checks", "requirements", "advisories"):
-            lines = [layer.document.place(heading, entry).line for entry in getattr(layer.part, heading)]
+            lines = [file.document.place(heading, entry).line for entry in getattr(file.spec, heading)]
             assert [line for line in lines if f"{key}/{name}:{line}" not in shown] == [], name
 
 

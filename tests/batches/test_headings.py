@@ -10,7 +10,7 @@ import compliance
 from compliance.batches.synonyms import listed_synonyms
 from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.inputs import keys_of
-from tests.support import PLAIN, plain, problems_of
+from tests.support import PLAIN, plain, problems_of, write_ruleset
 
 SHIFT = {"gear.profile_shift": [0]}
 RATED_WITH = ["geometry.z.pinion", "geometry.z.gear", "geometry.m_n [mm]", "geometry.b [mm]", "geometry.P [kW]"]
@@ -210,3 +210,13 @@ def test_every_synonym_stands_for_a_key_or_a_value_that_exists():
     listed = [*synonyms.keys, *synonyms.member_of, *synonyms.only_with, *synonyms.usual]
     listed += [key for derived in synonyms.derived.values() for key in derived.instead_of]
     assert [key for key in listed if key.replace("<member>", "gear") not in known] == []
+
+
+def test_a_given_value_is_read_even_if_no_method_of_the_run_has_an_option(tmp_path):
+    rules = """
+    rules: {K: {title: K, formula: 1, source: &page {book: p. 1}}}
+    requirements: {small: {title: S, holds: K < 2, else: Too large., source: *page}}
+    """
+    rows = pd.DataFrame({"methods.trial.given.K": [1.5, 3]})
+    rated = compliance.batch({"methods": ["trial"]}, rows, rules=write_ruleset(tmp_path, rules))
+    assert list(rated["verdict"]) == ["pass", "fail"]

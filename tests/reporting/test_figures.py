@@ -13,7 +13,9 @@ from compliance.reporting.figures.catalogue import FIGURES, draw, figure_problem
 from tests.support import design, example, problems_of, rate, reported, write_ruleset
 
 CATALOGUE = open_catalogue()
-WITH_FIGURES = [key for key in CATALOGUE.folders if any(file.part.figures for file in CATALOGUE.layers(key).values())]
+WITH_FIGURES = [
+    key for key in CATALOGUE.folders if any(file.spec.figures for file in CATALOGUE.own_files(key).values())
+]
 
 
 def test_the_shipped_rulesets_have_what_their_figures_read_in_every_form_and_stage():

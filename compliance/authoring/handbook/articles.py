@@ -62,9 +62,9 @@ def handbook(catalogue: Catalogue, key: str, notation: type[Notation], own_only:
     cited: set[str] = set()
     for owner, name in catalogue.files(key):
         if owner == key or (is_run and not own_only):
-            layer = catalogue.layers(owner)[name]
-            for article in _articles(layer, wordings, tables, key, notation):
-                chapters.setdefault(_INPUTS if article.is_input else _heading(layer), []).append(article)
+            file = catalogue.own_files(owner)[name]
+            for article in _articles(file, wordings, tables, key, notation):
+                chapters.setdefault(_INPUTS if article.is_input else _heading(file), []).append(article)
                 cited.update(work for line in article.lines for work in line.source or ())
     inputs_last = sorted(chapters.items(), key=lambda chapter: chapter[0] == _INPUTS)
     sources = {name: source for name, source in catalogue.sources(key).items() if name in cited}
@@ -99,7 +99,7 @@ def _axis(axis: Axis) -> str:
 def _facts(manifest: Manifest, shipped: bool, variants: Sequence[Ruleset]) -> Iterator[str]:
     if not shipped:
         yield "These rules are the user's own, not the program's."
-    targets = (variant.setting for variant in variants)
+    targets = (variant.target for variant in variants)
     forms = dict.fromkeys(target.forms[target.form].title for target in targets if target.forms)
     lists = {"Extends": manifest.extends, "Reads the values of": manifest.uses, "Covers": forms}
     lists["Not assessed"] = variants[0].not_assessed if variants else ()
@@ -113,24 +113,24 @@ def _wordings(ruleset: Ruleset, notation: type[Notation]) -> Iterator[EntryWordi
     """
     declared = (node for node in ruleset.nodes.values() if node.owner == ruleset.id)
     nodes = [node for node in (*declared, *within_reach(ruleset)) if node.is_as_written]
-    others = (entry for entry in ruleset.bounds() if not isinstance(entry, Node))
+    others = (entry for entry in ruleset.entries() if not isinstance(entry, Node))
     return (EntryWording(entry, ruleset.readable, notation) for entry in reversed([*nodes, *others]))
 
 
-def _heading(layer: RulesetFile) -> str:
-    if not layer.part.only:
-        return layer.part.section or layer.title
-    return f"{layer.part.section or 'Changes'} ({', '.join(layer.part.only)} only)"
+def _heading(file: RulesetFile) -> str:
+    if not file.spec.only:
+        return file.spec.section or file.title
+    return f"{file.spec.section or 'Changes'} ({', '.join(file.spec.only)} only)"
 
 
 def _articles(
-    layer: RulesetFile, wordings: Mapping[Place, EntryWording], tables: set[str], key: str, notation: type[Notation]
+    file: RulesetFile, wordings: Mapping[Place, EntryWording], tables: set[str], key: str, notation: type[Notation]
 ) -> Iterator[Article]:
     """Yields the articles of one file. An inherited file shows only those of its tables that are in `tables`."""
-    part, place = layer.part, layer.document.place
+    part, place = file.spec, file.document.place
 
     def where(*key_path: str) -> str:
-        return f"{layer.id}/{layer.name}:{place(*key_path).line}"
+        return f"{file.id}/{file.name}:{place(*key_path).line}"
 
     limits = (wordings.get(place("scope", index)) for index in range(len(part.scope)))
     if scope := [wording.limit(wording.entry.spec) for wording in limits if wording]:
@@ -138,7 +138,7 @@ def _articles(
     for name, material in part.materials.items():
         yield Article("", material.title, [name, where("materials", name)], list(_material(material, notation)))
     for name, table in part.tables.items():
-        if name in tables or layer.id == key:
+        if name in tables or file.id == key:
             lines = [HandbookLine("Table", notation.words(table_legend(table)), source=table.source)]
             if table.erratum:
                 lines.append(HandbookLine("Erratum", notation.words(table.erratum)))

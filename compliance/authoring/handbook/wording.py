@@ -62,7 +62,7 @@ class EntryWording:
                 yield from self._rule(spec)
             case Check():
                 ratio = tree.Arithmetic("/", tree.Name(spec.capacity), tree.Name(spec.demand))
-                test = tree.Comparison(("==", ">="), (tree.Name(spec.safety), ratio, spec.required.tree))
+                test = tree.Compare(("==", ">="), (tree.Name(spec.safety), ratio, spec.required.tree))
                 yield HandbookLine("", self._math(test), source=spec.source)
             case Requirement():
                 yield HandbookLine("", self._condition(spec.holds.tree), source=spec.source)

@@ -15,18 +15,18 @@ def displacement_problems(catalogue: Catalogue, key: str) -> Iterator[Problem]:
     """Finds the rules of a method that displace an inherited rule for a form which the method covers."""
     if key not in catalogue.methods:
         return
-    files = catalogue.layers(key).values()
-    covered = {variant.setting.form for variant in catalogue.variants(key)} | set(STAGES)
+    files = catalogue.own_files(key).values()
+    covered = {variant.target.form for variant in catalogue.variants(key)} | set(STAGES)
     sweeping = {
-        name: layer.document.place("rules", name)
-        for layer in files
-        for name, rule in layer.part.rules.items()
-        if rule.replaces and not (layer.part.only or rule.reads(INHERITED))
+        name: file.document.place("rules", name)
+        for file in files
+        for name, rule in file.spec.rules.items()
+        if rule.replaces and not (file.spec.only or rule.reads(INHERITED))
     }
-    for layer in (layer for owner in catalogue.lineage(key)[:-1] for layer in catalogue.layers(owner).values()):
-        for name in layer.part.rules:
+    for file in (file for owner in catalogue.lineage(key)[:-1] for file in catalogue.own_files(owner).values()):
+        for name in file.spec.rules:
             place = sweeping.get(name) or sweeping.get(EntryName.parse(name).base)
-            handled = {form for file in files if name in file.part.rules for form in file.part.only}
-            if place and (forms := sorted(covered.intersection(layer.part.only) - handled)):
-                cause = f"also displaces the {name} that {layer.id}/{layer.name} has for: {', '.join(forms)}"
+            handled = {form for other in files if name in other.spec.rules for form in other.spec.only}
+            if place and (forms := sorted(covered.intersection(file.spec.only) - handled)):
+                cause = f"also displaces the {name} that {file.id}/{file.name} has for: {', '.join(forms)}"
                 yield Problem(place, cause, _REMEDY)

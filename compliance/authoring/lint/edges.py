@@ -24,7 +24,7 @@ class Edge:
     @property
     def expression(self) -> Expression:
         """The comparison as a formula."""
-        return Expression(tree.Comparison((self.sign,), (self.subject, self.limit)))
+        return Expression(tree.Compare((self.sign,), (self.subject, self.limit)))
 
 
 def is_on_a_count(edge: Edge, node: Node, nodes: Mapping[str, Node]) -> bool:
@@ -57,12 +57,12 @@ def parts_of(condition: tree.Tree) -> Iterator[Edge | tree.Tree]:
     match condition:
         case tree.Logic("and", operands):
             yield from (part for operand in operands for part in parts_of(operand))
-        case tree.Comparison(signs, operands) if "!=" not in signs and not _holds_text(operands):
+        case tree.Compare(signs, operands) if "!=" not in signs and not _holds_text(operands):
             for sign, left, right in zip(signs, operands, operands[1:], strict=False):
                 is_turned = _rank(right) < _rank(left)
                 yield Edge(right, _MIRRORED[sign], left) if is_turned else Edge(left, sign, right)
-        case tree.Not(tree.Comparison((sign,), operands)) if sign not in ("==", "!="):
-            yield from parts_of(tree.Comparison((tree.OPPOSITE_SIGNS[sign],), operands))
+        case tree.Not(tree.Compare((sign,), operands)) if sign not in ("==", "!="):
+            yield from parts_of(tree.Compare((tree.OPPOSITE_SIGNS[sign],), operands))
         case _:
             yield condition
 

@@ -91,7 +91,7 @@ def _any_value(node: Node) -> Scalar:
 def satisfying(node: Node, probe: Probe, test: Edge | tree.Tree) -> Probe:
     """Returns the probe's values, changed so that the test holds if that can be done."""
     match test:
-        case tree.Comparison(("==",), (tree.Name(name), tree.Text(choice))) | tree.Among(tree.Name(name), (choice, *_)):
+        case tree.Compare(("==",), (tree.Name(name), tree.Text(choice))) | tree.Among(tree.Name(name), (choice, *_)):
             return probe.pinning({node.refs[name].id: choice})
         case tree.Name(name) | tree.Not(tree.Name(name)):
             return probe.pinning({node.refs[name].id: isinstance(test, tree.Name)})

@@ -13,11 +13,12 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import InputError, Problem
 from compliance.language.limits import WorkBudget
 from compliance.linking.linked import Ruleset
+from compliance.reporting.figures.catalogue import figure_problems
 
 
 def lint(catalogue: Catalogue, ids: Sequence[str]) -> list[Problem]:
     """Lists the faults of these rulesets, by file and line. A ruleset that does not load is not looked at further."""
-    found: list[Problem] = []
+    found = figure_problems(catalogue, ids)
     usage = Usage(catalogue)
     for key in ids:
         try:

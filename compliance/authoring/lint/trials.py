@@ -37,11 +37,11 @@ def _reading_error(material_property: Property, keys: Keys, place: Place) -> Unp
 
 def starter_problems(catalogue: Catalogue, key: str) -> Iterator[Problem]:
     """Finds what keeps a ruleset's starters from being written."""
-    for layer in catalogue.layers(key).values():
-        for name in layer.part.starters:
+    for file in catalogue.own_files(key).values():
+        for name in file.spec.starters:
             try:
                 starting_text(catalogue, name, ())
             except InputError as error:
                 for problem in error.problems:
                     cause = f"{problem.place.key or 'methods'}: {problem.cause}"
-                    yield Problem(layer.document.place("starters", name), cause, problem.remedy)
+                    yield Problem(file.document.place("starters", name), cause, problem.remedy)

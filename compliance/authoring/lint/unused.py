@@ -34,11 +34,11 @@ class Usage:
         read = [self._read_by(ruleset) for ruleset in linked]
         heirs = (heir for heir in catalogue.folders if key in catalogue.lineage(heir))
         named = {name for heir in heirs for name in self._named_by(heir)}
-        for layer in catalogue.layers(key).values():
+        for file in catalogue.own_files(key).values():
             for heading, remedy in _REMEDIES.items():
-                for name, spec in getattr(layer.part, heading).items():
-                    place = layer.document.place(heading, name)
-                    is_result = heading == "rules" and spec.result and not (spec.on_demand or layer.part.on_demand)
+                for name, spec in getattr(file.spec, heading).items():
+                    place = file.document.place(heading, name)
+                    is_result = heading == "rules" and spec.result and not (spec.on_demand or file.spec.on_demand)
                     if not (is_result or (heading, name) in named or any(place in places for places in read)):
                         yield Problem(place, "is not used", remedy)
 
@@ -49,15 +49,15 @@ class Usage:
 
     def _named_by(self, key: str) -> set[tuple[str, str]]:
         if key not in self._named:
-            layers = self._catalogue.layers(key).values()
-            self._named[key] = {name for layer in layers for name in _tables_and_sources(layer.part)}
+            files = self._catalogue.own_files(key).values()
+            self._named[key] = {name for file in files for name in _tables_and_sources(file.spec)}
         return self._named[key]
 
 
 def _places_read(ruleset: Ruleset) -> Iterator[Place]:
     """Yields the place of each value that another entry reads, that selects a form, or that names a material."""
     nodes = ruleset.readable
-    read = {ref.id for entry in ruleset.bounds() for ref in entry.refs.values() if ref.id != entry.own.id}
+    read = {ref.id for entry in ruleset.entries() for ref in entry.refs.values() if ref.id != entry.own.id}
     yield from (node_of(nodes, value_id).place for value_id in read)
     yield from (nodes[key].place for selector in ruleset.selectors for key in selector.wanted if key in nodes)
     yield from (node.place for node in nodes.values() if isinstance(node.spec, Input) and node.spec.names_material)

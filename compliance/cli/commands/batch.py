@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
     from compliance.spreadsheets.sheet import Sheet
 
-many_app = typer.Typer()
+batch_app = typer.Typer()
 
 OutputOption = Annotated[
     Path | None,
@@ -40,7 +40,7 @@ ValueOptions = Annotated[
 _VARY = 'A range or a list: "mesh.face_width=20..60 mm step 5", "mesh.module=2, 2.5, 3 mm". Repeatable.'
 
 
-@many_app.command(
+@batch_app.command(
     epilog=examples(
         "size pair.yaml --for module", 'size pair.yaml --ratio 3.15 --centre-distance "200 mm" -o best.yaml'
     )
@@ -109,7 +109,7 @@ def size(
     raise typer.Exit(EXIT_STATUS[sizing.record["verdict"]])
 
 
-@many_app.command(epilog=examples('sweep pair.yaml --vary "mesh.face_width=20..60 mm" -o widths.xlsx'))
+@batch_app.command(epilog=examples('sweep pair.yaml --vary "mesh.face_width=20..60 mm" -o widths.xlsx'))
 def sweep(
     design: DesignFile,
     vary: Annotated[list[str], typer.Option(metavar="KEY=VALUES", help=_VARY, show_default=False)],
@@ -150,7 +150,7 @@ def sweep(
     _conclude(rated)
 
 
-@many_app.command(
+@batch_app.command(
     epilog=examples("batch pair.yaml range.csv -o rated.xlsx", 'batch pair.yaml old.csv --map "b=mesh.face_width [mm]"')
 )
 def batch(

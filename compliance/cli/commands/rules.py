@@ -27,7 +27,6 @@ def lint(ids: Ids = None, rules: RulesOptions = None) -> None:
     """
     from compliance.authoring.lint.run import lint as find_problems
     from compliance.presentation.findings import counted
-    from compliance.reporting.figures.catalogue import figure_problems
 
     try:
         catalogue = open_catalogue(rules or ())
@@ -38,7 +37,7 @@ def lint(ids: Ids = None, rules: RulesOptions = None) -> None:
         problems, scope = list(error.problems), "the manifests, which hide any others"
     else:
         chosen = _chosen(catalogue, ids or ())
-        problems = [*find_problems(catalogue, chosen), *figure_problems(catalogue, chosen)]
+        problems = find_problems(catalogue, chosen)
         scope = counted(len(chosen), "ruleset")
     print(*problems, f"{counted(len(problems), 'fault')} in {scope}.", sep="\n")
     raise typer.Exit(EXIT_STATUS["fail" if problems else "pass"])

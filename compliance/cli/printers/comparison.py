@@ -5,7 +5,7 @@ from rich.table import Table
 from rich.text import Text
 
 from compliance.cli.printers.console import open_console, plain_table, print_list, verdict_text
-from compliance.cli.printers.summary import Side, load_text, print_findings, sides_that_fit
+from compliance.cli.printers.summary import CheckSide, load_text, print_findings, sides_that_fit
 from compliance.comparison.differences import times_figure
 from compliance.presentation import comparison
 from compliance.record_types import Record
@@ -30,7 +30,7 @@ def print_comparison(record: Record) -> None:
     print_findings(console, record)
 
 
-def _margins(rows: list[comparison.MarginRow], sides: tuple[Side, ...]) -> Table:
+def _margins(rows: list[comparison.MarginRow], sides: tuple[CheckSide, ...]) -> Table:
     figures = (*map(str.capitalize, sides), "Safety", "Required", "Margin", "Allowable")
     table = plain_table("Method", "Member", figures=figures)
     table.add_column("Verdict", no_wrap=True)

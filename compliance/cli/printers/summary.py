@@ -16,7 +16,7 @@ from compliance.presentation.working import Working
 from compliance.record_types import CheckEntry, Record
 from compliance.value_ids import ValueId
 
-Side = Literal["demand", "capacity"]
+CheckSide = Literal["demand", "capacity"]
 
 _WIDTH_FOR_LOADS = 96
 
@@ -31,7 +31,7 @@ def print_summary(record: Record) -> None:
     print_findings(console, record)
 
 
-def sides_that_fit(console: Console) -> tuple[Side, ...]:
+def sides_that_fit(console: Console) -> tuple[CheckSide, ...]:
     """Names the columns of demand and capacity, if the console is wide enough for them."""
     return ("demand", "capacity") if console.width >= _WIDTH_FOR_LOADS else ()
 
@@ -52,7 +52,7 @@ def print_findings(console: Console, record: Record) -> None:
         console.print(f"This rests on {findings.counted(len(assumed), 'assumption')}; `compliance report` lists them.")
 
 
-def _table(record: Record, sides: tuple[Side, ...]) -> Table:
+def _table(record: Record, sides: tuple[CheckSide, ...]) -> Table:
     table = plain_table("Method", "Check", figures=(*map(str.capitalize, sides), "Safety", "Required"))
     table.add_column("Verdict", no_wrap=True)
     for key, method in record["methods"].items():
@@ -72,7 +72,7 @@ def _shaft_table(shafts: list[train.Shaft]) -> Table:
     return table
 
 
-def load_text(check: CheckEntry, side: Side) -> str:
+def load_text(check: CheckEntry, side: CheckSide) -> str:
     """Writes a check's demand or capacity, or nothing if the check has none."""
     if side not in check:
         return ""

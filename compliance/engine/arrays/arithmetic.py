@@ -127,7 +127,7 @@ class ArrayCalculation:
             case tree.Among(operand, choices):
                 chosen = self.result(operand)
                 return reduce(either, (collapse_mask(chosen == self._codes.of(choice)) for choice in choices))
-            case tree.Comparison(signs, operands):
+            case tree.Compare(signs, operands):
                 pairs = pairwise([self.result(operand) for operand in operands])
                 tests = (collapse_mask(COMPARISONS[sign](*pair)) for sign, pair in zip(signs, pairs, strict=True))
                 return reduce(both, tests, ALL)

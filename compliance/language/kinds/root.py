@@ -32,7 +32,7 @@ class Root(Spec, KindDefaults):
     def difference(self) -> Expression:
         """The left side of the equation minus the right."""
         match self.solve.tree:
-            case tree.Comparison(("==",), (left, right)):
+            case tree.Compare(("==",), (left, right)):
                 return Expression(tree.Arithmetic("-", left, right))
         raise UnplacedError("`solve` is not an equation", "Write it as left == right.")
 

@@ -78,7 +78,7 @@ def _problems_in(catalogue: Catalogue, ruleset: Ruleset) -> Iterator[Problem]:
 def _named_figures(catalogue: Catalogue, ruleset: Ruleset) -> Iterator[tuple[str, Place]]:
     """Yields each figure that the ruleset has for its form and stage, with the place that names it."""
     for owner, file_name in catalogue.files(ruleset.folder.manifest.id):
-        file = catalogue.layers(owner)[file_name]
-        if ruleset.setting.takes(file.part.only):
-            for index, name in enumerate(file.part.figures):
+        file = catalogue.own_files(owner)[file_name]
+        if ruleset.target.takes(file.spec.only):
+            for index, name in enumerate(file.spec.figures):
                 yield name, file.document.place("figures", index)

@@ -1,6 +1,5 @@
 """Lays the HTML report out as a tagged PDF/A-3b."""
 
-import gc
 import logging
 import re
 import sys
@@ -9,6 +8,7 @@ from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
 from compliance.errors import UnplacedError
+from compliance.garbage import collection_paused
 from compliance.record_types import Record
 from compliance.reporting.html.page import render_html
 from compliance.reporting.layout import Layout
@@ -29,7 +29,7 @@ def render_pdf(record: Record, layout: Layout) -> bytes:
     from compliance.reporting.pdf.seal import sealed_pdf
 
     options = {"pdf_variant": "pdf/a-3b", "pdf_tags": True}
-    with _no_garbage_collection(), _no_missing_letters():
+    with collection_paused(), _no_missing_letters():
         document = _parsed(render_html(record, layout, for_print=True)).render(**options)
         content = document.write_pdf(finisher=thin_out_tags, **options)
         return sealed_pdf(content, record, layout, dict(_signature_boxes(document.pages)))
@@ -37,7 +37,7 @@ def render_pdf(record: Record, layout: Layout) -> bytes:
 
 def plain_pdf(html: str) -> bytes:
     """Renders HTML as a PDF without a seal, for a page that is no report."""
-    with _no_garbage_collection(), _no_missing_letters():
+    with collection_paused(), _no_missing_letters():
         return bytes(_parsed(html).write_pdf())
 
 
@@ -75,18 +75,6 @@ def _no_missing_letters() -> Iterator[None]:
         named = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in list(missing.letters)[:_MOST_LETTERS_NAMED])
         remedy = "Install a font that has them, such as Noto Sans CJK; or write .html, or use other letters."
         raise UnplacedError(f"would lose letters that no font on this machine has: {named}", remedy)
-
-
-@contextmanager
-def _no_garbage_collection() -> Iterator[None]:
-    """Pauses the garbage collector, since layout makes millions of objects and frees few."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _signature_boxes(pages: list[Any]) -> Iterator[tuple[str, list[float]]]:
