@@ -150,3 +150,8 @@ def test_a_nitrided_steel_gains_no_more_from_a_short_life_than_iso_allows():
 )
 def test_what_iso_does_not_allow_for_draws_a_warning(changes, title):
     assert title in [warning["title"] for warning in compliance.check(plain(changes), "iso-6336").record["warnings"]]
+
+
+def test_a_negative_shift_is_not_called_a_thinning():
+    (lack,) = checks(rate({"gear.profile_shift": -0.1}), "lewis")["bending.gear"]["lacks"]
+    assert "a shift of -0.1" in lack["cause"]

@@ -37,8 +37,8 @@ rules:
         source: {convention: the factors hold for standard teeth only}
       - when: x >= -0.005
         else: The published factors are for unshifted teeth, and a shift of {x} makes the tooth weaker than they say.
-      # This allows for the thinning of ordinary backlash, some 0.06 modules.
-      - when: x_E >= -0.08
+      # This allows for the thinning of ordinary backlash, some 0.06 modules. A negative shift is no thinning.
+      - when: x_E >= -0.08 or x < -0.005
         else: The published factors are for teeth of nominal thickness, and these are thinned well beyond backlash.
       - when: h_a <= (h_aP + x + 0.01) * m_n and h_a0 <= h_fP + 0.01
         else: The published factors are for teeth of standard height, and these are taller, so weaker.

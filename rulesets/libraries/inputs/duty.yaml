@@ -71,7 +71,7 @@ inputs:
     symbol: q
     range: {min: 1, whole: true}
     default: 1
-    reason: The member meshes with one gear only.
+    reason: Each flank is loaded once in a revolution.
   reversed_bending:
     key: <member>.reversed_bending
     each: member
