@@ -119,7 +119,8 @@ def _listed(marked: Sequence[tuple[str, Mask]], size: int) -> Array:
     bits = np.zeros(size, np.int64 if len(marked) < 63 else object)
     for _, rows in marked:
         bits = 2 * bits + rows
-    different, which = np.unique(bits, return_inverse=True)
+    # With few titles every pattern of bits can have its text, which saves a sort.
+    different, which = (range(2 ** len(marked)), bits) if len(marked) <= 8 else np.unique(bits, return_inverse=True)
     titles = [title for title, _ in reversed(marked)]
     lists = ([title for place, title in enumerate(titles) if int(pattern) >> place & 1] for pattern in different)
     return np.array(["; ".join(reversed(found)) for found in lists], object)[which]

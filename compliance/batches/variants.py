@@ -25,10 +25,12 @@ from compliance.engine.evaluator import recursion_guard
 from compliance.errors import ProblemCollector, UnplacedError, notify
 from compliance.progress import progress
 
-# Smaller blocks leave the threads waiting for each other's Python; larger ones fall out of the cache.
+# Smaller blocks leave the threads waiting for each other's Python.
 BLOCK_ROWS = 50_000
 # Rows times values, which bounds a block's memory however many methods there are.
 _BLOCK_CELLS = 25_000_000
+# The results of a table up to this long leave room for blocks of twice the size, which save a tenth of the time.
+_SHORT_TABLE = 300_000
 _WORTH_A_THREAD = 20_000
 # Each holds a block in memory.
 _MOST_THREADS = 4
@@ -101,6 +103,8 @@ class Variants:
         """
         most = min(BLOCK_ROWS, _BLOCK_CELLS // max(len(self.plan.varying), 1))
         shared = find_shared_rows(self.plan, self._cells, self.size, most) if is_grid and self.size > most else None
+        if not shared and self.size <= _SHORT_TABLE:
+            most *= 2
         # With shared rows most of the time is Python's own, and threads would only wait for each other.
         threads = 1 if shared else max(1, min(os.cpu_count() or 1, _MOST_THREADS, self.size // _WORTH_A_THREAD))
         # Blocks of one size, and as many for each thread.

@@ -14,7 +14,7 @@ import yaml
 
 from compliance.errors import InputError, Place, Problem, ProblemCollector, errors_at
 from compliance.parsing.control_characters import CONTROL, refuse_control_characters
-from compliance.parsing.encodings import Doubt
+from compliance.parsing.decoded import Doubt
 from compliance.parsing.files import LARGEST_FILE, read_text
 from compliance.parsing.syntax_hints import syntax_problem
 

@@ -5,7 +5,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from compliance.errors import InputError, Place, Problem
-from compliance.parsing.encodings import Doubt, with_encoding
+from compliance.parsing.decoded import Doubt
+from compliance.parsing.encodings import with_encoding
 
 LARGEST_FILE = 1_000_000
 

@@ -5,19 +5,12 @@ Nearly any bytes decode so. What gives a wrong reading away is a sign or an acce
 
 import re
 
+from compliance.parsing.decoded import UNIT_SIGN
+
 _LETTER = "A-Za-zÀ-ÖØ-öø-ÿŠšŽžŒœŸ"
 _VOWEL = "[aeiouyáéíóúäöü]"
 _CONSONANT = "[b-df-hj-np-tv-xzç]"
 
-# The signs of numbers and units, each in its usual place. No such text is a word in another code page.
-UNIT_SIGN = re.compile(
-    r"""(?<![^\x00-\x7f]) (?: \xa0 (?![^\x00-\x7f°µ])
-    | (?<=\d) [½¼¾]?° | (?:(?<=[\d (\[]) | ^) [½¼¾°] (?![^\x00-\x7f]) (?![A-BD-EG-Za-z]) | (?<=\d) [½¼¾] (?=in|mm)
-    | (?:(?<=[cdm/\d ]m) | (?<=[\d /]in) | (?<=10) | (?<=/s)) [²³] (?![^\W\d])
-    | (?<![A-Za-z]) µ (?=m\b|in\b) | (?<=[A-Za-z]) · (?=(?:c?m|mm|in|ft|lbf?s?|s)\b) | (?<=\d) · (?=10)
-    | (?<=\d) × (?=\d) | (?<=\d[ ]) × (?=[ ]\d) )""",
-    re.VERBOSE | re.MULTILINE,
-)
 _PUNCTUATION = re.compile(
     rf"""(?<!\S) [–—•·×€§©±£…«»] (?!\S) | (?<![^\s(\d]) [€§£±Øø] (?=[ ]?\d) | (?<=\d) [€‰] (?!\w)
     | (?<=[A-Za-z\d]{{2}}) [–—] (?=[A-Za-z\d]) | (?<=\d) – (?=\d)

@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from compliance.errors import InputError, Place, Problem
-from compliance.parsing.encodings import Decodable
+from compliance.parsing.decoded import Decodable
 from compliance.spreadsheets.sheet import (
     HOW_TO_HEAD,
     MOST_ROWS,

@@ -10,7 +10,7 @@ import pandas as pd
 
 from compliance.engine.arrays.masks import Array, Mask
 from compliance.errors import InputError, Place, Problem
-from compliance.parsing.encodings import Doubt
+from compliance.parsing.decoded import Doubt
 from compliance.units.decimal_marks import from_decimal_comma
 
 MOST_ROWS = 5_000_000

@@ -75,7 +75,7 @@ def _by_name(keys: tuple[AxisKey, ...], at: Array, codes: Codes) -> _Located:
 def _by_number(axis: Axis, keys: tuple[AxisKey, ...], at: Array) -> _Located:
     edges, last = np.array(keys), len(keys) - 1
     # A value within rounding of an edge is on it.
-    above = np.searchsorted(edges + SAME * abs(edges), at)
+    above = _count_below(edges + SAME * abs(edges), at)
     high = np.minimum(above, last)
     on_edge = collapse_mask(COMPARISONS["=="](at, edges[high]))
     off = NONE
@@ -91,6 +91,15 @@ def _by_number(axis: Axis, keys: tuple[AxisKey, ...], at: Array) -> _Located:
     places, place = (edges, at) if axis.match == "linear" else (np.log(edges), np.log(at))
     share = blend(between, (place - places[low]) / (places[high] - places[low]), _FULL_WEIGHT)
     return _Located([(low, 1 - share), (high, share)], off)
+
+
+def _count_below(edges: Array, at: Array) -> Array:
+    """Counts the edges below each row's place. If all rows lie in one band, that is one number for all."""
+    if at.size > 1:
+        lowest, highest = at.min(), at.max()
+        if lowest <= highest and (count := np.searchsorted(edges, lowest)) == np.searchsorted(edges, highest):
+            return np.asarray(count)
+    return np.asarray(np.searchsorted(edges, at))
 
 
 def _blended(table: Table, cells: list[tuple[Array, Array]]) -> Array:

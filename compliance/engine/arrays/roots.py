@@ -7,7 +7,7 @@ import numpy as np
 from compliance.engine.arrays.arithmetic import converted
 from compliance.engine.arrays.columns import Column, lazy_message
 from compliance.engine.arrays.duplicates import distinct_rows
-from compliance.engine.arrays.masks import ALL, Array, Rows, collapse_mask, spread, take
+from compliance.engine.arrays.masks import ALL, Array, Rows, blend, collapse_mask, spread, take, uniform
 from compliance.engine.arrays.scope import ArrayScope
 from compliance.formulas.solving import MOST_ITERATIONS, NARROW_ENOUGH, SHRUNK_ENOUGH
 from compliance.language.kinds.root import Root
@@ -109,14 +109,14 @@ def _find_roots(equation: _Equation, one: Array, at_one: Array, other: Array, at
             equation = equation.among(kept)
             state = (one, at_one, other, at_other, best, least, places, stalled, is_open)
             one, at_one, other, at_other, best, least, places, stalled, is_open = (array[kept] for array in state)
-        trial = other + np.where(stalled, 0.5, at_other / (at_other - at_one)) * (one - other)
+        trial = other + blend(collapse_mask(stalled), uniform(0.5), at_other / (at_other - at_one)) * (one - other)
         residual = equation(trial)
         left = residual / at_other
-        stalled, crossed = ~stalled & (abs(left) > 0.5), left < 0
-        one, at_one = np.where(crossed, other, one), np.where(crossed, at_other, at_one * np.maximum(1 - left, 0.5))
+        stalled, crossed = ~stalled & (abs(left) > 0.5), collapse_mask(left < 0)
+        one, at_one = blend(crossed, other, one), blend(crossed, at_other, at_one * np.maximum(1 - left, 0.5))
         other, at_other = trial, residual
         # NaN counts as better, and so closes the row.
-        better = is_open & ~(abs(residual) >= least)
-        best, least = np.where(better, trial, best), np.where(better, abs(residual), least)
+        better = collapse_mask(is_open & ~(abs(residual) >= least))
+        best, least = blend(better, trial, best), blend(better, abs(residual), least)
     found[places], left_over[places] = best, least
     return found, left_over
