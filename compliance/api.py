@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, Any
 from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.loading import load_design
 from compliance.design.model import Design
-from compliance.engine.compiled.rating import CompiledRating
 from compliance.engine.evaluator import recursion_guard
 from compliance.engine.verdicts import verdict_of
 from compliance.errors import ProblemCollector, suggest
@@ -30,6 +29,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
     from compliance.comparison.methods import MethodComparison
+    from compliance.engine.compiled.rating import CompiledRating
 
 PathLike = str | os.PathLike[str]
 
@@ -40,7 +40,7 @@ class Result:
 
     verdict: Verdict
     _write_record: Callable[[], Record] = field(repr=False)
-    _rating: CompiledRating | None = field(default=None, repr=False, kw_only=True)
+    _rating: "CompiledRating | None" = field(default=None, repr=False, kw_only=True)
 
     @cached_property
     def record(self) -> Record:
@@ -118,6 +118,8 @@ def check(
     `encoding` is the code page of a file that is not Unicode, which is otherwise detected.
     Raises `InputError` if the design or a ruleset cannot be used.
     """
+    from compliance.engine.compiled.rating import CompiledRating
+
     design = open_design(path_or_dict, methods, rules, encoding)
     with recursion_guard(design):
         rating = CompiledRating(design)
@@ -133,6 +135,7 @@ def compare(
 ) -> Comparison:
     """Rates a design as `check` does, solves for each load margin, and splits the differences between the methods."""
     from compliance.comparison.methods import compare_methods
+    from compliance.engine.compiled.rating import CompiledRating
 
     design = open_design(path_or_dict, methods, rules, encoding)
     with recursion_guard(design):

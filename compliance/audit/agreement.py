@@ -17,8 +17,8 @@ from compliance.record_types import Record
 # Fields that cannot be recomputed.
 _NOT_COMPUTED = ("program", "created", "coverage")
 _EMBEDDED = ("format", "title", "document", "design", "rulesets")
-# A record may lack a field that came later, but none of these.
-_FIRST_FIELDS = frozenset(
+# The fields that version 0.1 wrote, which no stored record may lack. A field that is added later does not belong here.
+_FIELDS_OF_FIRST_RELEASE = frozenset(
     """advisories against allowable arguments as assumptions at at_load_margin axes basis blanks branch by capacity
     cause cells check checks columns comparison complete condition curve declared_in demand differences empirical errata
     factors figures formula from from_material governing groups higher holds id index inputs is_safety key keys known
@@ -41,7 +41,7 @@ _QUOTATIONS = frozenset(
 # These are searched for, and another search may stop a little earlier. Three digits of them are printed.
 _SEARCHED = frozenset(("load_margin", "allowable", "at_load_margin", "comparison", "residual"))
 _SEARCH_TOLERANCE = 1e-5
-_PROGRAMS_WORDS = ("cause", "sentence", "load_margin_note")
+_WORDED_BY_CODE = ("cause", "sentence", "load_margin_note")
 _NAME = re.compile(r"[A-Za-z][\w/-]*(?:[._][\w/-]+)+")
 _PASSAGE = re.compile(r"[A-Za-z][A-Za-z' ,-]{20,}[A-Za-z]")
 
@@ -68,7 +68,7 @@ def agreement(stored: Record, recomputed: Record) -> Agreement:
     same_results = not any(map(_is_result, found))
     judged = Agreement(list(inconsistencies(stored)))
     for difference in found:
-        if _is_in_programs_words(difference, recomputed):
+        if _is_worded_by_code(difference, recomputed):
             if _keeps_the_facts(difference.stored, difference.recomputed, stored):
                 judged.rewordings.append(str(difference))
             else:
@@ -104,13 +104,14 @@ def _is_immaterial(difference: Difference) -> bool:
     key_path, sides = difference.key_path, (difference.stored, difference.recomputed)
     if Absent in sides:
         is_named = key_path[0] in _EMBEDDED or (len(key_path) > 1 and key_path[-2] in _MAPPINGS)
-        return not is_named and key_path[-1] not in _FIRST_FIELDS
+        return not is_named and key_path[-1] not in _FIELDS_OF_FIRST_RELEASE
     if _SEARCHED.intersection(key_path) and all(map(is_number, sides)):
         return math.isclose(*sides, rel_tol=_SEARCH_TOLERANCE, abs_tol=_SEARCH_TOLERANCE**2)
     return False
 
 
-def _is_in_programs_words(difference: Difference, recomputed: Record) -> bool:
+def _is_worded_by_code(difference: Difference, recomputed: Record) -> bool:
+    """Tells whether a difference lies in a sentence that our code words, and not in one quoted from a ruleset."""
     if not (isinstance(difference.stored, str) and isinstance(difference.recomputed, str)):
         return False
     match difference.key_path:
@@ -119,7 +120,7 @@ def _is_in_programs_words(difference: Difference, recomputed: Record) -> bool:
             advisories = recomputed["methods"][warning["method"]]["advisories"].values()
             return all(titled(advisory) != warning["title"] for advisory in advisories)
         case ("methods" | "comparison", *_, name):
-            return name in _PROGRAMS_WORDS
+            return name in _WORDED_BY_CODE
     return False
 
 

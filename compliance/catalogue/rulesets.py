@@ -69,7 +69,7 @@ class Catalogue:
             self._linked[method, form, stage] = self._link(method, form, stage)
         return self._linked[method, form, stage]
 
-    def variants(self, method: str) -> list[Ruleset]:
+    def in_every_form(self, method: str) -> list[Ruleset]:
         """Links a ruleset for each form that it covers, the usual one first, and then as each kind of stage."""
         forms = _covers([self.folders[key] for key in self.lineage(method)], self.load(method).target.forms)
         files = (file for key in self.with_all_needed([method]) for file in self.own_files(key).values())
@@ -78,7 +78,7 @@ class Catalogue:
         return [self.load(method, form, stage) for stage in stages for form in forms]
 
     def declaring(self, method: str) -> list[Ruleset]:
-        """Links enough of a method's variants to have all its keys, which differ only in a train."""
+        """Links a method for enough stages to have all its keys, which differ only in a train."""
         parts = (file.spec for key in self.lineage(method) for file in self.own_files(key).values())
         stages = {stage for part in parts if part.inputs or part.options for stage in part.only if stage in STAGES}
         return [self.load(method, "", stage) for stage in ("", *sorted(stages))]
@@ -87,7 +87,7 @@ class Catalogue:
         """Links, in every form, all that may read what a ruleset declares; or itself, if nothing rests on it."""
         self.own_files(key)
         found = [reader for reader in self.running(self.folders) if key in self.with_all_needed([reader])]
-        return [ruleset for reader in found or [key] for ruleset in self.variants(reader)]
+        return [ruleset for reader in found or [key] for ruleset in self.in_every_form(reader)]
 
     def _link(self, method: str, form: str, stage: str) -> Ruleset:
         lineage = [self.folders[key] for key in self.lineage(method)]

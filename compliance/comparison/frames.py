@@ -19,7 +19,10 @@ def margins_frame(comparison: MethodComparison) -> pd.DataFrame:
 
 
 def differences_frame(comparison: MethodComparison) -> pd.DataFrame:
-    """Makes a table with one row for each pair of methods. A role without a part is 1, so that rows multiply out."""
+    """Makes a table with one row for each pair of methods, and a column with each role's factor in their ratio.
+
+    A role that has no such factor gets 1, so that the roles' columns times `unsplit` always give the ratio.
+    """
     neutral = dict.fromkeys(comparison.entry["roles"], 1.0)
     rows = (
         {**group, **neutral, **difference["parts"], **difference}

@@ -6,7 +6,7 @@ Products, quotients and constant powers are followed through the formulas that r
 import math
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import TypedDict
+from typing import TypedDict, assert_never
 
 from compliance.engine.compiled.rating import CompiledRating
 from compliance.engine.tracer import trace_rule
@@ -14,8 +14,14 @@ from compliance.formulas import tree
 from compliance.formulas.dimensions import NumberType, ValueType, infer
 from compliance.formulas.expression import Expression
 from compliance.language.entries import Check, Rule
-from compliance.language.kinds.formula import Formula
+from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.choice import FixedChoice
+from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.largest import Largest
+from compliance.language.kinds.lookup import Lookup
+from compliance.language.kinds.refusal import Needs, Refusal
 from compliance.language.kinds.repeat import Repeat
+from compliance.language.kinds.root import Root
 from compliance.language.scope import NoValue, Scope
 from compliance.linking.linked import Linked, Node
 from compliance.record_types import Factor
@@ -117,10 +123,15 @@ class _Splitter:
         branches = node.spec.along(path)
         if any(branch.rounded for branch in branches):
             return None
-        kind = branches[-1].kind
-        if isinstance(kind, Repeat):
-            return kind.formula.expression
-        return kind.expression if isinstance(kind, Formula) else None
+        match kind := branches[-1].kind:
+            case Formula():
+                return kind.expression
+            case Repeat():
+                return kind.formula.expression
+            case Fit() | FixedChoice() | Cases() | Largest() | Lookup() | Root() | Refusal() | Needs():
+                return None
+            case _:
+                assert_never(kind)
 
     def _add_factor(self, node: Node, role: str, power: float) -> None:
         value = node.own.unit.to_coherent(float(self._rating.value(node.own.id)))

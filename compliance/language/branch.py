@@ -114,7 +114,11 @@ class Branch(Spec):
             return FixedChoice(self.choice)
         if self.refuse:
             return Refusal(self.refuse)
-        return self.lookup or self.root or self.repeat or Needs(self.needs or ())
+        if self.needs:
+            return Needs(self.needs)
+        if kind := self.lookup or self.root or self.repeat:
+            return kind
+        raise AssertionError("`Branch.kind` lacks one of the fields in `_BODIES`")
 
     def is_sourced(self) -> bool:
         """Tells whether every way to a value has a source. A table always has its own."""

@@ -10,7 +10,7 @@ from docs.generated.markdown import section
 def key_reference(catalogue: Catalogue) -> Iterator[str]:
     """Yields a table of keys for each section of a design. A key that all members have is listed once."""
     keys = keys_declared(ruleset for method in catalogue.methods for ruleset in catalogue.declaring(method))
-    read = {method: keys_read(catalogue.variants(method)) for method in catalogue.methods}
+    read = {method: keys_read(catalogue.in_every_form(method)) for method in catalogue.methods}
     outside_trains = keys_declared(map(catalogue.load, catalogue.methods))
     members = list(catalogue.load(catalogue.methods[0]).members)
     sections: dict[str, list[tuple[str, ...]]] = {}

@@ -20,7 +20,7 @@ Row = tuple[str, str]
 def method_reference(catalogue: Catalogue, key: str) -> Iterator[str]:
     """Yields the parts of a ruleset's page. A library's page has only its tables, and the methods' link to it."""
     if key in catalogue.methods:
-        yield from _method(catalogue.variants(key), catalogue)
+        yield from _method(catalogue.in_every_form(key), catalogue)
     if tables := _own_tables(catalogue, key):
         yield "## Tables"
         yield from (part for table in tables.values() for part in _table(table, catalogue, key))

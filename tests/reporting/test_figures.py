@@ -25,7 +25,7 @@ def test_the_shipped_rulesets_have_what_their_figures_read_in_every_form_and_sta
 
 @pytest.mark.parametrize("name", FIGURES)
 def test_a_shipped_form_names_each_figure_and_has_all_that_it_may_read(name):
-    rulesets = (ruleset for key in WITH_FIGURES for ruleset in CATALOGUE.variants(key) if name in ruleset.figures)
+    rulesets = (ruleset for key in WITH_FIGURES for ruleset in CATALOGUE.in_every_form(key) if name in ruleset.figures)
     assert any(FIGURES[name].reads <= {node.name for node in ruleset.readable.values()} for ruleset in rulesets)
 
 

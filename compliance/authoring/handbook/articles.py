@@ -52,7 +52,7 @@ def handbook(catalogue: Catalogue, key: str, notation: type[Notation], own_only:
     """Sets a ruleset out. A method has what it inherits too, as far as it reads that, unless `own_only` is set."""
     folder = catalogue.folders[key]
     is_run = key in catalogue.running([key])
-    linked = catalogue.variants(key) if is_run else catalogue.readers(key)
+    linked = catalogue.in_every_form(key) if is_run else catalogue.readers(key)
     wordings = {
         wording.entry.place: wording for ruleset in reversed(linked) for wording in _wordings(ruleset, notation)
     }

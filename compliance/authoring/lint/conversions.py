@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from compliance.errors import Problem
 from compliance.formulas import tree
 from compliance.language.entries import Rule
-from compliance.language.kinds.formula import Formula
+from compliance.language.kinds.formula import Fit
 from compliance.linking.linked import Node
 
 # By which textbooks convert speeds, torques and powers.
@@ -14,11 +14,11 @@ _REMEDY = "Leave it out, since formulas work on quantities; or declare the formu
 
 
 def conversion_problems(node: Node) -> Iterator[Problem]:
-    """Finds such bare numbers in a rule's plain formulas that read a speed of rotation. A fit may have them."""
+    """Finds such bare numbers in those of a rule's formulas that read a speed of rotation. A fit may have them."""
     if not isinstance(node.spec, Rule):
         return
-    formulas = (branch.kind.expression for branch in node.spec.with_cases() if isinstance(branch.kind, Formula))
-    for formula in formulas:
+    kinds = (branch.kind for branch in node.spec.with_cases() if not isinstance(branch.kind, Fit))
+    for formula in (formula for kind in kinds for formula in kind.expressions()):
         if not any(node.refs[name].unit.symbol == "rpm" for name in formula.names):
             continue
         for part in tree.walk(formula.tree):

@@ -1,4 +1,4 @@
-"""Finds a replacement for all forms that also sweeps away what its parent has for some forms alone."""
+"""Finds a rule with `replaces` and without `only`, which thereby also overrides an inherited rule for one form."""
 
 from collections.abc import Iterator
 
@@ -16,8 +16,8 @@ def displacement_problems(catalogue: Catalogue, key: str) -> Iterator[Problem]:
     if key not in catalogue.methods:
         return
     files = catalogue.own_files(key).values()
-    covered = {variant.target.form for variant in catalogue.variants(key)} | set(STAGES)
-    sweeping = {
+    covered = {variant.target.form for variant in catalogue.in_every_form(key)} | set(STAGES)
+    for_all_forms = {
         name: file.document.place("rules", name)
         for file in files
         for name, rule in file.spec.rules.items()
@@ -25,7 +25,7 @@ def displacement_problems(catalogue: Catalogue, key: str) -> Iterator[Problem]:
     }
     for file in (file for owner in catalogue.lineage(key)[:-1] for file in catalogue.own_files(owner).values()):
         for name in file.spec.rules:
-            place = sweeping.get(name) or sweeping.get(EntryName.parse(name).base)
+            place = for_all_forms.get(name) or for_all_forms.get(EntryName.parse(name).base)
             handled = {form for other in files if name in other.spec.rules for form in other.spec.only}
             if place and (forms := sorted(covered.intersection(file.spec.only) - handled)):
                 cause = f"also displaces the {name} that {file.id}/{file.name} has for: {', '.join(forms)}"

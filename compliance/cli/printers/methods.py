@@ -25,7 +25,7 @@ def print_method(catalogue: Catalogue, method: str) -> None:
     console, ruleset = open_console(), catalogue.load(method)
     console.print(ruleset.folder.manifest.title, style="bold")
     console.print(ruleset.folder.manifest.summary or "")
-    prefix, keys = f"methods.{method}.", keys_read(catalogue.variants(method))
+    prefix, keys = f"methods.{method}.", keys_read(catalogue.in_every_form(method))
     options = ((key.removeprefix(prefix), str(reference)) for key, reference in keys.items() if key.startswith(prefix))
     print_list(console, f"Options, under methods.{method}", options)
     inputs = sorted((key, str(reference)) for key, reference in keys.items() if not key.startswith(prefix))

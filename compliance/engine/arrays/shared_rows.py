@@ -43,7 +43,10 @@ class SharingBlock(Block):
 
 
 def find_shared_rows(plan: BatchPlan, cells: Mapping[str, Cells], size: int, most: int) -> SharedRows | None:
-    """Leaves out the key of least reach that makes sharing pay, in `most` rows or fewer. Returns None if none does."""
+    """Finds a varied key, such as the face width, that most values do not depend on, so that rows can share those.
+
+    Without that key, at most `most` different rows may be left. Returns None if no key is worth it.
+    """
     cells = {value_id: stated for value_id, stated in cells.items() if value_id in plan.nodes}
     # One input stands for all that take its key. A given value has no key.
     one_per_key = {plan.nodes[value_id].own.key or value_id: value_id for value_id in cells}

@@ -51,7 +51,7 @@ def figure_problems(catalogue: Catalogue, ids: Iterable[str]) -> list[Problem]:
     linked: list[Ruleset] = []
     for key in catalogue.running(ids):
         with suppress(InputError):
-            linked += catalogue.variants(key)
+            linked += catalogue.in_every_form(key)
     return _problems(catalogue, linked)
 
 
