@@ -43,8 +43,12 @@ def load_or_store(
 
     Returns None, without calling `make`, if no private store can be written.
     """
-    store = (folder or cache_folder()) / name
-    if not _make_private_folder(store.parent):
+    try:
+        store = (folder or cache_folder()) / name
+    except RuntimeError:
+        # The user has no home folder, as in some containers.
+        return None
+    if not store.is_absolute() or not _make_private_folder(store.parent):
         return None
     stamp = _stamp(rulesets)
     with suppress(OSError), collection_paused():

@@ -16,6 +16,13 @@ from compliance.linking.linked import Linked, Node, Ruleset
 from compliance.record_types import Scalar, Trace
 
 RESTS_ON_ITSELF = "Its bounds, limits or conditions depend on the root itself. Correct the ruleset."
+# Of rules that wait for one another. Each takes a dozen or more of Python's thousand frames.
+_DEEPEST = 40
+
+
+class _TooDeep(Exception):
+    def __init__(self, value_id: str) -> None:
+        self.value_id = value_id
 
 
 @dataclass(slots=True)
@@ -49,6 +56,7 @@ class Tracer:
         self.budget = budget or design.work_budget()
         self._loops = design.program.loops
         self._outcomes: dict[str, Outcome] = {}
+        self._depth = 0
         self.out_of_scope: dict[str, tuple[Gap, ...]] = {}
         # The values that chose the form of the design, or were held against a method's scope.
         self.read_for_scope: list[str] = []
@@ -57,12 +65,12 @@ class Tracer:
 
     def outcome(self, value_id: str) -> Outcome:
         """Returns what came of a value, and works it out if this is the first time."""
-        if (outcome := self._outcomes.get(value_id)) is None:
-            if value_id in self._loops:
-                # This placeholder stops a root from reading itself anywhere but in its equation.
-                self._outcomes[value_id] = Outcome(gaps=(Gap(RESTS_ON_ITSELF, rule=value_id),))
-            outcome = self._outcomes[value_id] = self.evaluate(self.nodes[value_id], self)
-        return outcome
+        if value_id not in self._outcomes:
+            if self._depth == 0:
+                self._work_out_from_the_top(value_id)
+            else:
+                self._work_out(value_id)
+        return self._outcomes[value_id]
 
     def value(self, value_id: str) -> Scalar:
         """Returns a value in its record unit, or raises `NoValue` with the causes."""
@@ -93,6 +101,32 @@ class Tracer:
             trace: Trace = {"source": {DESIGN: given.key}, "key": given.key, "reason": given.reason}
             return Outcome(Derivation(given.value, "given", trace), replaced=outcome)
         return outcome
+
+    def _work_out_from_the_top(self, value_id: str) -> None:
+        """Works out a value. A chain of rules too long for Python's stack is broken off, and its far end done first."""
+        waiting = [value_id]
+        while waiting:
+            try:
+                self._work_out(waiting[-1])
+                waiting.pop()
+            except _TooDeep as broken_off:
+                if broken_off.value_id in waiting:
+                    raise RecursionError from None
+                waiting.append(broken_off.value_id)
+
+    def _work_out(self, value_id: str) -> None:
+        if self._depth >= _DEEPEST:
+            raise _TooDeep(value_id)
+        values: ValueSource = self
+        if value_id in self._loops:
+            # Outside its equation a root has no value yet. What follows from that must not be kept.
+            unsolved = Outcome(gaps=(Gap(RESTS_ON_ITSELF, rule=value_id),))
+            values = _Trial(self, self._loops[value_id], {}, {value_id: unsolved})
+        self._depth += 1
+        try:
+            self._outcomes[value_id] = self.evaluate(self.nodes[value_id], values)
+        finally:
+            self._depth -= 1
 
     def _examine_scope(self, ruleset: Ruleset) -> tuple[Gap, ...]:
         """Finds why the design is outside the scope of a ruleset, or of one that it uses."""
@@ -141,7 +175,7 @@ def trace_rule(rule: Rule, scope: Scope) -> Outcome:
 
 @dataclass(slots=True)
 class _Trial:
-    """The values while a root's unknown is fixed: its loop is worked afresh, and the rest is shared."""
+    """The values while a root is being solved: its loop is worked afresh, and the rest is shared."""
 
     tracer: Tracer
     loop: frozenset[str]
@@ -161,4 +195,4 @@ class _Trial:
         return self.tracer.is_stated(value_id)
 
     def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> ValueSource:
-        raise AssertionError("the linker lets no root lie in the loop of another")
+        return self.tracer.with_trial_value(root_id, value, reads)

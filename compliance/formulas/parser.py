@@ -102,7 +102,7 @@ def _choices(items: tuple[tree.Tree, ...]) -> tuple[str, ...]:
 def _call(function: str, arguments: tuple[tree.Tree, ...]) -> tree.Tree:
     match arguments:
         case (tree.Text(digits), tree.Text(symbol)) if function == _NUMBER_MARK:
-            if not math.isfinite(float(digits)):
+            if not math.isfinite(UNITS[symbol].to_coherent(float(digits))):
                 raise UnplacedError(f"{digits} is too large a number", "Check the exponent.")
             return tree.Number(float(digits), digits, UNITS[symbol])
         case (tree.Name(reference),) if function == "stated":

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from compliance.formulas import tree
 from compliance.formulas.checked import COMPARISON_NAMES, OPERATORS
-from compliance.formulas.dimensions import ChoiceType
+from compliance.formulas.dimensions import ChoiceType, NumberType
 from compliance.language.scope import NoValue, ValueRef
 from compliance.language.tables import Table
 from compliance.units.table import Unit
@@ -138,9 +138,12 @@ class CodeWriter:
         """Leaves a product or quotient untested. Infinity survives further products, so one test at the end will do."""
         match part:
             case tree.Name(reference):
-                return converted(self.read(reference), self.refs[reference].unit, bare.get(reference))
-            case tree.Number(value, _, unit):
-                return self._number(unit.to_coherent(value))
+                ref, value = self.refs[reference], self.read(reference)
+                return (
+                    converted(value, ref.unit, bare.get(reference)) if isinstance(ref.value_type, NumberType) else value
+                )
+            case tree.Number(number, _, unit):
+                return f"({float(unit.to_coherent(number))!r})"
             case tree.Text(choice):
                 return self.parameter(choice)
             case tree.Stated(reference):
@@ -157,10 +160,6 @@ class CodeWriter:
             case tree.Compare(signs, operands):
                 return self._comparison(signs, operands, bare)
         raise TypeError(f"not a single value: {part}")
-
-    def _number(self, value: float) -> str:
-        # A constant that its unit took past the largest float has no literal.
-        return f"({float(value)!r})" if abs(value) < float("inf") else f"finite({self.parameter(value)})"
 
     def _arithmetic(self, operator: str, left: tree.Tree, right: tree.Tree, bare: Mapping[str, Unit]) -> str:
         if operator == "**":
@@ -196,7 +195,8 @@ def converted(expression: str, source: Unit | None, target: Unit | None) -> str:
         expression = f"({expression} - {float(target.offset)!r})"
     if target and target.scale != 1:
         expression = f"({expression} / {float(target.scale)!r})"
-    return expression
+    may_overflow = (source and source.scale > 1) or (target and target.scale < 1)
+    return f"finite({expression})" if may_overflow else expression
 
 
 def _may_overflow(part: tree.Tree) -> bool:

@@ -1,5 +1,6 @@
 """Rounds a rule's value to a step that depends on its size, as tolerance tables do."""
 
+import math
 from functools import partial
 
 from compliance.errors import UnplacedError
@@ -45,7 +46,8 @@ class Rounding(Spec):
 
 def _step(table: Table, unit: Unit, value: float) -> float | None:
     rows = table.rows.locate(table.row_keys, unit.convert(value, table.rows.unit))
-    return table.unit.convert(float(table.grid[min(rows)][0]), unit) if rows else None
+    step = table.unit.convert(float(table.grid[min(rows)][0]), unit) if rows else None
+    return step if step and math.isfinite(value / step) else None
 
 
 def _to_multiple(value: float, step: float) -> float:

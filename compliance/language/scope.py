@@ -1,5 +1,6 @@
 """What a rule sees while it runs: the values it names, or the gaps that stand in their place."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Protocol
@@ -124,12 +125,18 @@ class Scope:
         found = self.fetch(references)
         for reference, value in found.items():
             if isinstance(value, float):
-                unit = self.refs[reference].unit
-                if bare and reference in bare:
-                    found[reference] = unit.convert(value, bare[reference])
-                else:
-                    found[reference] = unit.to_coherent(value)
+                unit, target = self.refs[reference].unit, bare.get(reference) if bare else None
+                found[reference] = self._finite(unit.convert(value, target) if target else unit.to_coherent(value))
         return found
+
+    def in_unit(self, coherent: float, unit: Unit) -> float:
+        """Converts a result out of the coherent system."""
+        return self._finite(unit.from_coherent(coherent))
+
+    def _finite(self, converted: float) -> float:
+        if not math.isfinite(converted):
+            raise self.refuse("A value is too large to be converted between units. Check its exponent.")
+        return converted
 
     def compute(self, expression: Expression) -> Scalar:
         """Works out a formula, in the coherent system."""

@@ -66,3 +66,11 @@ def test_a_store_in_a_folder_that_others_can_write_to_is_not_loaded(keep, tmp_pa
     keep("first")
     (tmp_path / "cache").chmod(0o777)
     assert keep("second") is None
+
+
+def test_a_user_without_a_home_folder_has_no_store(tmp_path, monkeypatch):
+    def homeless(*_, **__):
+        raise RuntimeError("Could not determine home directory.")
+
+    monkeypatch.setattr("compliance.catalogue.store.user_cache_path", homeless)
+    assert load_or_store("store", lambda: pytest.fail("made"), rulesets=tmp_path) is None

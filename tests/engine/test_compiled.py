@@ -97,6 +97,53 @@ def test_the_loop_of_a_root_ends_at_the_root_and_not_at_the_last_trial(tmp_path)
     assert values["square"] == values["r"] * values["r"]
 
 
+ROOT = "root: {solve: twice == x, from: 0, to: 10}"
+
+
+@pytest.mark.parametrize(
+    ("body", "given"),
+    [
+        (f"{ROOT}, assumed: 'It is {{twice}}'", {}),
+        (f"cases: [{{when: x > 0, formula: 1, assumed: 'It is {{twice}}'}}, {{{ROOT}}}]", {}),
+        (f"cases: [{{when: twice > 5 or x > 0, formula: 1}}, {{{ROOT}}}]", {}),
+        (f"{ROOT}, valid: [{{when: twice < 5, else: No.}}]", {"r": 1}),
+        (f"{ROOT}, when: twice < 5", {"r": 1}),
+    ],
+)
+@pytest.mark.parametrize("first", ["r", "twice"])
+def test_a_root_that_reads_its_loop_too_early_leaves_no_gap_in_it(tmp_path, body, given, first):
+    rules = f"""rules:
+      r: {{{SOURCED}, {body}}}
+      twice: {{{SOURCED}, formula: 2 * r}}
+requirements: {{q: {{title: T, holds: {first} > 0 and twice > 1, else: E, source: {{book: p. 1}}}}}}"""
+    content = {"x": 2, "methods": {"trial": {"given": given}}}
+    result = compliance.check(content, rules=write_ruleset(tmp_path, INPUTS + rules))
+    assert result.verdict == "pass"
+    assert result.record["verdict"] == "pass"
+    assert result.record["methods"]["trial"]["values"]["twice"]["value"] == pytest.approx(2)
+
+
+@pytest.mark.parametrize("condition", ["abs(P) > 1 kW", "max(P, 1 kW) > 1 kW", "P > 1 kW", "1 kW / P < 1"])
+def test_a_value_that_overflows_in_a_conversion_decides_no_condition(tmp_path, condition):
+    rules = flag_rule(condition).replace("rules: {", f"rules: {{P: {{{SOURCED}, unit: kW, formula: 1 kW}}, ")
+    assert rated(tmp_path, rules, given={"P": "1e305 kW"})["r"] is None
+
+
+def test_a_choice_is_not_converted_even_if_it_has_a_unit(tmp_path):
+    choice = "rules: {c: {title: T, source: {book: p. 1}, unit: deg, choices: [a, b], choice: a}, "
+    assert rated(tmp_path, flag_rule('c == "a"').replace("rules: {", choice))["r"] == 1
+
+
+@pytest.mark.parametrize("order", [list, reversed])
+def test_a_chain_that_has_a_verdict_has_a_record_too(tmp_path, order):
+    chain = [f"a{n}: {{{SOURCED}, cases: [{{when: x > 0 and a{n - 1} > 0, formula: {n + 1}}}]}}" for n in range(1, 300)]
+    rules = f"rules: {{a0: {{{SOURCED}, formula: 1}}, {', '.join(order(chain))}}}"
+    assert rated(tmp_path, rules, {"x": 1})["a299"] == 300
+    assert (
+        compliance.check({"x": 1, "methods": ["trial"]}, rules=tmp_path).record["methods"]["trial"]["unavailable"] == {}
+    )
+
+
 def test_the_deepest_cases_and_conditions_that_load_can_be_compiled(tmp_path):
     condition, body = "x > 0", "formula: 5"
     for operator in itertools.islice(itertools.cycle(["and", "or"]), 38):

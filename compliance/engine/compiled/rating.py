@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, Self
 
 from compliance.design.model import Design, Statement
-from compliance.engine.compiled.slots import compiled
+from compliance.engine.compiled.slots import RuleFunction, compiled
 from compliance.engine.evaluator import stated_in_another_unit
 from compliance.errors import Place
 from compliance.formulas.expression import Expression
@@ -102,7 +102,7 @@ class CompiledRating:
         """Fixes a root's unknown, for a rule that is traced over these values. Reads are not noted."""
         return self.with_value(root_id, value)
 
-    # Compiled code calls the next two.
+    # Compiled code calls `work` and `solve`.
 
     def work(self, slot: int) -> Scalar:
         """Fills a slot if it is empty, and returns its value. Raises one of `GAPS` if there is none."""
@@ -111,7 +111,7 @@ class CompiledRating:
             if (value := values[slot]) is None:
                 raise NoValue
             return value
-        # Set beforehand, so that it stays set after a gap, and a root cannot read itself outside its equation.
+        # Set beforehand, so that it stays set after a gap.
         self._tried[slot] = True
         program, budget = self._program, self.budget
         # As `budget.spend` does, but this is the hottest line of the program.
@@ -119,29 +119,40 @@ class CompiledRating:
         if budget.left < 0:
             raise budget.exhausted(program.nodes[slot].place)
         function = self._functions[slot] or program.function(slot)
-        value = values[slot] = function(values, self.work, self)
+        value = self._work_root(slot, function) if slot in program.loops else function(values, self.work, self)
+        values[slot] = value
         return value
 
     def solve(self, root: int, difference: Callable[[], float], start: float, end: float, steps: int) -> float:
-        """Finds the value in the slot `root` at which `difference` is zero. Its loop is left as it was found."""
-        values, tried, loop, node = self._values, self._tried, self._program.loops[root], self._program.nodes[root]
+        """Finds the value in the slot `root` at which `difference` is zero."""
+        node = self._program.nodes[root]
 
         def residual(trial: float) -> float:
             self.budget.spend(node.steps, node.place)
-            for slot in loop:
-                values[slot], tried[slot] = None, False
-            values[root], tried[root] = trial, True
+            self._restart_loop(root, trial)
             return difference()
 
-        before = [(slot, values[slot], tried[slot]) for slot in loop]
-        try:
-            found = first_root(residual, start, end, steps)
-        finally:
-            for slot, value, was_tried in before:
-                values[slot], tried[slot] = value, was_tried
+        found = first_root(residual, start, end, steps)
+        self._restart_loop(root, None)
         if found is None:
             raise NoValue
         return found[0]
+
+    def _work_root(self, root: int, function: RuleFunction) -> Scalar:
+        """Runs a root's rule, and leaves its loop as it was found. Outside its equation the root has no value yet."""
+        values, tried = self._values, self._tried
+        before = [(slot, values[slot], tried[slot]) for slot in self._program.loops[root]]
+        self._restart_loop(root, None)
+        try:
+            return function(values, self.work, self)
+        finally:
+            for slot, value, was_tried in before:
+                values[slot], tried[slot] = value, was_tried
+
+    def _restart_loop(self, root: int, trial: float | None) -> None:
+        for slot in self._program.loops[root]:
+            self._values[slot], self._tried[slot] = None, False
+        self._values[root], self._tried[root] = trial, True
 
     def _fork(self) -> Self:
         twin = copy(self)

@@ -33,7 +33,7 @@ class Formula(KindDefaults):
         if reference := self.handed_on(scope.own, scope.refs):
             value = scope.fetch([reference])[reference]
         elif isinstance(value := scope.compute(self.expression), float):
-            value = scope.own.unit.from_coherent(value)
+            value = scope.in_unit(value, scope.own.unit)
         return Derivation(value, "formula", {"formula": self.expression.text})
 
     def compile(self, code: CodeWriter) -> str:

@@ -89,7 +89,7 @@ class Lookup(Spec):
         located = []
         for axis, keys, expression in self.entrances(table):
             place = scope.apply(expression, arguments)
-            at = place if isinstance(place, str) else axis.unit.from_coherent(place)
+            at = place if isinstance(place, str) else scope.in_unit(place, axis.unit)
             axes.append(
                 AxisReading(title=axis.title, by=expression.text, at=at, unit=axis.unit.symbol, match=axis.match)
             )

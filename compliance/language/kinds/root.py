@@ -48,7 +48,7 @@ class Root(Spec, KindDefaults):
     def derive(self, scope: Scope) -> Derivation:
         unit = scope.own.unit
         scope.fetch(self.start.names + self.end.names)
-        start, end = (unit.from_coherent(float(scope.compute(bound))) for bound in (self.start, self.end))
+        start, end = (scope.in_unit(float(scope.compute(bound)), unit) for bound in (self.start, self.end))
 
         def residual(trial: float) -> float:
             values = scope.values.with_trial_value(scope.own.id, trial, scope.uses)
