@@ -73,7 +73,7 @@ def batches(released: Path) -> Iterator[str]:
 
     for method in ("iso-6336", "agma-2101"):
         timers = (partial(batch_seconds, method, home) for home in (ROOT, released))
-        peer, ours, before = in_turn(peer_timer(), *timers, rounds=5)
+        peer, ours, before = in_turn(peer_timer(), *timers, rounds=9)
         yield (
             f"batch, {method}: {ROWS / ours:,.0f} a second, {ROWS / ours * peer:.0f} times the peer (aim 100), "
             f"{ours / before:.2f} of the time of 0.1 (must 1)"
@@ -93,7 +93,7 @@ def commands(released: Path) -> Iterator[str]:
     tried = json.loads(run_python("-m", "compliance", *size))["tried"]
     for work, arguments in (("cold check (must 1)", check), (f"size, {tried:,} candidates (must 0.7, aim 0.3)", size)):
         runs = (partial(run_python, "-m", "compliance", *arguments, home=home) for home in (ROOT, released))
-        ours, before = in_turn(*(partial(seconds, run) for run in runs))
+        ours, before = in_turn(*(partial(seconds, run) for run in runs), rounds=21)
         yield f"{work}: {ours:.2f} s, {ours / before:.2f} of the time of 0.1"
 
 

@@ -130,8 +130,11 @@ class Catalogue:
             return self._base.own_files(key)
         if key not in self._own_files:
             folder, ancestors = self.folders[key], frozenset(self.lineage(key)[:-1])
-            title, parts = folder.manifest.title, folder.parts().items()
-            self._own_files[key] = {name: RulesetFile(key, name, title, *part, ancestors) for name, part in parts}
+            # The spec holds all that the document's data did, which would only make the store slower to load.
+            self._own_files[key] = {
+                name: RulesetFile(key, name, folder.manifest.title, spec, replace(document, data=None), ancestors)
+                for name, (spec, document) in folder.parts().items()
+            }
         return self._own_files[key]
 
     def sources(self, key: str) -> dict[str, Source]:

@@ -10,6 +10,7 @@ import os
 import pickle
 import stat
 import sys
+import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, cached_property
@@ -53,8 +54,8 @@ def load_or_store(
     stamp = _stamp(rulesets)
     with suppress(OSError), collection_paused():
         content = store.read_bytes()
-        head, body = content[: 2 * len(stamp)], content[2 * len(stamp) :]
-        if head == stamp + hashlib.sha256(body).digest():
+        head, body = content[: len(stamp) + 4], content[len(stamp) + 4 :]
+        if head == stamp + _checksum(body):
             kept: Kept = pickle.loads(body)
             return kept
     made = None
@@ -65,7 +66,7 @@ def load_or_store(
         _Pickler(file, pickle.HIGHEST_PROTOCOL).dump(made)
         # A ruleset that was edited meanwhile may or may not be in it.
         if _stamp(rulesets) == stamp:
-            draft.write(stamp + hashlib.sha256(file.getvalue()).digest() + file.getvalue())
+            draft.write(stamp + _checksum(file.getvalue()) + file.getvalue())
     return made
 
 
@@ -80,9 +81,13 @@ def _make_private_folder(folder: Path) -> bool:
     return sys.platform == "win32" or (status.st_uid == os.getuid() and not status.st_mode & _OTHERS_MAY_USE)
 
 
+def _checksum(body: bytes) -> bytes:
+    return zlib.crc32(body).to_bytes(4)
+
+
 def _stamp(rulesets: Path) -> bytes:
     stamp = hashlib.sha256(f"{build()} {sys.version} {pydantic.VERSION}".encode())
-    for path in sorted(rulesets.rglob("*.y*ml")):
+    for path in sorted(rulesets.rglob("*.y*ml"), key=str):
         content = b"" if path.parent.name == "examples" else path.read_bytes()
         stamp.update(b"%b %d %b" % (os.fsencode(path), len(content), content))
     return stamp.digest()

@@ -92,9 +92,9 @@ class Working:
         return Typeset(self.notation.linked(symbol, argument["id"]) if "value" in argument else symbol)
 
     def value_of(self, reference: str) -> Typeset:
-        """Writes the value of a name in the formula."""
+        """Writes the value of a name in the formula, or its symbol if the record has no value for it."""
         argument = self.entry["arguments"][reference]
-        return self.shown(argument["value"], argument["unit"])
+        return self.shown(argument["value"], argument["unit"]) if "value" in argument else self.symbol_of(reference)
 
     def in_symbols(self, part: tree.Tree, generic: bool = False) -> str:
         """Writes a part of a formula in symbols."""

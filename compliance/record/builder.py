@@ -124,8 +124,9 @@ class RecordBuilder:
                 argument["from_material"] = True
             if node.shares_key:
                 argument["as"] = node.own.unit.symbol
-        if substituted:
-            argument["value"], argument["unit"] = self.tracer.value(value_id), node.own.unit.symbol
+        # A root's equation had its values at the root. If another is given in its place, they may have none.
+        if substituted and (derivation := self.tracer.outcome(value_id).derivation):
+            argument["value"], argument["unit"] = derivation.value, node.own.unit.symbol
         return argument
 
     def missing(self, gaps: Iterable[Gap]) -> Missing:

@@ -17,7 +17,7 @@ from compliance.engine.verdicts import verdict_of
 from compliance.language.code_writer import RUNTIME
 from compliance.language.entries import Rule
 from compliance.language.scope import NoValue
-from tests.support import PLAIN, example, plain, problems_of, write_ruleset
+from tests.support import PLAIN, example, plain, problems_of, reported, write_ruleset, written
 
 SOURCED = "title: T, range: any, source: {book: p. 1}"
 INPUTS = "inputs: {x: {title: X, range: any}, y: {title: Y, range: any}}\n"
@@ -121,6 +121,16 @@ requirements: {{q: {{title: T, holds: {first} > 0 and twice > 1, else: E, source
     assert result.verdict == "pass"
     assert result.record["verdict"] == "pass"
     assert result.record["methods"]["trial"]["values"]["twice"]["value"] == pytest.approx(2)
+
+
+def test_a_given_root_at_which_its_loop_has_no_value_still_has_a_report(tmp_path):
+    rules = f"""rules:
+      r: {{{SOURCED}, root: {{solve: twice == x, from: 0.1, to: 10}}}}
+      twice: {{title: T, source: {{book: p. 1}}, formula: 2 * r}}"""
+    content = {"x": 2, "methods": {"trial": {"given": {"r": -1}}}}
+    record = reported(content, rules=write_ruleset(tmp_path, INPUTS + rules))
+    assert record["methods"]["trial"]["values"]["r"]["replaced"]["value"] == pytest.approx(1)
+    assert "must be above 0" in written(tmp_path / "report.html", record).read_text("utf-8")
 
 
 @pytest.mark.parametrize("condition", ["abs(P) > 1 kW", "max(P, 1 kW) > 1 kW", "P > 1 kW", "1 kW / P < 1"])
