@@ -3,7 +3,7 @@
 To be worked out is not enough: a value that the example expects must rest on it, or a gap that it expects end in it.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import assert_never
 
@@ -51,9 +51,9 @@ class Reach:
             for tried in search.spec.tries:
                 if tried.rows_of and tracer.is_stated(search.refs[tried.input].id):
                     self._tables.add(id(search.tables[tried.rows_of]))
-        for value_id in _behind(tracer, example.ids("published", "recomputed")):
+        for value_id in tracer.behind(example.ids("published", "recomputed")):
             self._note(tracer, value_id)
-        for value_id in _behind(tracer, [*example.ids("lacking"), *_read_by_incomplete_checks(run)]):
+        for value_id in tracer.behind([*example.ids("lacking"), *_read_by_incomplete_checks(run)]):
             if not tracer.outcome(value_id).derivation:
                 self._note(tracer, value_id)
 
@@ -104,19 +104,3 @@ def _read_by_incomplete_checks(run: ExampleRun) -> Iterator[str]:
         for criterion in (*ruleset.checks, *ruleset.requirements):
             if verdicts.get(criterion.name) == "incomplete":
                 yield from (ref.id for ref in criterion.refs.values())
-
-
-def _behind(tracer: Tracer, value_ids: Iterable[str]) -> set[str]:
-    """Finds these values, and all that they read."""
-    found: set[str] = set()
-    waiting = list(value_ids)
-    while waiting:
-        if (value_id := waiting.pop()) not in found:
-            found.add(value_id)
-            node, outcome = tracer.nodes[value_id], tracer.outcome(value_id)
-            # A root's `uses` leave out its own loop.
-            waiting += (
-                *outcome.uses,
-                *(node.refs[name].id for name, substituted in outcome.references.items() if substituted),
-            )
-    return found

@@ -1,6 +1,6 @@
 """Evaluates values on demand, each once, and keeps how each came about or why it could not."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -88,6 +88,24 @@ class Tracer:
         """Returns the values with a root's unknown fixed, and charges the trial to the budget."""
         self.budget.spend(self.nodes[root_id].steps, self.nodes[root_id].place)
         return _Trial(self, self._loops[root_id], reads, {root_id: Outcome(Derivation(value, "formula"))})
+
+    def read_by(self, value_id: str, outcome: Outcome) -> list[str]:
+        """Lists the values that were read on the way to one of a value's outcomes."""
+        if value_id not in self._loops:
+            return list(outcome.uses)
+        # A root's `uses` leave out its own loop, to keep the record free of cycles. Its equation still reads it.
+        refs = self.nodes[value_id].refs
+        return [*outcome.uses, *(refs[name].id for name, substituted in outcome.references.items() if substituted)]
+
+    def behind(self, value_ids: Iterable[str]) -> set[str]:
+        """Finds these values, and all that they rest on. A given value rests on nothing."""
+        found: set[str] = set()
+        waiting = list(value_ids)
+        while waiting:
+            if (value_id := waiting.pop()) not in found:
+                found.add(value_id)
+                waiting += self.read_by(value_id, self.outcome(value_id))
+        return found
 
     def evaluate(self, node: Node, values: ValueSource) -> Outcome:
         """Traces one value afresh, and takes what it reads from `values`."""

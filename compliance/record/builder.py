@@ -49,26 +49,9 @@ class RecordBuilder:
         while waiting:
             if (value_id := waiting.pop()) not in self.outcomes:
                 outcome = self.outcomes[value_id] = self.tracer.outcome(value_id)
-                waiting += self._read_by(value_id, outcome)
+                waiting += self.tracer.read_by(value_id, outcome)
                 if outcome.replaced and outcome.replaced.derivation:
-                    waiting += self._read_by(value_id, outcome.replaced)
-
-    def behind_checks(self) -> set[str]:
-        """Finds every value that a verdict rests on."""
-        found: set[str] = set()
-        waiting = list(self.read_by_checks)
-        while waiting:
-            if (value_id := waiting.pop()) not in found:
-                found.add(value_id)
-                waiting += self._read_by(value_id, self.outcomes[value_id])
-        return found
-
-    def _read_by(self, value_id: str, outcome: Outcome) -> list[str]:
-        if value_id not in self.tracer.design.program.loops:
-            return list(outcome.uses)
-        # A root's `uses` leave out its own loop, to keep the record free of cycles. Its equation still reads it.
-        refs = self.tracer.nodes[value_id].refs
-        return [*outcome.uses, *(refs[name].id for name, substituted in outcome.references.items() if substituted)]
+                    waiting += self.tracer.read_by(value_id, outcome.replaced)
 
     def value(self, node: Node, outcome: Outcome) -> ValueEntry:
         """Writes the entry of a value that was worked out."""

@@ -124,7 +124,7 @@ def _warnings_on_given_values(methods: Methods, builder: RecordBuilder) -> Itera
         return
     # What an incomplete check would rest on is not known yet.
     verdicts = {check["verdict"] for method in methods.values() for check in method["checks"].values()}
-    behind_checks = builder.behind_checks()
+    behind_checks = builder.tracer.behind(builder.read_by_checks)
     for value_id, statement in given.items():
         if node := builder.tracer.nodes.get(value_id):
             messages = []
