@@ -8,7 +8,7 @@ from compliance.comparison.margins import Margin, load_margin
 from compliance.comparison.roles import Split, split_reserve
 from compliance.comparison.scaled_load import ScaledLoad
 from compliance.engine.compiled.rating import CompiledRating
-from compliance.engine.verdicts import SafetyJudgement, judge_safety
+from compliance.engine.verdicts import SafetyJudgement, judge
 from compliance.language.entries import Check
 from compliance.language.scope import NoValue
 from compliance.linking.linked import Linked, Ruleset
@@ -50,14 +50,12 @@ def compared_check(
     """Rates a check and solves for its margin. Returns None if the check does not apply."""
     spec = check.spec
     compared = ComparedCheck(ruleset.stage, ruleset.id, check.name, spec.mode, check.member)
-    if rating.out_of_scope[ruleset.id]:
-        return compared
     try:
-        if spec.when and not rating.decide(check, spec.when):
-            return None
-        judged = judge_safety(spec, check.scope(rating))
+        judged = judge(spec, check.scope(rating), rating.out_of_scope[ruleset.id])
     except NoValue:
         return compared
+    if not isinstance(judged, SafetyJudgement):
+        return None
     compared = replace(
         compared,
         verdict="pass" if judged.passes else "fail",
