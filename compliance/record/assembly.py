@@ -32,22 +32,24 @@ def make_record(design: Design, *supplements: Supplement) -> Record:
     return record
 
 
-def method_entries(builder: RecordBuilder) -> dict[str, MethodEntry]:
-    """Writes the record's `methods`, with the values that they report and any that the builder has already."""
-    rulesets = builder.tracer.design.rulesets
+def judge_methods(
+    builder: RecordBuilder,
+) -> tuple[dict[str, dict[str, CheckEntry]], dict[str, dict[str, AdvisoryEntry]]]:
+    """Traces all that a record holds, and returns the checks and the advisories of each method."""
+    design = builder.tracer.design
     builder.include(builder.tracer.read_for_scope)
     checks, advisories = {}, {}
-    for method, ruleset in rulesets.items():
-        builder.include(_reported(ruleset, builder.tracer.design))
+    for method, ruleset in design.rulesets.items():
+        builder.include(_reported(ruleset, design))
         checks[method], advisories[method] = check_entries(ruleset, builder), advisory_entries(ruleset, builder)
-    # Only now, since a later ruleset may read a value that an earlier one makes only on demand.
-    return {
-        method: _method(ruleset, checks[method], advisories[method], builder) for method, ruleset in rulesets.items()
-    }
+    return checks, advisories
 
 
 def _assemble(builder: RecordBuilder) -> Record:
-    design, methods = builder.tracer.design, method_entries(builder)
+    design = builder.tracer.design
+    checks, advisories = judge_methods(builder)
+    # Only now, since a later ruleset may read a value that an earlier one makes only on demand.
+    methods = {key: _method(ruleset, checks[key], advisories[key], builder) for key, ruleset in design.rulesets.items()}
     record: Record = {
         "format": RECORD_FORMAT,
         "program": provenance.program(),

@@ -17,8 +17,8 @@ from compliance.language.fields import validated
 from compliance.language.limits import WorkBudget
 from compliance.language.search import SIZING
 from compliance.parsing.documents import Document, read_document
+from compliance.record.assembly import judge_methods
 from compliance.record.builder import RecordBuilder
-from compliance.record.criteria import advisory_entries, check_entries
 from compliance.worked_examples.findings import Finding, gap_findings, value_findings, verdict_findings
 from compliance.worked_examples.model import Example, ExampleFile
 
@@ -62,13 +62,9 @@ def run_examples(catalogue: Catalogue, ruleset: str) -> Iterator[ExampleRun]:
 def _run_example(example: Example, document: Document, tracer: Tracer) -> ExampleRun:
     """Traces all that a record would hold, but writes no entries for values, which would double the time."""
     refuse_conflicts(tracer)
-    builder, checks = RecordBuilder(tracer), {}
-    named = [*example.ids("published", "recomputed", "lacking"), *tracer.design.given, *tracer.read_for_scope]
-    builder.include(value_id for value_id in named if value_id in tracer.nodes)
-    for method, ruleset in tracer.design.rulesets.items():
-        builder.include(value_id for value_id, node in ruleset.nodes.items() if not node.on_demand)
-        checks[method] = check_entries(ruleset, builder)
-        advisory_entries(ruleset, builder)
+    builder = RecordBuilder(tracer)
+    builder.include(key for key in example.ids("published", "recomputed", "lacking") if key in tracer.nodes)
+    checks, _ = judge_methods(builder)
     findings = [
         *value_findings(example, document, tracer),
         *gap_findings(example, builder),
