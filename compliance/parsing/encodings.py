@@ -23,7 +23,7 @@ def with_encoding(content: bytes, path: Path, stated: str | None = None) -> Deco
     is_marked = unicode != "utf-8-sig" or content.startswith(codecs.BOM_UTF8)
     if stated and not is_marked:
         return _as_stated(content, path, stated)
-    if decodes(content, unicode) and (is_marked or content.isascii()):
+    if (is_marked or content.isascii()) and decodes(content, unicode):
         return Decodable(content, unicode)
     if unicode == "utf-8-sig":
         # Few files need a guess, and its patterns take a twentieth of a command's time to compile.
