@@ -8,7 +8,9 @@ from compliance.record_types import Scalar
 DIGITS = 5
 # The decimals of a report, by unit. What has another unit gets four significant digits.
 _DECIMALS = {"": 3, "mm": 3, "in": 4, "deg": 3, "um": 1, "uin": 0, "m^2": 2, "degC": 0, "degF": 0}
+_DECIMALS |= {"delta_K": 1, "delta_degF": 1}
 _UNIT_WORDS = {"in": "inch", "um": "µm", "degC": "°C", "degF": "°F", "mm2/s": "mm²/s"}
+_UNIT_WORDS |= {"uin": "µin", "delta_K": "K", "delta_degF": "°F"}
 _FEWEST_DIGITS = {"m^2": 2, "degC": 0, "degF": 0}
 
 

@@ -48,7 +48,10 @@ class Units:
 
     def quantity(self, value: Scalar, unit: str, digits: int = 4) -> str:
         """Writes a value of the record in this system."""
-        return quantity(*self.shown(value, unit), digits) if isinstance(value, float) else quantity(value, unit)
+        if not isinstance(value, float):
+            return quantity(value, unit)
+        value, unit = self.shown(value, unit)
+        return quantity(value, unit.removeprefix("delta_"), digits)
 
     def converted(self, text: str) -> str:
         """Puts each quantity in a sentence of the record into this system's units."""
@@ -76,6 +79,7 @@ class Units:
 _US = {"mm": "in", "/mm": "/in", "mm^2": "in^2", "mm^3": "in^3", "mm^4": "in^4", "m/s": "ft/min", "degC": "degF"}
 _US |= {"N": "lbf", "N/mm": "lbf/in", "N*m": "lbf*in", "kW": "hp", "MPa": "psi", "MPa^0.5": "psi^0.5"}
 _US |= {"N/mm/um": "lbf/in/uin", "kg": "lbm", "kg/mm": "lbm/in", "kg/m^3": "lbm/in^3"}
+_US |= {"/MPa": "/psi", "delta_K": "delta_degF"}
 
 AS_RECORDED = Units()
 SYSTEMS = {"si": Units(fine=("um", 0.1)), "us": Units(_US, ("uin", 0.0254), us_symbols=True)}

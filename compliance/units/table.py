@@ -130,6 +130,10 @@ _QUANTITIES: dict[str, tuple[Dimension, dict[str, float]]] = {
         | {"kgf/mm2, kg/mm2, kp/mm2": _KGF, "kgf/cm2, kg/cm2, kp/cm2": 1e-2 * _KGF},
     ),
     "mesh stiffness": (Dimension(force=1, length=-2), {"N/mm/um, N/(mm um), N/(mm μm)": 1e3, "lbf/in/uin": 1e6 * _PSI}),
+    "per stress": (
+        Dimension(force=-1, length=2),
+        {"/MPa, 1/MPa, mm2/N": 1.0, "/GPa, 1/GPa": 1e-3} | {"/Pa, 1/Pa, m2/N": 1e6, "/psi, 1/psi": 1 / _PSI},
+    ),
     "root of stress": (Dimension(force=0.5, length=-1), {"MPa^0.5, √MPa": 1.0, "psi^0.5, √psi": _PSI**0.5}),
     "power": (
         Dimension(force=1, length=1, time=-1),
@@ -161,13 +165,22 @@ _QUANTITIES: dict[str, tuple[Dimension, dict[str, float]]] = {
     "mass per length": (Dimension(force=1, length=-2, time=2), {"kg/mm": 1e-3, "lbm/in": _LBM / _INCH}),
     "density": (
         Dimension(force=1, length=-4, time=2),
-        {"kg/m^3": 1e-12, "g/cm^3, g/cc, kg/dm3": 1e-9, "lbm/in^3, lb/in3": _LBM / _INCH**3},
+        {"kg/m^3": 1e-12, "g/cm^3, g/cc, g/ml, kg/dm3, kg/l": 1e-9, "lbm/in^3, lb/in3": _LBM / _INCH**3},
     ),
     "viscosity": (Dimension(length=2, time=-1), {"mm2/s, cSt, centistoke, centistokes": 1.0}),
+    "dynamic viscosity": (
+        Dimension(force=1, length=-2, time=1),
+        {"mPa*s, cP, centipoise": 1e-9, "Pa*s, N*s/m2": 1e-6, "reyn, lbf*s/in2": _PSI},
+    ),
     "temperature": (
         Dimension(temperature=1),
         {"degC, °C, C, celsius, degrees C, degrees celsius": 1.0}
         | {"degF, °F, F, fahrenheit, degrees F, degrees fahrenheit": 5 / 9, "K, kelvin": 1.0},
+    ),
+    # A difference converts without the offset: 50 K are 90 degrees Fahrenheit, not 122.
+    "temperature difference": (
+        Dimension(temperature=1),
+        {"delta_K, K, kelvin, degC, °C, C": 1.0, "delta_degF, degF, °F, F": 5 / 9},
     ),
     "Brinell hardness": (
         Dimension(brinell=1),

@@ -13,6 +13,7 @@ from compliance.units.table import UNITS, units_like
 RECORD_UNITS = [unit for unit in UNITS.values() if units_like(unit)[0] is unit]
 # Those that pint would not read as they are written.
 PINT_NAMES = {"/mm": "1/mm", "mm2/s": "mm^2/s", "degC": "delta_degC", "cycles": "count"}
+PINT_NAMES |= {"/MPa": "1/MPa", "delta_K": "delta_degC"}
 HARDNESS_SCALES = {"brinell": "HB", "rockwell_c": "HRC", "rockwell_15n": "HR15N", "vickers": "HV"}
 BASE_UNITS = {"length": "mm", "force": "N", "time": "s", "temperature": "delta_degC", **HARDNESS_SCALES}
 

@@ -4,6 +4,7 @@ import pint
 import pytest
 
 from compliance.errors import UnplacedError
+from compliance.presentation.units import SYSTEMS
 from compliance.units.quantities import read_quantity
 from compliance.units.table import UNITS, units_like
 
@@ -22,6 +23,10 @@ from compliance.units.table import UNITS, units_like
         (["1e7 cycles", "10^7 cycles", "10⁷ cycles", "1 x 10^7 cycles"], 1e7, "cycles"),
         (["99 %", "99%", "0.99"], 0.99, ""),
         (["-40 °F", "−40 degC", "233.15 K"], -40, "degC"),
+        (["50 K", "50 °C", "90 °F", "90 degF"], 50, "delta_K"),
+        (["30 mPa s", "30 mPa·s", "30 cP", "0.03 Pa s"], 30, "mPa*s"),
+        (["0.02 /MPa", "20 1/GPa", "2e-8 m²/N"], 0.02, "/MPa"),
+        (["890 kg/m³", "0.89 g/ml", "0.89 kg/l"], 890, "kg/m^3"),
     ],
 )
 def test_spellings_of_one_value(spellings, value, unit):
@@ -57,6 +62,7 @@ PINT_NAMES = {"PS": "metric_horsepower", "mm2/s": "mm^2/s", "lbm": "pound", "uin
 PINT_NAMES |= {"mil": "thou", "ozf": "force_ounce", "ozf*in": "force_ounce*in", "tf": "force_metric_ton"}
 PINT_NAMES |= {"kgf/cm2": "kgf/cm^2", "/mm": "1/mm", "/in": "1/in", "rev/s": "turn/s", "kgf/mm2": "kgf/mm^2"}
 PINT_NAMES |= {"lbf/in/uin": "lbf/in/microinch", "lbm/in": "pound/in", "lbm/in^3": "pound/in^3"}
+PINT_NAMES |= {"delta_K": "delta_degC", **{f"/{stress}": f"1/{stress}" for stress in ("MPa", "GPa", "Pa", "psi")}}
 
 
 def test_every_conversion_agrees_with_pint():
@@ -68,3 +74,9 @@ def test_every_conversion_agrees_with_pint():
         source, target = (PINT_NAMES.get(side.symbol, side.symbol) for side in (unit, standard))
         expected = registry.Quantity(7, source).to(target).magnitude
         assert math.isclose(unit.convert(7, standard), expected, rel_tol=1e-9), unit.symbol
+
+
+def test_a_rise_of_temperature_is_shown_in_fahrenheit_degrees_without_the_offset():
+    assert SYSTEMS["us"].quantity(50.0, "delta_K") == "90 degF"
+    assert SYSTEMS["us"].quantity(50.0, "degC") == "122 degF"
+    assert SYSTEMS["si"].quantity(50.0, "delta_K") == "50 K"

@@ -13,6 +13,7 @@ _FRACTION = '<span class="fraction">'
 _DRAWN = ('<span class="brackets">', '<span class="radical">')
 _UNIT_SIGNS = {"deg": "°", "degC": "°C", "degF": "°F", "um": "µm", "mm2/s": "mm²/s", "uin": "µin"}
 _UNIT_SIGNS |= {"N/mm/um": "N/(mm·µm)", "lbf/in/uin": "lbf/(in·µin)", "MPa^0.5": "√MPa", "psi^0.5": "√psi"}
+_UNIT_SIGNS |= {"delta_K": "K", "delta_degF": "°F", "/MPa": "MPa<sup>−1</sup>", "/psi": "psi<sup>−1</sup>"}
 _POWERS = {"^2": "²", "^3": "³"}
 _UNBROKEN = "\N{NO-BREAK SPACE}"
 _TAG = re.compile("(<[^>]*>)")
