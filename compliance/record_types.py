@@ -321,6 +321,7 @@ class MethodEntry(TypedDict):
     member_names: NotRequired[dict[str, str]]  # What people call each member, by its id.
     shipped: bool  # False if any of its rules are the user's own.
     not_assessed: list[str]
+    to_assess: NotRequired[dict[str, list[str]]]  # For some of those, the design keys of which one would have it done.
     figures: list[str]
     main_values: NotRequired[list[str]]  # The ids of those that a summary shows.
     values: dict[str, ValueEntry]

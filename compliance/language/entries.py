@@ -279,6 +279,8 @@ class Criterion(EntrySpec):
     when: FormulaText | None = None
     source: CitationField = Field(min_length=1)
     note: Words | None = None
+    # Entries of `not_assessed` that no longer hold once it has been judged.
+    assesses: tuple[Words, ...] = ()
 
 
 class Check(Criterion):

@@ -56,6 +56,8 @@ class FileSpec(Spec):
     # The rows of a report's front pages, by sheet and heading.
     sheets: dict[SheetName, dict[Words, tuple[Row, ...]]] = {}
     validation: Validation | None = None
+    # For entries of `not_assessed`: the design keys of which one, if stated, has that assessed.
+    to_assess: dict[Words, tuple[Words, ...]] = {}
     load: Load | None = None
     search: Search | None = None
     resizing: Resizing | None = None

@@ -90,6 +90,7 @@ class Ruleset:
     load: Linked[Load] | None
     search: Linked[Search] | None
     not_assessed: tuple[str, ...]
+    to_assess: Mapping[str, tuple[str, ...]]
     scope: tuple[Linked[Limit], ...]
     nodes: Mapping[str, Node]
     # For each root, the values that depend on its unknown and feed its equation.

@@ -92,17 +92,30 @@ def warnings(record: Record, deciding: bool) -> list[tuple[str, str, str]]:
 
 
 def not_assessed(record: Record) -> list[str]:
-    """Lists what the methods that decide leave out, unless one of them covers it."""
+    """Lists what the methods that decide leave out, unless one of them covers it in the same stage."""
     methods = {key: method for key, method in rating_methods(record).items() if method["not_assessed"]}
-    modes = {mode for method in rating_methods(record).values() for mode in rated_modes(method)}
+    modes = {(method["stage"], mode) for method in rating_methods(record).values() for mode in rated_modes(method)}
     return list(
         dict.fromkeys(
             omission
             for key, method in methods.items()
             for omission in method["not_assessed"]
-            if omission not in modes and all(omission in rival["not_assessed"] for rival in _rivals(key, methods))
+            if (method["stage"], omission) not in modes
+            and all(omission in rival["not_assessed"] for rival in _rivals(key, methods))
         )
     )
+
+
+def with_keys_to_state(omissions: Iterable[str], record: Record) -> Iterator[str]:
+    """Adds to each omission the stages that it is confined to, and what the design could state to have it assessed."""
+    methods = rating_methods(record).values()
+    stages = {method["stage"] for method in methods}
+    for omission in omissions:
+        omitting = [method for method in methods if omission in method["not_assessed"]]
+        where = dict.fromkeys(method["stage"] for method in omitting)
+        keys = dict.fromkeys(key for method in omitting for key in method.get("to_assess", {}).get(omission, ()))
+        in_stages = f" in {' and '.join(where)}" if where and where.keys() != stages else ""
+        yield omission + in_stages + (f" (state {' or '.join(keys)})" if keys else "")
 
 
 def _rivals(key: str, methods: dict[str, MethodEntry]) -> Iterator[MethodEntry]:

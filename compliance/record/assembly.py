@@ -13,6 +13,7 @@ from compliance.linking.linked import Ruleset
 from compliance.record import provenance, registers
 from compliance.record.builder import RecordBuilder, citations
 from compliance.record.criteria import advisory_entries, check_entries
+from compliance.record.omissions import drop_what_was_assessed
 from compliance.record_types import AdvisoryEntry, CheckEntry, MethodEntry, Record, SourceEntry, Unavailable, ValueEntry
 from compliance.value_ids import EntryName, ValueId
 
@@ -60,6 +61,7 @@ def _assemble(builder: RecordBuilder) -> Record:
     checks, advisories = judge_methods(builder)
     # Only now, since a later ruleset may read a value that an earlier one makes only on demand.
     methods = {key: _method(ruleset, checks[key], advisories[key], builder) for key, ruleset in design.rulesets.items()}
+    drop_what_was_assessed(methods, design)
     record: Record = {
         "format": RECORD_FORMAT,
         "program": provenance.program(),
