@@ -162,6 +162,7 @@ class CurveEntry(TypedDict):
     against: HeadedValue
     logarithmic: bool
     points: list[list[float | None]]  # Each is the place and the value, which is None where there is none.
+    marks: NotRequired[dict[str, float]]  # Named places on the axis.
 
 
 class ValueEntry(HeadedValue, Trace):

@@ -56,6 +56,10 @@ class RowErrors:
 def inputs_of_key(key: str, design: Design, keys: Keys) -> KeyInputs:
     """Finds the values that a key sets, be it an input or a given value."""
     if not (given := given_under(key)):
+        folders = design.catalogue.folders
+        if key not in keys and (readers := [name for name in folders if key in folders[name].manifest.runs_with]):
+            remedy = f"State it in the base design too, or name {' or '.join(readers)} under its methods."
+            raise UnplacedError("is read by no method of this run", remedy)
         return keys.inputs_for(key)
     method, name = given
     if method not in design.rulesets:

@@ -18,6 +18,9 @@ from compliance.linking.linked import Ruleset
 from compliance.linking.linker import link
 from compliance.linking.merging import RulesetFile
 
+# Pairs of a borrowed method and the one that stands in for it.
+StandIns = tuple[tuple[str, str], ...]
+
 
 class Catalogue:
     """The rulesets at hand, by id. Each is read and linked when it is first asked for."""
@@ -30,13 +33,13 @@ class Catalogue:
         self._needed: dict[str, list[str]] = {}
         self._lineages: dict[str, list[str]] = {}
         self._listed: dict[str, list[FileId]] = {}
-        self._linked: dict[tuple[str, str, str], Ruleset] = {}
+        self._linked: dict[tuple[str, str, str, StandIns], Ruleset] = {}
         problems = ProblemCollector()
         for folder in folders:
             with problems.at(folder.document.place()):
                 self._add(folder)
         for folder in self.folders.values():
-            for heading in ("extends", "uses"):
+            for heading in ("extends", "uses", "borrows"):
                 with problems.at(folder.document.place(heading)):
                     self._check_reference(folder, heading)
         problems.raise_any()
@@ -65,13 +68,27 @@ class Catalogue:
                 f"there is no method {method}", f"{remedy} Rulesets of your own are added with --rules."
             )
 
-    def load(self, method: str, form: str = "", stage: str = "") -> Ruleset:
+    def load(self, method: str, form: str = "", stage: str = "", stand_ins: StandIns = ()) -> Ruleset:
         """Links a ruleset for a form of design, by default the first that it covers, and perhaps as a stage."""
-        if self._base and method in self._base.folders:
+        if stand_ins and not self.borrowed_by([method]):
+            stand_ins = ()
+        if self._base and method in self._base.folders and not stand_ins:
             return self._base.load(method, form, stage)
-        if (method, form, stage) not in self._linked:
-            self._linked[method, form, stage] = self._link(method, form, stage)
-        return self._linked[method, form, stage]
+        key = method, form, stage, stand_ins
+        if key not in self._linked:
+            self._linked[key] = self._link(*key)
+        return self._linked[key]
+
+    def borrowed_by(self, keys: Iterable[str]) -> list[str]:
+        """Lists the methods that these rulesets borrow, or any that they rest on."""
+        manifests = (self.folders[key].manifest for key in self.with_all_needed(keys))
+        return list(dict.fromkeys(borrowed for manifest in manifests for borrowed in manifest.borrows))
+
+    def with_all_used(self, methods: Iterable[str]) -> set[str]:
+        """Finds these methods and all that they use, but not what they only borrow."""
+        found = set(methods)
+        used = {used for method in found for key in self.lineage(method) for used in self.folders[key].manifest.uses}
+        return found | self.with_all_used(used) if used else found
 
     def in_every_form(self, method: str) -> list[Ruleset]:
         """Links a ruleset for each form that it covers, the usual one first, and then as each kind of stage."""
@@ -93,16 +110,17 @@ class Catalogue:
         found = [reader for reader in self.running(self.folders) if key in self.with_all_needed([reader])]
         return [ruleset for reader in found or [key] for ruleset in self.in_every_form(reader)]
 
-    def _link(self, method: str, form: str, stage: str) -> Ruleset:
+    def _link(self, method: str, form: str, stage: str, stand_ins: StandIns) -> Ruleset:
         lineage = [self.folders[key] for key in self.lineage(method)]
         needed = (self.folders[key].manifest for key in self.with_all_needed([method]))
         forms = next((manifest.forms for manifest in needed if manifest.forms), {})
         covers = _covers(lineage, forms)
         if form != "" and (form not in forms or form == covers[0]):
-            return self.load(method, "", stage)
+            return self.load(method, "", stage, stand_ins)
         form = form or covers[0]
-        used = dict.fromkeys(key for folder in lineage for key in folder.manifest.uses)
-        uses = tuple(self.load(key, form, stage) for key in used)
+        used = {key: key for folder in lineage for key in folder.manifest.uses}
+        used |= {key: dict(stand_ins).get(key, key) for folder in lineage for key in folder.manifest.borrows}
+        uses = {written: self.load(key, form, stage, stand_ins) for written, key in used.items()}
         if form in covers:
             files = [self.own_files(owner)[name] for owner, name in self.files(method)]
             return link(lineage, files, uses, LinkTarget(forms, form, stage))
@@ -110,8 +128,8 @@ class Catalogue:
         covered = ", ".join(forms[covered_form].title for covered_form in covers)
         why = f"This method does not cover {forms[form].title}. It covers {covered}."
         return replace(
-            self.load(method, "", stage),
-            uses=uses,
+            self.load(method, "", stage, stand_ins),
+            uses=tuple(uses.values()),
             scope=(),
             figures=(),
             alternatives=(),
@@ -132,7 +150,7 @@ class Catalogue:
         for key in keys:
             if key not in self._needed:
                 manifest = self.folders[key].manifest
-                self._needed[key] = [*self.with_all_needed([*manifest.extends, *manifest.uses]), key]
+                self._needed[key] = [*self.with_all_needed([*manifest.extends, *manifest.reads]), key]
             needed |= dict.fromkeys(self._needed[key])
         return list(needed)
 
@@ -166,17 +184,17 @@ class Catalogue:
         self.folders[folder.manifest.id] = folder
 
     def _check_reference(self, folder: RulesetSource, heading: str) -> None:
-        known = self.methods if heading == "uses" else list(self.folders)
+        known = list(self.folders) if heading == "extends" else self.methods
         for key in getattr(folder.manifest, heading):
             if key not in known:
                 raise UnplacedError(
-                    f"{key} is not a {'method' if heading == 'uses' else 'ruleset'}", suggest(key, known)
+                    f"{key} is not a {'ruleset' if heading == 'extends' else 'method'}", suggest(key, known)
                 )
 
     def _refuse_cycles(self) -> None:
         manifests = (folder.manifest for folder in self.folders.values())
         try:
-            TopologicalSorter({manifest.id: (*manifest.extends, *manifest.uses) for manifest in manifests}).prepare()
+            TopologicalSorter({manifest.id: (*manifest.extends, *manifest.reads) for manifest in manifests}).prepare()
         except CycleError as error:
             cycle = error.args[1][::-1]
             place, cause = self.folders[cycle[0]].document.place("id"), f"rests on itself: {' → '.join(cycle)}"

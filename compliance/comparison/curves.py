@@ -41,8 +41,14 @@ def _sampled(node: Node, curve: Curve, rating: CompiledRating) -> CurveEntry | N
         except NoValue:
             return [place, None]
 
-    return {
+    entry: CurveEntry = {
         "against": {**program.nodes[against.id].heading, "value": at, "unit": against.unit.symbol},
         "logarithmic": curve.logarithmic,
         "points": [point(step / _INTERVALS) for step in range(_INTERVALS + 1)],
     }
+    marks = {name: against.unit.from_coherent(float(scope.compute(place))) for name, place in curve.marks.items()}
+    if marks:
+        # Rounding must not push a mark off the end of the axis.
+        slack = 1e-9 * (end - start)
+        entry["marks"] = {name: place for name, place in marks.items() if start - slack <= place <= end + slack}
+    return entry

@@ -21,26 +21,33 @@ def read_acceptance(document: Document, written: Data, catalogue: Catalogue, pro
     return list(listed_methods(document, written, catalogue, problems, ACCEPTANCE))
 
 
-def cross_checks(rulesets: Mapping[str, Ruleset], acceptance: Sequence[str]) -> list[str]:
+def cross_checks(
+    rulesets: Mapping[str, Ruleset], acceptance: Sequence[str], chosen: Sequence[str], catalogue: Catalogue
+) -> list[str]:
     """Lists the methods that do not decide: those that rate a mode of failure which a method of acceptance rates too.
 
-    What a method of acceptance uses is part of it, and so decides.
+    What a method of acceptance uses is part of it, and so decides. One that runs only to lend its values does not.
     """
-    accepted = {key: used for method in acceptance for key, used in rulesets[method].with_used.items()}
-    modes = {check.spec.mode for ruleset in accepted.values() for check in ruleset.checks}
+    accepted, wanted = catalogue.with_all_used(acceptance), catalogue.with_all_used(chosen)
+    modes = {check.spec.mode for key in accepted for check in rulesets[key].checks}
     return [
         key
         for key, ruleset in rulesets.items()
-        if key not in accepted and any(check.spec.mode in modes for check in ruleset.checks)
+        if key not in accepted and (key not in wanted or any(check.spec.mode in modes for check in ruleset.checks))
     ]
 
 
 def read_required(
-    document: Document, written: Data, methods: Collection[str], keys: Keys, problems: ProblemCollector
+    document: Document,
+    written: Data,
+    methods: Collection[str],
+    general: Collection[str],
+    keys: Keys,
+    problems: ProblemCollector,
 ) -> dict[str, Statement]:
     """Reads the top-level `required` as an option of each of these methods, by the id of the option.
 
-    A single figure is for every mode of failure.
+    A single figure is for every mode of failure of the `general` ones.
     """
     if isinstance(written, list):
         remedy = f"Write one safety for all, or {REQUIRED}: {{MODE: SAFETY}}."
@@ -49,7 +56,7 @@ def read_required(
     by_mode = dict(written) if isinstance(written, dict) else {EVERY_MODE: written}
     entries = [(name, typed, document.place(REQUIRED, name)) for name, typed in by_mode.items() if name != EVERY_MODE]
     if EVERY_MODE in by_mode:
-        others = (name for name in _required_names(methods, keys) or [REQUIRED] if name not in by_mode)
+        others = (name for name in _required_names(general, keys) or [REQUIRED] if name not in by_mode)
         entries += ((name, by_mode[EVERY_MODE], document.place(REQUIRED)) for name in others)
     stated: dict[str, Statement] = {}
     for name, typed, place in entries:

@@ -10,7 +10,14 @@ from compliance.design.acceptance import cross_checks, read_acceptance, read_req
 from compliance.design.inputs import keys_of, read_inputs, with_implied
 from compliance.design.logo import read_logo
 from compliance.design.materials import is_left_out, with_materials
-from compliance.design.methods import default_methods, in_running_order, listed_methods
+from compliance.design.methods import (
+    default_methods,
+    in_running_order,
+    is_supplementary,
+    listed_methods,
+    methods_called_for,
+    stand_ins_among,
+)
 from compliance.design.model import ACCEPTANCE, REQUIRED, Design, StageInputs, Statement
 from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_method
@@ -108,7 +115,8 @@ def _read_stage(
 ) -> StageInputs:
     """Reads a single pair, or one stage of a train.
 
-    Default methods that do not cover it are left out. So are a train's, in a stage that has `named` its own.
+    Default methods that do not cover it are left out. So are a train's, in a stage that has `named` its own, and
+    those that a key calls for in a stage.
     """
     assert isinstance(document.data, dict)
     data = dict(document.data)
@@ -121,32 +129,40 @@ def _read_stage(
         # Its sections are none that a method reads, so each is reported with the key that it may stand for.
         read_inputs(document, data, keys_of(in_running_order(catalogue.methods, catalogue), catalogue), problems)
         problems.raise_any()
+    # Their keys are read even where other methods are asked for.
+    called_for = methods_called_for(data, listed, catalogue)
+    added = [] if asked else called_for
+    stand_ins = stand_ins_among([*(key for key in listed if key in chosen), *chosen, *listed, *called_for], catalogue)
     settings = {method: _settings(document, method, written, problems) for method, written in listed.items()}
     options = {method: _without_given(written) for method, written in settings.items()}
     if any(options.values()):
         data["methods"] = {method: written for method, written in options.items() if written}
     # The methods that `required` speaks to. They are those of the design as written, whatever was asked for.
     held_to = [] if required is None else acceptance or [*chosen, *(listed or default_methods(data, catalogue))]
-    read_for = [*chosen, *listed, *held_to]
-    keys = keys_of(in_running_order(read_for, catalogue, stage), catalogue)
+    read_for = [*chosen, *listed, *held_to, *called_for]
+    keys = keys_of(in_running_order(read_for, catalogue, stage, None, stand_ins), catalogue)
     stated, materials = with_materials(read_inputs(document, data, keys, problems), keys, catalogue, problems)
     stated = with_implied(stated, keys, problems)
     if required is not None:
-        stated = with_required(stated, read_required(document, required, dict.fromkeys(held_to), keys, problems))
-    known = in_running_order([*chosen, *listed], catalogue, stage, stated)
+        # One figure for all modes was chosen for stresses, and must not lower a safety on a temperature unasked.
+        supplementary = [key for key in read_for if key not in acceptance and is_supplementary(key, catalogue)]
+        general = [key for key in held_to if key not in supplementary] or held_to
+        methods = dict.fromkeys([*held_to, *supplementary])
+        stated = with_required(stated, read_required(document, required, methods, general, keys, problems))
+    known = in_running_order([*chosen, *listed, *added], catalogue, stage, stated, stand_ins)
     optional = chosen if not asked and (named or not listed) else []
     unfit = {method for method in optional if known[method].uncovered or is_left_out(method, stated, catalogue)}
     not_run = [method for method in optional if method not in named and method in unfit]
-    chosen = [method for method in chosen if method not in not_run]
+    not_run += (method for method in added if stage and known[method].uncovered)
+    chosen = [method for method in dict.fromkeys([*chosen, *added]) if method not in not_run]
     given: dict[str, Statement] = {}
     for method, written in settings.items():
         given |= read_overrides(document, written.get("given"), known[method], problems)
-    rulesets = in_running_order(chosen, catalogue, stage, stated)
+    rulesets = in_running_order(chosen, catalogue, stage, stated, stand_ins)
     acceptance = [method for method in acceptance if method in rulesets]
-    checking = cross_checks(rulesets, acceptance)
-    return StageInputs(
-        rulesets, stated, given, materials, chosen, [*rulesets, *listed, *held_to], not_run, acceptance, checking
-    )
+    checking = cross_checks(rulesets, acceptance, chosen, catalogue)
+    consulted = [*rulesets, *listed, *held_to, *called_for]
+    return StageInputs(rulesets, stated, given, materials, chosen, consulted, not_run, acceptance, checking)
 
 
 def _settings(document: Document, method: str, written: Data, problems: ProblemCollector) -> dict[str, Data]:

@@ -1,12 +1,15 @@
 """Works out which methods a design asks for, and with what settings."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
-from compliance.catalogue.rulesets import Catalogue
+from compliance.catalogue.rulesets import Catalogue, StandIns
 from compliance.design.model import Statement
 from compliance.errors import ProblemCollector
 from compliance.linking.linked import Ruleset
 from compliance.parsing.documents import Data, Document
+
+# Under `runs_with`, it stands for whatever a key holds.
+_ANY_VALUE = "any"
 
 
 def listed_methods(
@@ -43,16 +46,54 @@ def default_methods(sections: Iterable[str], catalogue: Catalogue) -> list[str]:
     ]
 
 
+def methods_called_for(data: Data, named: Iterable[str], catalogue: Catalogue) -> list[str]:
+    """Lists the methods that run because the design states one of their keys, unless it names them or a variant."""
+    covered = {key for method in named for key in catalogue.lineage(method)}
+    return [
+        method
+        for method in catalogue.methods
+        if method not in covered
+        and any(_states(data, key, word) for key, word in catalogue.folders[method].manifest.runs_with.items())
+    ]
+
+
+def _states(data: Data, key: str, word: str) -> bool:
+    """Tells whether a key, nested or written with dots, holds this word."""
+    if not key:
+        return word == _ANY_VALUE or (isinstance(data, str) and data.strip().casefold() == word)
+    parts = data.items() if isinstance(data, dict) else ()
+    return any(_states(part, key[len(name) + 1 :], word) for name, part in parts if f"{key}.".startswith(f"{name}."))
+
+
+def is_supplementary(method: str, catalogue: Catalogue) -> bool:
+    """Tells whether a method is, or extends, one that a key of the design can call for."""
+    return any(catalogue.folders[key].manifest.runs_with for key in catalogue.lineage(method))
+
+
+def stand_ins_among(methods: Sequence[str], catalogue: Catalogue) -> StandIns:
+    """Pairs each borrowed method with the first of these that extends it, unless it comes before that itself."""
+    pairs = []
+    for borrowed in catalogue.borrowed_by(methods):
+        variants = (key for key in methods if borrowed in catalogue.lineage(key) and not catalogue.borrowed_by([key]))
+        if (variant := next(variants, borrowed)) != borrowed:
+            pairs.append((borrowed, variant))
+    return tuple(pairs)
+
+
 def in_running_order(
-    methods: Iterable[str], catalogue: Catalogue, stage: str = "", stated: Mapping[str, Statement] | None = None
+    methods: Iterable[str],
+    catalogue: Catalogue,
+    stage: str = "",
+    stated: Mapping[str, Statement] | None = None,
+    stand_ins: StandIns = (),
 ) -> Mapping[str, Ruleset]:
     """Loads methods, each after those that it uses, for the form that the statements give the design.
 
     Without statements it is the usual form. The keys are the same in every form.
     """
-    rulesets = [catalogue.load(method, "", stage) for method in methods]
+    rulesets = [catalogue.load(method, "", stage, stand_ins) for method in methods]
     if stated is not None:
-        rulesets = [catalogue.load(usual.id, form_of(usual, stated), stage) for usual in rulesets]
+        rulesets = [catalogue.load(usual.id, form_of(usual, stated), stage, stand_ins) for usual in rulesets]
     return {key: used for ruleset in rulesets for key, used in ruleset.with_used.items()}
 
 

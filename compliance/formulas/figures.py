@@ -77,6 +77,11 @@ def figure_at_most(value: float, digits: int = 3) -> str:
     return f"{shown:f}" if 1e-4 <= value < 1e6 else figure(float(shown), digits)
 
 
+def unit_in_words(unit: str) -> str:
+    """Writes a unit as on the axis of a chart."""
+    return _UNIT_WORDS.get(unit, unit)
+
+
 def title_with_unit(title: str, unit: str) -> str:
     """Adds the unit to a title, as on the axis of a chart."""
-    return f"{title} ({_UNIT_WORDS.get(unit, unit)})" if unit else title
+    return f"{title} ({unit_in_words(unit)})" if unit else title

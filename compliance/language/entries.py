@@ -227,14 +227,16 @@ class Curve(Spec):
     end: FormulaText = Field(alias="to")
     logarithmic: bool = False
     when: FormulaText | None = None
+    # Named places on the axis.
+    marks: dict[Words, FormulaText] = Field({}, max_length=MOST_CHOICES)
 
     def link(self, names: LinkScope) -> None:
-        """Binds the value along the axis, and the ends of the axis."""
+        """Binds the value along the axis, and the ends and the marks of the axis."""
         names.condition(self.when)
         against = names.bind(self.against)
         for ref in (names.own, against):
             expect(ref.value_type, NumberType.of(ref.unit))
-        for bound in (self.start, self.end):
+        for bound in (self.start, self.end, *self.marks.values()):
             expect(names.type_of(bound.tree), against.value_type)
 
 

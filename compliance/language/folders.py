@@ -91,7 +91,13 @@ class Manifest(FileSpec):
     kind: Literal["method", "library", "materials", "sizing"] = "method"
     # Runs when a design names no methods.
     default: bool = False
+    # It also runs in a design that states one of these keys: with this word, or with `any` value.
+    runs_with: dict[Words, Words] = {}
     uses: tuple[str, ...] = ()
+    # Like `uses`, but a method of the design that extends one stands in for it, and it decides only if it is chosen.
+    borrows: tuple[str, ...] = ()
+    # In a train: the rules of used rulesets, as `id.name`, whose readers get one of its own values instead.
+    supplies: dict[Words, Identifier] = {}
     extends: tuple[str, ...] = ()
     # Each member, and the index that its symbols carry.
     members: dict[Identifier, Words] = Field({}, max_length=MOST_MEMBERS)
@@ -100,6 +106,11 @@ class Manifest(FileSpec):
     covers: tuple[Words, ...] = Field((), max_length=MOST_FORMS)
     not_assessed: tuple[Words, ...] = ()
     files: tuple[str, ...] = Field((), max_length=MOST_FILES)
+
+    @property
+    def reads(self) -> tuple[str, ...]:
+        """The ids of the methods whose values it reads."""
+        return (*self.uses, *self.borrows)
 
     @property
     def is_runnable(self) -> bool:

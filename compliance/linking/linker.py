@@ -35,11 +35,12 @@ _NO_VALUE = ValueRef("", BoolType(), NUMBER)
 
 
 def link(
-    lineage: Sequence[RulesetSource], files: Sequence[RulesetFile], used: Sequence[Ruleset], target: LinkTarget
+    lineage: Sequence[RulesetSource], files: Sequence[RulesetFile], used: Mapping[str, Ruleset], target: LinkTarget
 ) -> Ruleset:
     """Links a ruleset for one form of design.
 
-    `lineage` is the ruleset's folder, after those of all that it extends, and `files` are all their files.
+    `lineage` is the ruleset's folder, after those of all that it extends, and `files` are all their files. `used` has
+    the rulesets that it reads, by the ids under which its formulas know them.
     """
     return _Linker(lineage, files, used, target).ruleset()
 
@@ -49,9 +50,10 @@ class _Linker:
         self,
         lineage: Sequence[RulesetSource],
         files: Sequence[RulesetFile],
-        used: Sequence[Ruleset],
+        used_by_id: Mapping[str, Ruleset],
         target: LinkTarget,
     ) -> None:
+        used = list(used_by_id.values())
         used_names = {EntryName.parse(node.name).base for ruleset in used for node in ruleset.nodes.values()}
         merged = self._merged = merge(files, target, used_names)
         self._lineage, self._used, self._target, self._used_names = lineage, used, target, used_names
@@ -67,7 +69,7 @@ class _Linker:
         self._refuse_excess()
         self._refs = {name: self._reference_to(name, *value) for name, value in self._values.items()}
         self._keys = Counter(key for key, _ in {(ref.key, ref.unit) for ref in self._refs.values() if ref.key})
-        others = {ruleset.id: {node.name: node.own for node in ruleset.nodes.values()} for ruleset in used}
+        others = {key: {node.name: node.own for node in other.nodes.values()} for key, other in used_by_id.items()}
         if target.stage:
             for neighbour in NEIGHBOURS:
                 others[neighbour] = {

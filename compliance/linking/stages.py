@@ -33,12 +33,26 @@ def join_stages(train: Train) -> Mapping[str, Ruleset]:
     joined: dict[str, Ruleset] = {}
     for position, (stage, rulesets) in enumerate(train):
         neighbours = dict(zip(NEIGHBOURS, (with_ends[position], with_ends[position + 2]), strict=True))
-        linker = _StageLinker(stage, nodes, neighbours, problems)
+        linker = _StageLinker(stage, nodes, neighbours, _supplied(rulesets, problems), problems)
         for ruleset in rulesets:
             copy = linker.ruleset(ruleset, joined)
             joined[copy.id] = copy
     problems.raise_any()
     return joined
+
+
+def _supplied(rulesets: tuple[Ruleset, ...], problems: ProblemCollector) -> dict[str, ValueRef]:
+    """Finds, by the id of each rule that a later ruleset `supplies`, the value that is read in its place."""
+    supplied = {}
+    for ruleset in rulesets:
+        for value_id, name in ruleset.folder.manifest.supplies.items():
+            wanted, own = ruleset.readable.get(value_id), ruleset.nodes.get(str(ValueId(ruleset.id, name)))
+            if wanted and own and not wanted.own.key and wanted.own.unit is own.own.unit:
+                supplied[value_id] = own.own
+            else:
+                remedy = "Name a rule of a used ruleset as id.name, and a value of this one in the same unit."
+                problems.add(ruleset.folder.document.place("supplies"), f"{name} cannot stand for {value_id}", remedy)
+    return supplied
 
 
 def shared_keys(nodes: Mapping[str, Node]) -> set[str]:
@@ -57,8 +71,10 @@ class _StageLinker:
         stage: str,
         nodes: Mapping[str, Mapping[str, Node]],
         neighbours: Mapping[str, str | None],
+        supplied: Mapping[str, ValueRef],
         problems: ProblemCollector,
     ) -> None:
+        self._supplied = supplied
         self._stage, self._nodes, self._neighbours, self._problems = stage, nodes, neighbours, problems
         self._shared = shared_keys(nodes[stage])
         # Inputs of a neighbour that is not there, which are never stated.
@@ -101,7 +117,7 @@ class _StageLinker:
         return replace(copy, refs={**copy.refs, **quoted})
 
     def _entry(self, entry: AnyLinked) -> AnyLinked:
-        refs = {reference: self._ref(ref, entry.place) for reference, ref in entry.refs.items()}
+        refs = {name: self._ref(self._supplied.get(ref.id, ref), entry.place) for name, ref in entry.refs.items()}
         # A check or a limit has no value, and so no id, of its own.
         return replace(entry, own=self._ref(entry.own, entry.place) if entry.own.id else entry.own, refs=refs)
 

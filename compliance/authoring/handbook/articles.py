@@ -101,7 +101,7 @@ def _facts(manifest: Manifest, shipped: bool, variants: Sequence[Ruleset]) -> It
         yield "These rules are the user's own, not the program's."
     targets = (variant.target for variant in variants)
     forms = dict.fromkeys(target.forms[target.form].title for target in targets if target.forms)
-    lists = {"Extends": manifest.extends, "Reads the values of": manifest.uses, "Covers": forms}
+    lists = {"Extends": manifest.extends, "Reads the values of": manifest.reads, "Covers": forms}
     lists["Not assessed"] = variants[0].not_assessed if variants else ()
     yield from (f"{label}: {'; '.join(listed)}." for label, listed in lists.items() if listed)
 

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import cast
 
-from compliance.formulas.figures import figure, title_with_unit
+from compliance.formulas.figures import figure, title_with_unit, unit_in_words
 from compliance.presentation.units import Units
 from compliance.record_types import ValueEntry, member_name
+from compliance.units.table import UNITS
 
 # Places are shares of the plot's width and height.
 PlotPoint = tuple[float, float]
@@ -26,6 +27,9 @@ class Plot:
     y_ticks: list[tuple[str, float]]
     # The member of each curve, if they differ.
     legend: list[str]
+    # The unit of the values, and the named places along the axis.
+    unit: str
+    marks: list[tuple[str, float]]
 
 
 def plot(entries: Sequence[ValueEntry], units: Units) -> Plot | None:
@@ -35,16 +39,24 @@ def plot(entries: Sequence[ValueEntry], units: Units) -> Plot | None:
         return None
     axis, logarithmic = drawn[0]["curve"]["against"], drawn[0]["curve"]["logarithmic"]
 
+    # Each axis has one unit, that of its largest value. Only a point's value can be None, never its place.
+    points = [point for entry in drawn for point in entry["curve"]["points"]]
+    x_unit = units.shown(max(abs(x or 0) for x, _ in points), axis["unit"])[1]
+    y_unit = units.shown(max(abs(y or 0) for _, y in points), drawn[0]["unit"])[1]
+
     def along(value: float) -> float:
-        shown = units.shown(value, axis["unit"])[0]
+        shown = UNITS[axis["unit"]].convert(value, UNITS[x_unit])
         return math.log10(shown) if logarithmic else shown
 
-    # Only a point's value can be None, never its place.
-    sampled = {
-        tuple((along(cast("float", x)), y) for x, y in entry["curve"]["points"]): member_name(entry) for entry in drawn
-    }
+    def up(value: float) -> float:
+        return UNITS[drawn[0]["unit"]].convert(value, UNITS[y_unit])
+
+    def converted(entry: ValueEntry) -> tuple[tuple[float, float | None], ...]:
+        return tuple((along(cast("float", x)), None if y is None else up(y)) for x, y in entry["curve"]["points"])
+
+    sampled = {converted(entry): member_name(entry) for entry in drawn}
     marked = [
-        (entry["index"], along(float(entry["curve"]["against"]["value"])), float(entry["value"])) for entry in drawn
+        (entry["index"], along(float(entry["curve"]["against"]["value"])), up(float(entry["value"]))) for entry in drawn
     ]
     xs = [x for curve in sampled for x, _ in curve]
     y_ticks = ticks([*(y for curve in sampled for _, y in curve if y is not None), *(y for *_, y in marked)], 4)
@@ -53,14 +65,15 @@ def plot(entries: Sequence[ValueEntry], units: Units) -> Plot | None:
     def place(x: float, y: float) -> PlotPoint:
         return (x - min(xs)) / (max(xs) - min(xs)), (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
 
-    unit = units.shown(float(axis["value"]), axis["unit"])[1]
     return Plot(
-        against=title_with_unit(axis["title"], "" if unit == "cycles" else unit),
+        against=title_with_unit(axis["title"], "" if x_unit == "cycles" else x_unit),
         curves=[[[place(*point) for point in stretch] for stretch in stretches(curve)] for curve in sampled],
         points=[(index, place(x, y)) for index, x, y in marked],
         x_ticks=[("10" + f"{x:.0f}".translate(_RAISED) if logarithmic else figure(x), place(x, 0)[0]) for x in x_ticks],
         y_ticks=[(figure(y), place(0, y)[1]) for y in y_ticks],
         legend=list(sampled.values()) if len(sampled) > 1 else [],
+        unit=unit_in_words(y_unit),
+        marks=[(name, place(along(x), 0)[0]) for name, x in drawn[0]["curve"].get("marks", {}).items()],
     )
 
 

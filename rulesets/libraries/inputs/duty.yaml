@@ -127,20 +127,3 @@ inputs:
     flag: true
     default: false
     reason: The teeth are loaded in one direction only.
-  viscosity_40:
-    key: lubricant.viscosity_40
-    title: Kinematic viscosity at 40 °C
-    symbol: nu_40
-    unit: mm2/s
-    prefixes: [ISO VG, VG, ISO]
-    short: true
-  oil_type:
-    key: lubricant.type
-    title: Lubricant type
-    symbol: type_of_oil
-    short: true
-    # A polyalphaolefin is pao, and pag is another name for polyglycol.
-    choices: [mineral, pao, polyglycol, pag, grease, dry]
-    added_choices: [grease, dry]
-    default: mineral
-    reason: No credit is taken for a synthetic oil.

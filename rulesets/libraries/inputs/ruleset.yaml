@@ -5,7 +5,7 @@ title: The keys of a gear design
 extends: [sources, roles]
 members: {pinion: 1, gear: 2}
 files: [mesh.yaml, teeth.yaml, thickness.yaml, modifications.yaml, material.yaml, accuracy.yaml, duty.yaml,
-  mounting.yaml]
+  lubricant.yaml, mounting.yaml, not-assessed.yaml]
 
 forms:
   bevel: {title: a straight bevel pair, when: {mesh_type: bevel}}

@@ -9,10 +9,10 @@ advisories:
     source: {recalled: the allowable stress numbers apply to a failure probability of 1 %}
   high_temperature:
     title: Temperature
-    when: stated(temperature)
-    holds: temperature <= 120 degC
+    when: stated(temperature) or stated(lubricant_temperature)
+    holds: theta_op <= 120 degC
     else: >-
-      This method has no temperature factor. Confirm that the lubricant and the material are suitable for {temperature}.
+      This method has no temperature factor. Confirm that the lubricant and the material are suitable for {theta_op}.
     source: {convention: the temperature up to which AGMA needs no factor}
   heavy_shock:
     title: Application factor for heavy shocks

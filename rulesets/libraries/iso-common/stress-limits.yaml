@@ -86,8 +86,8 @@ rules:
           The stress numbers require a quenched and tempered core, and the core hardness of the <member> is {H_B_core}.
         source: &support {convention: a nitrided case needs the support of its core}
       - &cool
-        when: not stated(temperature) or temperature <= 150 degC
-        else: The stress numbers do not apply at {temperature}, where hardened steel starts to soften.
+        when: not (stated(temperature) or stated(lubricant_temperature)) or theta_op <= 150 degC
+        else: The stress numbers do not apply at {theta_op}, where hardened steel starts to soften.
         source: {convention: the lowest usual tempering temperature}
     source: *table
 

@@ -106,6 +106,10 @@ synonyms:
     accuracy.single_pitch_deviation: [fpt, fp, pitch error, pitch deviation, single pitch deviation, teilungsabweichung]
     lubricant.viscosity_40: [nu, nu 40, v40, VG, ISO VG, viscosity, viscosity 40, oil viscosity, kinematic viscosity,
       oil, oil grade, lubricant, viskosität, ölviskosität]
+    lubricant.viscosity_100: [nu 100, v100, viscosity 100]
+    lubricant.temperature: [theta oil, T oil, oil temp, oil temperature, sump temperature, öltemperatur]
+    lubricant.fzg_stage: [FZG, FZG stage, load stage, scuffing stage, kraftstufe]
+    lubricant.micropitting_stage: [GFT, micropitting stage, load stage, kraftstufe]
     mounting.bearing_span: [l, S, span, bearing span, bearing distance, lagerabstand]
     mounting.pinion_offset: [s, S1, offset, pinion offset, außermittigkeit]
     mounting.shaft_diameter: [dsh, shaft diameter, shaft dia, wellendurchmesser]
@@ -176,7 +180,8 @@ synonyms:
     duty.torque: {N*m: {}, lbf*in: {}, lbf*ft: {}}
     duty.speed: {rpm: {}}
     duty.life: {h: {max: 500000}, cycles: {min: 100000}}
-    duty.temperature: {degC: {min: -60, max: 130}, degF: {min: 60, max: 400}}
+    duty.temperature: &warm {degC: {min: -60, max: 130}, degF: {min: 60, max: 400}}
+    lubricant.temperature: *warm
     duty.hours_per_day: {h: {max: 24}}
     <member>.teeth: {"-": {min: 1, max: 1000, whole: true}}
     mesh.module: {mm: {max: 60}}

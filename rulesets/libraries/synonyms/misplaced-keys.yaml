@@ -73,7 +73,7 @@ synonyms:
 
     - {words: [ratio, gear ratio, duty.ratio, duty.gear ratio, duty.reduction, duty.speed ratio], means: mesh.ratio}
     - {words: [reliability, required.reliability], means: duty.reliability}
-    - {words: [temperature, lubricant.temperature], means: duty.temperature}
+    - {words: [temperature], means: duty.temperature}
     - {words: [enclosure, mesh.enclosure, duty.enclosure, mesh.housing, mesh.gearing], means: mounting.enclosure}
     - {words: [mesh.mounting, pinion.mounting], means: mounting}
     - {words: [<member>.roughness, <member>.surface roughness, <member>.surface finish], refuse: State it as flank_ra or flank_rz.}

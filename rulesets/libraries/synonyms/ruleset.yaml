@@ -3,4 +3,4 @@ id: synonyms
 kind: library
 title: Usual symbols and words for the inputs
 files: [keys.yaml, title-block.yaml, misplaced-keys.yaml, types-of-gear.yaml, machines.yaml, materials.yaml,
-  manufacture.yaml, units.yaml, methods.yaml, headings.yaml, factor-headings.yaml]
+  manufacture.yaml, oil.yaml, units.yaml, methods.yaml, headings.yaml, factor-headings.yaml]

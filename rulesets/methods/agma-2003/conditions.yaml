@@ -26,15 +26,15 @@ rules:
     range: {min: 1}
     source: {agma-2003: temperature factor}
     cases:
-      - when: not stated(temperature)
+      - when: not (stated(temperature) or stated(lubricant_temperature))
         formula: 1
         assumed: The oil and gear temperatures stay below 120 °C (250 °F).
-      - {when: temperature <= 250 degF, formula: 1}
-      - formula: (460 + temperature) / 710
-        empirical: {temperature: degF}
+      - {when: theta_op <= 250 degF, formula: 1}
+      - formula: (460 + theta_op) / 710
+        empirical: {theta_op: degF}
         valid:
-          - when: temperature <= 350 degF
-            else: At {temperature} hardened steel starts to temper, which the factor does not cover.
+          - when: theta_op <= 350 degF
+            else: At {theta_op} hardened steel starts to temper, which the factor does not cover.
             source: {convention: the tempering range of case-hardened steel}
   Y_M:
     title: Reverse loading factor

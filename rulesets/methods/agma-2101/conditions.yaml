@@ -41,20 +41,20 @@ rules:
     range: {min: 1}
     source: {agma-2101: temperature factor, ou: AGMA allowable bending stress}
     cases:
-      - when: not stated(temperature)
+      - when: not (stated(temperature) or stated(lubricant_temperature))
         formula: 1
         assumed: The oil and gear temperatures stay below 120 °C (250 °F).
-      - {when: temperature <= 250 degF, formula: 1}
+      - {when: theta_op <= 250 degF, formula: 1}
       - when: stated(temperature_factor) and temperature_factor == "norton"
-        formula: (460 + temperature) / 620
-        empirical: {temperature: degF}
+        formula: (460 + theta_op) / 620
+        empirical: {theta_op: degF}
         valid:
-          - when: temperature <= 350 degF
-            else: At {temperature} hardened steel starts to temper, which the factor does not cover.
+          - when: theta_op <= 350 degF
+            else: At {theta_op} hardened steel starts to temper, which the factor does not cover.
             source: {convention: the tempering range of case-hardened steel}
         source: {norton: temperature factor}
       - refuse: >-
-          AGMA has no formula above 250 °F (121 °C), and duty.temperature is {temperature}.
+          AGMA has no formula above 250 °F (121 °C), and the operating temperature is {theta_op}.
           Set the option temperature_factor to norton for a textbook's.
 
   Y_M:

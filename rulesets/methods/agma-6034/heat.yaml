@@ -80,9 +80,9 @@ checks:
 requirements:
   stated_temperature:
     title: Specified oil temperature
-    when: stated(temperature)
-    holds: temperature <= sump_limit
-    else: The specified oil temperature, {temperature}, exceeds the maximum of {sump_limit}.
+    when: stated(temperature) or stated(lubricant_temperature)
+    holds: theta_op <= sump_limit
+    else: The specified oil temperature, {theta_op}, exceeds the maximum of {sump_limit}.
     hint: Provide cooling, or set the option sump_limit.
     source: *heat
 

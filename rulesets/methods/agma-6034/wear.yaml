@@ -27,7 +27,7 @@ tables:
     title: Lubricant factor
     source: {agma-6134: lubricant factors}
     rows: {title: Type of oil}
-    cells: {mineral: 1, grease: 1, pao: 1.1, polyglycol: 1.21, pag: 1.21}
+    cells: {mineral: 1, grease: 1, pao: 1.1, polyglycol: 1.21, pag: 1.21, polyglycol-water-soluble: 1.21}
   aluminium_bronze_shares:
     title: Rating of aluminium bronze relative to tin bronze
     source:

@@ -19,12 +19,12 @@ rules:
     range: {min: 1}
     source: {pancholi: Temperature & Reliability Factors}
     cases:
-      - when: not stated(temperature)
+      - when: not (stated(temperature) or stated(lubricant_temperature))
         formula: 1
         assumed: The oil and gear temperatures stay below 120 °C (250 °F).
-      - {when: temperature <= 250 degF, formula: 1}
-      - formula: (460 + temperature) / 620
-        empirical: {temperature: degF}
+      - {when: theta_op <= 250 degF, formula: 1}
+      - formula: (460 + theta_op) / 620
+        empirical: {theta_op: degF}
         source: {norton: temperature factor}
   C_H:
     title: Hardness ratio factor

@@ -1,4 +1,4 @@
-# What a drawing or a class society asks for beside the geometry. It is recorded and printed, and no rating reads it.
+# What a drawing or a class society asks for beside the geometry. It is recorded and printed, and no verdict rests on it.
 section: Manufacturing data
 
 inputs:
@@ -8,7 +8,7 @@ inputs:
     title: Case depth
     symbol: CHD
     us_symbol: h_e
-    help: The effective depth of the hardened layer, or its range. It is printed, and not checked.
+    help: The effective depth of the hardened layer, or its range. ISO 6336 and AGMA 2101 warn if it is too small or too large.
     unit: mm
     range: {max: 30}
     end: low

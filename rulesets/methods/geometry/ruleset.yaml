@@ -8,8 +8,8 @@ covers: [external, internal, rack, bevel, worm]
 # The files in folders change the rules before them for one form of pair, or for a train.
 files: [named-type.yaml, tooth-system.yaml, pitches.yaml, hand.yaml, bevel/cones.yaml, bevel/teeth.yaml,
   bevel/equivalent-spur.yaml, worm/dimensions.yaml, centre-distance.yaml, thickness/din-3967.yaml, thickness/thinning.yaml,
-  thickness/plausibility.yaml, tool.yaml, teeth.yaml, contact.yaml, root-form.yaml, undercut.yaml, inspection.yaml,
-  thickness/balls.yaml, backlash.yaml, thickness/bevel.yaml, thickness/backlash-limits.yaml, duty.yaml,
+  thickness/plausibility.yaml, tool.yaml, teeth.yaml, contact.yaml, root-form.yaml, undercut.yaml, sliding.yaml,
+  inspection.yaml, thickness/balls.yaml, backlash.yaml, thickness/bevel.yaml, thickness/backlash-limits.yaml, duty.yaml,
   train/links.yaml, train/first-stage.yaml, train/later-stage.yaml, idler-hand.yaml, loads.yaml, meshing.yaml,
   good-practice.yaml, external.yaml, internal/dimensions.yaml, internal/meshing.yaml, thickness/ring.yaml,
   rack/dimensions.yaml, rack/meshing.yaml, thickness/rack.yaml, bevel/meshing.yaml, bevel/loads.yaml, worm/loads.yaml,

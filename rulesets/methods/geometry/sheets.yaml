@@ -101,11 +101,16 @@ sheets:
       - {value: eps_beta, with: beta}
       - {value: eps_gamma, with: beta}
       - g_alpha
+      - zeta_f
     Material:
       - material
     Lubrication and mounting:
       - oil_type
       - viscosity_40
+      - viscosity_100
+      - lubricant_density
+      - lubricant_supply
+      - lubricant_temperature
       - temperature
       - enclosure
       - support

@@ -7,7 +7,7 @@ summary: >-
 default: true
 uses: [geometry]
 covers: [external, internal, rack]
-extends: [iso-common]
+extends: [iso-common, case-depth]
 files: [iso-common/application.yaml, load.yaml, iso-common/tolerances.yaml, tolerances.yaml, iso-common/stiffness.yaml,
   iso-common/running-in.yaml, resonance.yaml, simple-dynamic-factor.yaml, dynamic-factor.yaml, shaft-deflection.yaml,
   face-load.yaml, iso-common/transverse-load.yaml, contact-point.yaml, contact-stress.yaml,
@@ -15,6 +15,6 @@ files: [iso-common/application.yaml, load.yaml, iso-common/tolerances.yaml, tole
   flank-life.yaml, work-hardening.yaml, contact-strength.yaml, iso-common/root-form.yaml, iso-common/root-stress.yaml,
   root-stress.yaml, iso-common/root-life.yaml, iso-common/notch-sensitivity.yaml, iso-common/root-strength.yaml,
   safety.yaml, iso-common/ring-and-rack.yaml, iso-common/internal.yaml, ring-and-rack.yaml, internal.yaml, rack.yaml,
-  alternatives.yaml, sheets.yaml]
+  case-depth.yaml, alternatives.yaml, sheets.yaml]
 main_values: [K_A, K_v, K_Hbeta, K_Halpha, K_Fbeta, Y_F, Y_S, sigma_Flim, sigma_Hlim]
 not_assessed: [scuffing, micropitting, flank fracture, wear, yielding under peak loads, load spectra, case depth]

@@ -128,10 +128,10 @@ rules:
     unit: MPa
     valid:
       - when: >-
-          not stated(kind) or kind != "thermoplastic" or not stated(temperature) or temperature <= 50 degC
-          or (stated(allowable_stress) and not stated(tensile_strength))
+          not stated(kind) or kind != "thermoplastic" or not (stated(temperature) or stated(lubricant_temperature))
+          or theta_op <= 50 degC or (stated(allowable_stress) and not stated(tensile_strength))
         else: >-
-          A thermoplastic is much weaker at {temperature} than at room temperature. State the manufacturer's value for
+          A thermoplastic is much weaker at {theta_op} than at room temperature. State the manufacturer's value for
           that temperature as <member>.material.allowable_stress, in place of its strengths.
         source: {convention: the strengths of plastics are those at room temperature}
     cases:
@@ -194,9 +194,9 @@ advisories:
   warm_thermoplastic:
     title: Temperature of a thermoplastic
     each: member
-    when: stated(temperature) and stated(kind) and kind == "thermoplastic"
-    holds: temperature <= 50 degC
-    else: The allowable stress is used as entered. It must be the manufacturer's value for {temperature}.
+    when: (stated(temperature) or stated(lubricant_temperature)) and stated(kind) and kind == "thermoplastic"
+    holds: theta_op <= 50 degC
+    else: The allowable stress is used as entered. It must be the manufacturer's value for {theta_op}.
     source: {convention: the strengths of plastics are those at room temperature}
   thermoplastic:
     title: Thermoplastic teeth

@@ -11,6 +11,6 @@ load:
 alternatives:
   mesh_losses:
     input: efficiency
-    when: mesh_type != "worm"
+    when: mesh_type != "worm" and not stated(efficiency_from)
     assumed: 1
     better: [0.98]

@@ -16,6 +16,12 @@ inputs:
     title: Mesh efficiency
     symbol: eta
     range: {max: 1}
+  efficiency_from:
+    key: mesh.efficiency
+    title: Mesh efficiency
+    help: State calculated to take that of mesh-losses, which then runs.
+    symbol: efficiency
+    choices: [calculated]
 
 rules:
   driving_member:
@@ -63,15 +69,26 @@ rules:
     formula: z_out / z_in
     source: {derived: kinematics of a gear train}
     erratum: Two of Pancholi's slides give the velocity ratio as N_out/N_in. His slides on trains have it right.
+  eta_friction:
+    title: Mesh efficiency from tooth friction
+    symbol: eta_z
+    on_demand: true
+    fixed: true
+    refuse: It comes from mesh-losses, which did not rate this stage. State mesh.efficiency as a number, or run that method.
+    source: &losses {design: the efficiency is to be calculated}
   eta_mesh:
     title: Stage efficiency
     when: mesh_type != "worm" or stated(efficiency)
     range: {max: 1}
     cases:
       - {when: stated(efficiency), formula: efficiency, source: *stated}
+      - when: stated(efficiency_from)
+        formula: eta_friction
+        note: Only tooth friction is deducted, so the following stages are rated for a little more than they carry.
+        source: *losses
       - formula: 1
         assumed: No losses are assumed, which gives the highest load on the following stages.
-        hint: State mesh.efficiency to allow for them.
+        hint: State mesh.efficiency, as a number or as calculated, to allow for them.
         source: {derived: statics and kinematics}
   turn:
     title: Rotation of the driven gear relative to the driving gear

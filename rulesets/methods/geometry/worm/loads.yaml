@@ -7,7 +7,7 @@ tables:
     title: Lubricant factor for friction
     source: {agma-6134: lubricant factors}
     rows: {title: Type of oil}
-    cells: {pao: 0.85, polyglycol: 0.65, pag: 0.65}
+    cells: {pao: 0.85, polyglycol: 0.65, pag: 0.65, polyglycol-water-soluble: 0.65}
 
 rules:
   n.gear: {title: Speed, unit: rpm, range: {min: 0}, formula: n.pinion / u, source: {derived: ratio of the numbers of teeth}}
@@ -24,7 +24,7 @@ rules:
   Z_mu:
     title: Lubricant factor for friction
     on_demand: true
-    lookup: {table: oil_friction_factors, row: oil_type}
+    lookup: {table: oil_friction_factors, row: oil_type, else: State mesh.friction_coefficient.}
   mu:
     title: Coefficient of friction
     jump: The published fits do not quite meet.
