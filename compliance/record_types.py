@@ -116,6 +116,33 @@ RootSearch = TypedDict("RootSearch", {"solve": str, "from": float, "to": float, 
 Rounded = TypedDict("Rounded", {"from": float, "step": float})
 
 
+AggregateFunction: TypeAlias = Literal["sum", "maximum", "minimum"]
+
+
+class AggregateTrace(TypedDict):
+    """A sum or an extreme over the places of an index."""
+
+    function: AggregateFunction
+    of: str
+    over: str  # The name of the index, among the arguments.
+    where: NotRequired[str]
+
+
+class IndexTrace(TypedDict):
+    """Why an index stands where it does: a formula is largest or smallest there."""
+
+    extreme: str
+    of: str
+
+
+class ListCell(TypedDict):
+    """A cell of a list that the design states. Rows count from 1."""
+
+    key: str
+    column: str
+    row: int
+
+
 class Trace(TypedDict, total=False):
     """What a kind of rule says of how it got its value."""
 
@@ -127,6 +154,9 @@ class Trace(TypedDict, total=False):
     empirical: dict[str, FitArgument]
     table: TableReading
     root: RootSearch
+    aggregate: AggregateTrace
+    stands_at: IndexTrace
+    cell: ListCell
     rounded: Rounded
     largest_of: list[Scalar]
     branch: list[Condition]  # The cases tested, up to the one that was taken.
@@ -164,6 +194,23 @@ class CurveEntry(TypedDict):
     points: list[list[float | None]]  # Each is the place and the value, which is None where there is none.
 
 
+class RowsColumn(Heading):
+    """One value at every place of an index."""
+
+    id: str
+    unit: str
+    values: list[Scalar | None]  # None where it has no value.
+
+
+class RowsEntry(TypedDict):
+    """The table behind a sum or an extreme."""
+
+    title: str  # That of the index.
+    places: list[Scalar]  # The names of the points, or the numbers of the rows.
+    terms: list[float | None]  # In the unit of the sum or extreme. None at a place that is left out.
+    columns: list[RowsColumn]
+
+
 class ValueEntry(HeadedValue, Trace):
     """A value with its derivation. It always has a `source`."""
 
@@ -175,6 +222,7 @@ class ValueEntry(HeadedValue, Trace):
     arguments: NotRequired[dict[str, Argument]]  # By the name in the formula.
     replaced: NotRequired["ValueEntry | Unreplaced"]  # What the rule would have made of a given value.
     curve: NotRequired[CurveEntry]
+    rows: NotRequired[RowsEntry]
 
 
 class Unavailable(Heading, Missing):

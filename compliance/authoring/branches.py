@@ -7,9 +7,12 @@ from typing import assert_never
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import Place
 from compliance.language.branch import Branch
+from compliance.language.kinds.aggregate import Aggregate
 from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.cell import Cell
 from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.index import Index
 from compliance.language.kinds.largest import Largest
 from compliance.language.kinds.lookup import Lookup
 from compliance.language.kinds.refusal import Needs, Refusal
@@ -65,6 +68,8 @@ def _cases_heading(branch: Branch) -> str:
         case Largest():
             return "largest"
         case Formula() | Fit() | FixedChoice() | Lookup() | Root() | Repeat() | Refusal() | Needs():
+            return ""
+        case Index() | Cell() | Aggregate():
             return ""
         case _:
             assert_never(kind)

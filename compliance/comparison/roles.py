@@ -14,9 +14,12 @@ from compliance.formulas import tree
 from compliance.formulas.dimensions import NumberType, ValueType, infer
 from compliance.formulas.expression import Expression
 from compliance.language.entries import Check, Rule
+from compliance.language.kinds.aggregate import Aggregate
 from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.cell import Cell
 from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.index import Index
 from compliance.language.kinds.largest import Largest
 from compliance.language.kinds.lookup import Lookup
 from compliance.language.kinds.refusal import Needs, Refusal
@@ -129,6 +132,8 @@ class _Splitter:
             case Repeat():
                 return kind.formula.expression
             case Fit() | FixedChoice() | Cases() | Largest() | Lookup() | Root() | Refusal() | Needs():
+                return None
+            case Index() | Cell() | Aggregate():
                 return None
             case _:
                 assert_never(kind)

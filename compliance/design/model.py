@@ -10,6 +10,7 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.design.unit_system import UnitSystem, unit_system
 from compliance.errors import Place
 from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
+from compliance.language.lists import Listing
 from compliance.language.synonyms import Synonym
 from compliance.linking.linked import Ruleset
 from compliance.linking.program import Program, program_of
@@ -47,6 +48,8 @@ class Statement:
     reading: str | None = None
     # The synonym by which it was read. What that implies is a statement of its own, under the same key.
     synonym: Synonym | None = None
+    # The rows, if it states a list. Its value is then their number.
+    listing: Listing | None = None
 
 
 @dataclass(frozen=True)
@@ -110,6 +113,12 @@ class Design:
     def decides(self, method: str) -> bool:
         """Tells whether a method that runs has a say in the verdict, as all have but the cross-checks."""
         return method not in self.cross_checks
+
+    def cell(self, list_id: str, column: str, row: float) -> float | None:
+        """Returns a cell of a list that it states, or None if the row leaves it out."""
+        listing = self.stated[list_id].listing
+        assert listing is not None
+        return listing.cell(column, int(row))
 
     def work_budget(self) -> WorkBudget:
         """Makes the budget for one run, which grows with the number of stages."""

@@ -4,6 +4,7 @@ from compliance.design.model import Statement
 from compliance.design.typed_values import read_typed
 from compliance.errors import ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Rule
+from compliance.linking.indices import index_of
 from compliance.linking.linked import Node, Ruleset
 from compliance.parsing.documents import Data, Document
 from compliance.value_ids import EntryName, ValueId
@@ -51,6 +52,8 @@ def overridden(name: str, ruleset: Ruleset) -> Node:
         )
     if node.own.key:
         raise UnplacedError("is an input, not a rule", f"State it as {node.own.key}.")
+    if index_of(node):
+        raise UnplacedError("runs through rows or points, and cannot be overridden", "Remove it.")
     if node.is_safety:
         raise UnplacedError(
             "is the result of a check, and cannot be overridden", "Override a value that it depends on."

@@ -10,6 +10,8 @@ from compliance.formulas.expression import Expression
 from compliance.language.scope import Gap, ValueSource
 from compliance.linking.linked import Linked, Node
 
+RESTS_ON_ITSELF = "Its bounds, limits or conditions depend on the root itself. Correct the ruleset."
+
 
 class Evaluator(ValueSource, Protocol):
     """The values of one design."""

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from compliance.design.model import Design
-from compliance.engine.evaluator import stated_in_another_unit
+from compliance.engine.evaluator import RESTS_ON_ITSELF, stated_in_another_unit
 from compliance.formulas.expression import Expression
 from compliance.language.branch import examine_limits
 from compliance.language.entries import Input, Rule
@@ -15,9 +16,13 @@ from compliance.language.scope import BranchPath, Derivation, Gap, NoValue, Scop
 from compliance.linking.linked import Linked, Node, Ruleset
 from compliance.record_types import Scalar, Trace
 
-RESTS_ON_ITSELF = "Its bounds, limits or conditions depend on the root itself. Correct the ruleset."
+if TYPE_CHECKING:
+    from compliance.engine.arrays.one_design import OneDesign
+
 # Of rules that wait for one another. Each takes a dozen or more of Python's thousand frames.
 _DEEPEST = 40
+# The rules that are worked at the places of an index count as this many.
+_DEPTH_OF_PLACES = 8
 
 
 class _TooDeep(Exception):
@@ -89,13 +94,40 @@ class Tracer:
         self.budget.spend(self.nodes[root_id].steps, self.nodes[root_id].place)
         return _Trial(self, self._loops[root_id], reads, {root_id: Outcome(Derivation(value, "formula"))})
 
+    @cached_property
+    def places(self) -> "OneDesign":
+        """The values at the places of its indices."""
+        # Only now, since most designs have no index, and NumPy is slow to load.
+        from compliance.engine.arrays.one_design import OneDesign
+
+        return OneDesign(self, self.design, self.budget)
+
+    def over_index(self, value_id: str, kind: object, values: ValueSource | None = None) -> Scalar:
+        """Works out a rule's index, sum or extreme, or raises `NoValue` with the causes."""
+        self._depth += _DEPTH_OF_PLACES
+        try:
+            return self.places.over_index(value_id, kind, values or self)
+        finally:
+            self._depth -= _DEPTH_OF_PLACES
+
+    def cell(self, list_id: str, column: str, row: float) -> float | None:
+        """Returns a cell of a list that the design states."""
+        return self.design.cell(list_id, column, row)
+
     def read_by(self, value_id: str, outcome: Outcome) -> list[str]:
         """Lists the values that were read on the way to one of a value's outcomes."""
+        if outcome.derivation and "aggregate" in outcome.derivation.trace:
+            # Other places may have read what the one that is shown does not.
+            return [*outcome.uses, *self._read_at_places(outcome.uses)]
         if value_id not in self._loops:
             return list(outcome.uses)
         # A root's `uses` leave out its own loop, to keep the record free of cycles. Its equation still reads it.
         refs = self.nodes[value_id].refs
         return [*outcome.uses, *(refs[name].id for name, substituted in outcome.references.items() if substituted)]
+
+    def _read_at_places(self, terms: Iterable[str]) -> list[str]:
+        may_be_read = self.design.program.behind(terms)
+        return [value_id for value_id in self.places.reads if value_id in may_be_read]
 
     def behind(self, value_ids: Iterable[str]) -> set[str]:
         """Finds these values, and all that they rest on. A given value rests on nothing."""
@@ -217,3 +249,9 @@ class _Trial:
 
     def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> ValueSource:
         return self.tracer.with_trial_value(root_id, value, reads)
+
+    def over_index(self, value_id: str, kind: object) -> Scalar:
+        return self.tracer.over_index(value_id, kind, self)
+
+    def cell(self, list_id: str, column: str, row: float) -> float | None:
+        return self.tracer.cell(list_id, column, row)

@@ -10,9 +10,12 @@ from compliance.errors import UnplacedError
 from compliance.formulas.expression import Expression
 from compliance.language.code_writer import CodeWriter
 from compliance.language.fields import AnyUnit, CitationField, FormulaText, MessageText, Spec, Words
+from compliance.language.kinds.aggregate import Aggregate, Terms
 from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.cell import Cell
 from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.index import Index
 from compliance.language.kinds.largest import Largest
 from compliance.language.kinds.lookup import Lookup
 from compliance.language.kinds.refusal import Needs, Refusal
@@ -22,12 +25,28 @@ from compliance.language.limits import MOST_CHOICES
 from compliance.language.link_scope import LinkScope
 from compliance.language.rounding import Rounding
 from compliance.language.scope import BranchPath, Derivation, Gap, NoValue, Scope
-from compliance.record_types import LimitEntry, Trace
+from compliance.record_types import AggregateFunction, LimitEntry, Trace
 from compliance.value_ids import EntryName
 
 # Every kind of rule. Code outside `kinds` matches on this to the end, so mypy names each place that a new kind needs.
-Body: TypeAlias = Formula | Fit | FixedChoice | Cases | Largest | Lookup | Root | Repeat | Refusal | Needs
-_BODIES = ("formula", "choice", "cases", "largest", "lookup", "root", "repeat", "refuse", "needs")
+Body: TypeAlias = (
+    Formula | Fit | FixedChoice | Cases | Largest | Lookup | Root | Repeat | Index | Cell | Aggregate | Refusal | Needs
+)
+_AGGREGATES: tuple[AggregateFunction, ...] = ("sum", "maximum", "minimum")
+_BODIES = (
+    "formula",
+    "choice",
+    "cases",
+    "largest",
+    "lookup",
+    "root",
+    "repeat",
+    "index",
+    "cell",
+    *_AGGREGATES,
+    "refuse",
+    "needs",
+)
 
 
 class Limit(Spec):
@@ -73,6 +92,11 @@ class Branch(Spec):
     lookup: Lookup | None = None
     root: Root | None = None
     repeat: Repeat | None = None
+    index: Index | None = None
+    cell: Cell | None = None
+    sum: Terms | None = None
+    maximum: Terms | None = None
+    minimum: Terms | None = None
     refuse: MessageText | None = None
     needs: list[str] | None = Field(None, min_length=1)
     remedy: Words | None = None
@@ -100,8 +124,8 @@ class Branch(Spec):
             raise UnplacedError("`empirical` stands without a formula", "Move it beside the formula that it describes.")
         if self.remedy and not self.needs:
             raise UnplacedError("`remedy` stands without `needs`", "Move it beside the inputs that it asks for.")
-        if any(case.repeat for case in self.branches):
-            raise UnplacedError("a case cannot be a `repeat`", "Make it a rule of its own.")
+        if any(case.repeat or case.index for case in self.branches):
+            raise UnplacedError("a case cannot be a `repeat` or an `index`", "Make it a rule of its own.")
         return self
 
     @property
@@ -123,8 +147,11 @@ class Branch(Spec):
             return Refusal(self.refuse)
         if self.needs:
             return Needs(self.needs, self.remedy)
-        if kind := self.lookup or self.root or self.repeat:
+        if kind := self.lookup or self.root or self.repeat or self.index or self.cell:
             return kind
+        for function in _AGGREGATES:
+            if terms := getattr(self, function):
+                return Aggregate(function, terms)
         raise AssertionError("`Branch.kind` lacks one of the fields in `_BODIES`")
 
     def is_sourced(self) -> bool:
@@ -149,6 +176,10 @@ class Branch(Spec):
     def solves(self) -> bool:
         """Tells whether it, or one of its cases, is a root."""
         return any(branch.root for branch in self.with_cases())
+
+    def aggregated(self) -> list[Terms]:
+        """Lists the terms of the sums and extremes in it, and in its cases."""
+        return [terms for case in self.with_cases() if (terms := case.sum or case.maximum or case.minimum)]
 
     def expressions(self) -> Iterator[Expression]:
         """Yields its condition, its formulas and its limits, without those of its cases."""

@@ -24,6 +24,7 @@ from compliance.language.fields import (
 )
 from compliance.language.limits import MOST_CHOICES, MOST_FORMS
 from compliance.language.link_scope import LinkScope
+from compliance.language.lists import ListSpec
 from compliance.parsing.spelling import Vocabulary, mistyped_as
 from compliance.record_types import Scalar
 from compliance.units.quantities import number_after, read_quantity
@@ -165,6 +166,8 @@ class Input(ValueSpec):
     names_material: bool = False
     # It takes any line of text, such as a drawing number.
     text: bool = False
+    # It takes a list of rows, or the name of a file that holds them. Its own value is the number of rows.
+    rows: ListSpec | None = Field(None, alias="list")
     # In a train it is stated once, for the whole, and no stage has its own.
     shared: bool = False
     # Inputs with the same word here say one thing in different ways, so a stage's displaces all of the train's.

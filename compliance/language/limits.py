@@ -17,6 +17,8 @@ MOST_VALUES = 3000
 MOST_CONDITIONS = 300
 # Roots, repeats and curves, each of which takes a search through all values.
 MOST_SEARCHES = 100
+# Of a list that a design states, and of the table of a sum.
+MOST_ROWS, MOST_COLUMNS = 2000, 16
 # The design is rated once more for each.
 MOST_ALTERNATIVES = 200
 MOST_STEPS_WRITTEN = 30_000

@@ -34,6 +34,12 @@ class LinkScope:
         if not self.bind(reference).key:
             raise UnplacedError(f"{reference} is not an input", "Name an input or an option here.")
 
+    def bind_list(self, reference: str) -> ValueRef:
+        """Binds a name that must be an input which takes a list."""
+        if not (ref := self.bind(reference)).columns:
+            raise UnplacedError(f"{reference} is not a list", "Name an input that has `list`.")
+        return ref
+
     def type_of(self, part: tree.Tree) -> ValueType:
         """Binds the names in a formula, and works out its type."""
         for inner in tree.walk(part):

@@ -37,6 +37,8 @@ class ValueRef:
     value_type: ValueType
     unit: Unit
     key: str = ""
+    # Of a list: the name and the unit of each column.
+    columns: tuple[tuple[str, Unit], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,6 +84,12 @@ class ValueSource(Protocol):
 
     def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> "ValueSource":
         """Returns the same values with a root's unknown fixed. What is read outside its loop is noted in `reads`."""
+
+    def over_index(self, value_id: str, kind: object) -> Scalar:
+        """Works out a rule's index, sum or extreme by running through all the places, or raises `NoValue`."""
+
+    def cell(self, list_id: str, column: str, row: float) -> float | None:
+        """Returns a cell of a list that the design states, or None if the row leaves it out."""
 
 
 @dataclass(slots=True)

@@ -68,4 +68,6 @@ def _read_by_formulas(node: Node, rule: Rule) -> Iterator[str]:
 
 def _can_be_given(node: Node) -> bool:
     # Giving a choice would only steer round a limit.
-    return isinstance(node.spec, Rule) and not (node.spec.fixed or node.spec.choices or node.is_safety)
+    return isinstance(node.spec, Rule) and not (
+        node.spec.fixed or node.spec.choices or node.spec.index or node.is_safety
+    )

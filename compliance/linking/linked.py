@@ -1,7 +1,7 @@
 """A ruleset ready to run: one node per value and member, with every name resolved."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, TypeVar
 
@@ -62,6 +62,8 @@ class Node(Linked[Input | Rule]):
     steps: int
     # False for what the linker makes from an entry: a check's safety, a repeat's copy, a form's stand-in.
     is_as_written: bool
+    # Of a sum or an extreme: by name, the ids of the values in its table. It does not depend on them.
+    tabulated: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def heading(self) -> Heading:

@@ -20,9 +20,11 @@ from compliance.language.link_scope import LinkScope
 from compliance.language.scope import MEMBER, ValueRef
 from compliance.language.search import Search
 from compliance.language.symbols import symbol_of
-from compliance.linking.graph import loops_of, with_repeats
+from compliance.linking.graph import loops_of
+from compliance.linking.indices import with_tables
 from compliance.linking.linked import Linked, Node, Ruleset
 from compliance.linking.merging import INHERITED, Declaration, RulesetFile, merge
+from compliance.linking.repeats import with_repeats
 from compliance.linking.resolving import Resolver
 from compliance.linking.sheets import row_groups, validation_of
 from compliance.linking.stages import in_stage
@@ -112,7 +114,8 @@ class _Linker:
             validation=validation_of(own_files, self._target, self._problems),
         )
         self._problems.raise_any()
-        nodes = with_repeats(nodes, self._resolver)
+        used_nodes = {key: node for used in self._used for key, node in used.readable.items()}
+        nodes = with_tables(with_repeats(nodes, used_nodes, self._resolver), used_nodes)
         return replace(unlooped, nodes=nodes, loops=loops_of(nodes))
 
     def _refuse_excess(self) -> None:
@@ -165,12 +168,14 @@ class _Linker:
 
     def _reference_to(self, name: str, member: str, declared: Declaration) -> ValueRef:
         spec, key = declared.spec, ""
+        listed = spec.rows.columns.items() if isinstance(spec, Input) and spec.rows else ()
+        columns = tuple((heading, column.unit) for heading, column in listed)
         if isinstance(spec, Input):
             if spec.key and bool(member) != (MEMBER in spec.key) and spec.each:
                 self._problems.add(declared.place, "its key is the same for all members", f"Put {MEMBER} in it.")
             key = spec.key.replace(MEMBER, member) if spec.key else name
             key = f"methods.{self._id}.{key}" if declared.heading == "options" else key
-        return ValueRef(str(ValueId(self._id, name)), spec.value_type, spec.unit, key)
+        return ValueRef(str(ValueId(self._id, name)), spec.value_type, spec.unit, key, columns)
 
     def _bind(
         self, name: str, member: str, declared: Declaration, own: ValueRef, link_entry: Callable[..., None]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property, lru_cache
 
 from compliance.linking.graph import Edges, edges_of, reachable, reversed_edges
+from compliance.linking.indices import indices_closed_by
 from compliance.linking.linked import Node, Ruleset
 
 
@@ -15,6 +16,7 @@ class Program:
         self.nodes: Mapping[str, Node] = {key: node for ruleset in rulesets for key, node in ruleset.nodes.items()}
         # For each root, the values that depend on its unknown and feed its equation.
         self.loops = {root: loop for ruleset in rulesets for root, loop in ruleset.loops.items()}
+        self._varying: dict[str, frozenset[str]] = {}
 
     @cached_property
     def _edges(self) -> Edges:
@@ -28,6 +30,22 @@ class Program:
         """Finds all that may depend on these values, themselves included."""
         causes = set(value_ids)
         return causes | reachable(self._readers, causes)
+
+    def behind(self, value_ids: Iterable[str]) -> set[str]:
+        """Finds all that these values may depend on."""
+        return reachable(self._edges, value_ids)
+
+    def varying_with(self, index_id: str) -> frozenset[str]:
+        """Finds the values that differ between the places of an index, itself included. Sums over it do not."""
+        if index_id not in self._varying:
+            found, waiting = {index_id}, [index_id]
+            while waiting:
+                for reader in self._readers.get(waiting.pop(), ()):
+                    if reader not in found and index_id not in indices_closed_by(self.nodes[reader]):
+                        found.add(reader)
+                        waiting.append(reader)
+            self._varying[index_id] = frozenset(found)
+        return self._varying[index_id]
 
     def leading_to(self, result: str, cause: str) -> set[str]:
         """Finds the values through which `cause` reaches `result`, with both ends."""

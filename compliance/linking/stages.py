@@ -67,7 +67,7 @@ class _StageLinker:
     def ruleset(self, ruleset: Ruleset, earlier: Mapping[str, Ruleset]) -> Ruleset:
         """Copies a ruleset into the stage. `earlier` has the copies of those that it uses."""
         method = self._method(ruleset.id)
-        nodes = [replace(self._entry(node), ruleset=method) for node in ruleset.nodes.values()]
+        nodes = [self._node(node, method) for node in ruleset.nodes.values()]
         criteria: dict[str, Any] = {
             heading: tuple(map(self._entry, getattr(ruleset, heading)))
             for heading in ("scope", "checks", "requirements", "advisories", "conflicts", "alternatives", "provisional")
@@ -88,6 +88,10 @@ class _StageLinker:
             search=ruleset.search and self._entry(ruleset.search),
             **criteria,
         )
+
+    def _node(self, node: Node, method: str) -> Node:
+        tabulated = {name: self._id(value_id) for name, value_id in node.tabulated.items()}
+        return replace(self._entry(node), ruleset=method, tabulated=tabulated)
 
     def _load(self, load: Linked[Load]) -> Linked[Load]:
         """Copies the load. What a margin quotes is the whole train's, and so that of its first or its last stage."""

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import assert_never
 
 from compliance.formulas.parser import parse
+from compliance.formulas.tree import Compare, tests_in
 from compliance.presentation.conditions import compares_numbers, fact, facts, settled, telling_tests
 from compliance.presentation.working import Working
 from compliance.record_types import AxisReading, RootSearch, TableReading, Trace, ValueEntry
@@ -13,6 +14,7 @@ Remark = tuple[str, str]
 # The fields of a trace that `remarks` words, and those that are shown elsewhere in a step. A kind of rule that writes
 # any other field is refused, since its derivation would be printed with a part missing.
 _REMARKED = {"branch", "table", "root", "largest_of", "rounded", "empirical", "limits", "reason", "notes"}
+_REMARKED |= {"aggregate", "stands_at", "cell"}
 _SHOWN_ELSEWHERE = {"source", "key", "formula", "errata", "hint"}
 _OUTSIDE_THE_TRACE = ValueEntry.__annotations__.keys() - Trace.__annotations__.keys()
 KNOWN_FIELDS = frozenset(_REMARKED | _SHOWN_ELSEWHERE | _OUTSIDE_THE_TRACE)
@@ -46,6 +48,7 @@ def remarks(working: Working, is_whole: bool = True, names_table: bool = True) -
         yield "Table", _table(working, entry["table"], names_table)
     if "root" in entry:
         yield "Solves", _root(working, entry["root"], is_whole)
+    yield from _over_places(working)
     if "largest_of" in entry:
         yield "Largest of", ", ".join(working.in_own_unit(value, entry["unit"]).text for value in entry["largest_of"])
     if "rounded" in entry:
@@ -81,6 +84,22 @@ def _case(working: Working) -> Iterator[Remark]:
             yield "For", fact(working, test, holds)
         elif "table" not in working.entry:
             yield "", fact(working, test, holds)
+
+
+def _over_places(working: Working) -> Iterator[Remark]:
+    """Says what a sum or an extreme runs over, where an index stands, or which cell of a list was read."""
+    entry, words = working.entry, working.notation.words
+    if aggregate := entry.get("aggregate"):
+        over = f"Over every {working.symbol_of(aggregate['over']).text}"
+        tests = tests_in(parse(aggregate["where"]).tree) if "where" in aggregate else []
+        is_plain = len(tests) == 1 and isinstance(parse(aggregate["where"]).tree, Compare)
+        where = working.in_symbols(tests[0], generic=True) if is_plain else words(aggregate.get("where", ""))
+        yield "", f"{over} with {where}" if where else over
+    if stands_at := entry.get("stands_at"):
+        ranking = working.in_symbols(parse(stands_at["of"]).tree)
+        yield "", f"The working is shown where {ranking} is {stands_at['extreme']}"
+    if cell := entry.get("cell"):
+        yield "", words(f"The {cell['column']} in row {cell['row']} of {cell['key']}")
 
 
 def _limits(working: Working) -> list[str]:

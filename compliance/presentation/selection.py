@@ -179,6 +179,7 @@ class Selector:
         axes = entry["table"]["axes"] if "table" in entry else []
         return (
             entry["origin"] == "given"
+            or "stands_at" in entry
             or any(isinstance(axis["at"], float) for axis in axes)
             or any(compares_numbers(entry, test) for test, _ in telling_tests(entry))
         )
@@ -200,6 +201,8 @@ class Selector:
         shown += [] if self._condensed else [test for test in limits if compares_numbers(entry, test)]
         unshown = _names([*parts, *tests, *limits]) - _names(map(working.as_printed, shown))
         yield from (read["id"] for name, read in arguments.items() if name not in unshown and "value" in read)
+        if "rows" in entry:
+            yield from (column["id"] for column in entry["rows"]["columns"])
         if replaced := replaced_value(entry):
             yield from self._reads(replaced)
 

@@ -17,6 +17,8 @@ from compliance.record.builder import replaced_value, unreplaced
 from compliance.record.registers import titled
 from compliance.record_types import Argument, Lettering, Record, Scalar, ValueEntry, member_name
 
+_AGGREGATE_SIGNS = {"sum": "Σ", "maximum": "max", "minimum": "min"}
+
 
 @dataclass(frozen=True)
 class Working:
@@ -113,6 +115,10 @@ class Working:
 
     def symbols(self, generic: bool = False) -> str:
         """Writes the formula in symbols, or nothing if it is a mere constant."""
+        if aggregate := self.entry.get("aggregate"):
+            terms = self.notation(lambda reference: self.symbol_of(reference, generic))
+            sign = _AGGREGATE_SIGNS[aggregate["function"]]
+            return sign + terms.listed((self.as_printed(parse(aggregate["of"]).tree),))
         formula = self.formula
         return self.in_symbols(formula, generic) if tree.names_in(formula) else ""
 

@@ -102,7 +102,12 @@ def _method(
             unavailable[node.name] = {**node.heading, **builder.missing(outcome.gaps)}
     cited = {source for entry in values.values() for source, _ in citations(entry)}
     cited.update(source for entry in (*checks.values(), *advisories.values()) for source in entry["source"])
-    tables = (entry["table"]["id"] for entry in values.values() if "table" in entry)
+    # By the node, since a copy of a used ruleset's rule reads that one's tables.
+    tables = {
+        entry["table"]["id"]: ruleset.nodes[str(ValueId(ruleset.id, name))].tables[entry["table"]["id"]]
+        for name, entry in values.items()
+        if "table" in entry
+    }
     return {
         "verdict": overall(check["verdict"] for check in checks.values()),
         "decides": builder.tracer.design.decides(ruleset.id),
@@ -118,7 +123,7 @@ def _method(
         "main_values": list(_main_values(ruleset, builder)),
         "values": values,
         "unavailable": unavailable,
-        "tables": {name: ruleset.tables[name].whole() for name in tables},
+        "tables": {name: table.whole() for name, table in tables.items()},
         "sources": _sources(ruleset, builder.tracer.design, cited),
     }
 
@@ -135,6 +140,8 @@ def _main_values(ruleset: Ruleset, builder: RecordBuilder) -> Iterator[str]:
 
 def _sources(ruleset: Ruleset, design: Design, cited: set[str]) -> dict[str, SourceEntry]:
     sources = dict(ruleset.sources)
+    for used in ruleset.with_used.values():
+        sources |= {key: source for key, source in used.sources.items() if key not in sources}
     for material in design.materials:
         sources |= material.sources
     return {

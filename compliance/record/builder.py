@@ -10,6 +10,7 @@ from compliance.language.scope import Gap, with_member
 from compliance.linking.factors import factors_of, heading
 from compliance.linking.linked import Linked, Node
 from compliance.record.remedies import nearest_factors
+from compliance.record.rows import rows_entry
 from compliance.record_types import Argument, Lack, Missing, Unreplaced, ValueEntry, member_name
 from compliance.value_ids import ValueId
 
@@ -53,6 +54,8 @@ class RecordBuilder:
             if (value_id := waiting.pop()) not in self.outcomes:
                 outcome = self.outcomes[value_id] = self.tracer.outcome(value_id)
                 waiting += self.tracer.read_by(value_id, outcome)
+                if outcome.derivation and "aggregate" in outcome.derivation.trace:
+                    waiting += self.tracer.nodes[value_id].tabulated.values()
                 if outcome.replaced and outcome.replaced.derivation:
                     waiting += self.tracer.read_by(value_id, outcome.replaced)
 
@@ -80,6 +83,8 @@ class RecordBuilder:
             entry["is_safety"] = True
         if outcome.derivation.origin not in ("input", "default", "given"):
             entry["arguments"] = self.arguments(node, outcome.references)
+        if "aggregate" in entry and node.tabulated:
+            entry["rows"] = rows_entry(node, outcome, self.tracer)
         if outcome.replaced:
             entry["replaced"] = self._replaced(node, outcome.replaced)
         return entry

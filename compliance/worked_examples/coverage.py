@@ -17,9 +17,12 @@ from compliance.engine.tracer import Tracer
 from compliance.errors import InputError
 from compliance.language.branch import Body
 from compliance.language.entries import Rule
+from compliance.language.kinds.aggregate import Aggregate
 from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.cell import Cell
 from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.index import Index
 from compliance.language.kinds.largest import Largest
 from compliance.language.kinds.lookup import Lookup
 from compliance.language.kinds.refusal import Needs, Refusal
@@ -152,6 +155,12 @@ def _body(kind: Body, source: Citation) -> object:
             return kind.formula.expression.text
         case Root():
             return kind.solve.text
+        case Index():
+            return ["index", kind.ranking.text]
+        case Cell():
+            return [kind.column, kind.blank.text]
+        case Aggregate():
+            return [kind.function, *(formula.text for formula in kind.expressions())]
         case Lookup():
             return [kind.table, source]
         case FixedChoice():

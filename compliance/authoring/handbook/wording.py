@@ -11,9 +11,12 @@ from compliance.formulas.notation import Notation, Typeset
 from compliance.language.branch import Body, Branch, Limit
 from compliance.language.entries import Check, Conflict, Input, Requirement, Rule
 from compliance.language.fields import PLACEHOLDER, POSITIVE, Message
+from compliance.language.kinds.aggregate import Aggregate
 from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.cell import Cell
 from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.index import Index
 from compliance.language.kinds.largest import Largest
 from compliance.language.kinds.lookup import Lookup
 from compliance.language.kinds.refusal import Needs, Refusal
@@ -153,6 +156,8 @@ class EntryWording:
             case Repeat():
                 swaps = ", ".join(f"{self._symbol(new).text} for {words(old)}" for old, new in kind.swaps.items())
                 return f"{symbol} = {words(kind.of)}, worked again with {swaps}"
+            case Index() | Cell() | Aggregate():
+                return f"{symbol} {self._over_places(kind)}"
             case Needs():
                 keys = dict.fromkeys(self.entry.refs[name].key for name in kind.inputs)
                 return words(f"No value without {' or '.join(keys)}")
@@ -160,6 +165,18 @@ class EntryWording:
                 return f"No value: “{self._message(kind.message)}”"
             case _:
                 assert_never(kind)
+
+    def _over_places(self, kind: Index | Cell | Aggregate) -> str:
+        if isinstance(kind, Index):
+            extreme = "largest" if kind.largest else "smallest"
+            places = f"the rows of {self.entry.refs[kind.rows_of].key}" if kind.rows_of else "its choices"
+            return f"runs through {places}, and is shown where {self._math(kind.ranking.tree)} is {extreme}"
+        if isinstance(kind, Cell):
+            listed = self.notation.words(f"the {kind.column} in {self.entry.refs[kind.of].key}")
+            return f"= {listed}, or if that is left out, {self._math(kind.blank.tree)}"
+        terms = kind.terms
+        where = f", where {self._condition(terms.where.tree)}" if terms.where else ""
+        return f"= the {kind.function} of {self._math(terms.of.tree)} over every {self._symbol(terms.over).text}{where}"
 
     def _lookup(self, lookup: Lookup) -> str:
         at = " and ".join(self._math(place.tree) for place in (lookup.row, lookup.across) if place)

@@ -17,9 +17,12 @@ from compliance.formulas.dimensions import ChoiceType, NumberType
 from compliance.formulas.expression import Expression
 from compliance.formulas.solving import find_root, sign_changes
 from compliance.language.entries import Input, Rule
+from compliance.language.kinds.aggregate import Aggregate
 from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.cell import Cell
 from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.index import Index
 from compliance.language.kinds.largest import Largest
 from compliance.language.kinds.lookup import Lookup
 from compliance.language.kinds.refusal import Needs, Refusal
@@ -73,6 +76,12 @@ class Probe:
         return value_id in self.pins
 
     def with_trial_value(self, root_id: str, value: float, reads: dict[str, None]) -> ValueSource:
+        raise NoValue([])
+
+    def over_index(self, value_id: str, kind: object) -> Scalar:
+        raise NoValue([])
+
+    def cell(self, list_id: str, column: str, row: float) -> float | None:
         raise NoValue([])
 
 
@@ -172,6 +181,8 @@ def _formula_names(spec: Input | Rule) -> tuple[str, ...]:
         case Formula() | Fit():
             return kind.expression.names
         case FixedChoice() | Cases() | Largest() | Lookup() | Root() | Repeat() | Refusal() | Needs():
+            return ()
+        case Index() | Cell() | Aggregate():
             return ()
         case _:
             assert_never(kind)

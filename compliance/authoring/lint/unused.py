@@ -58,6 +58,7 @@ def _places_read(ruleset: Ruleset) -> Iterator[Place]:
     """Yields the place of each value that another entry reads, that selects a form, or that is only reported."""
     nodes = ruleset.readable
     read = {ref.id for entry in ruleset.entries() for ref in entry.refs.values() if ref.id != entry.own.id}
+    read |= {value_id for node in ruleset.nodes.values() for value_id in node.tabulated.values()}
     yield from (node_of(nodes, value_id).place for value_id in read)
     yield from (nodes[key].place for selector in ruleset.selectors for key in selector.wanted if key in nodes)
     yield from (node.place for node in nodes.values() if isinstance(node.spec, Input) and node.spec.is_reported)

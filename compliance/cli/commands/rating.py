@@ -174,15 +174,23 @@ def explain(
         ),
     ] = "",
     depth: Annotated[int | None, typer.Option(min=0, help="Stop this many levels down.")] = None,
+    at: Annotated[
+        list[str] | None,
+        typer.Option(metavar="PLACE", help="Derive it for this bin of a spectrum, or at this point: 7, B."),
+    ] = None,
     rules: RulesOptions = None,
     encoding: EncodingOption = None,
 ) -> None:
     """Print how one value is derived, down to the inputs. Without a name, list the names."""
     from compliance.cli.printers.explanation import print_explanation, print_names
+    from compliance.design.places import standing_at_typed
     from compliance.presentation.lookup import find_values
 
     method, name = _method_and_name(value, open_catalogue(rules or ()))
     opened = api.open_design(design, method.ruleset or None, rules or (), encoding)
+    for place in at or ():
+        with errors_at(Place("--at")):
+            opened = standing_at_typed(opened, place)
     record, units = make_record(opened), SYSTEMS[opened.units]
     ran = {key: MethodId.parse(key) for key in record["methods"]}
     methods = [

@@ -11,6 +11,7 @@ from compliance.formulas.notation import Notation
 from compliance.presentation.findings import decides, lacks_in_words
 from compliance.presentation.lookup import without_member
 from compliance.presentation.remarks import joined, remarks
+from compliance.presentation.rows import rows_in_text
 from compliance.presentation.units import Units
 from compliance.presentation.working import Working
 from compliance.record.builder import citations
@@ -74,6 +75,10 @@ def _branch(record: Record, value_id: str, depth: int | None, shown: set[str]) -
     if depth != 0:
         for used in entry["uses"]:
             used_id = str(ValueId(key, used)) if used in method["values"] else used
+            owner, used_name = ValueId.parse(used_id)
+            # A sum's terms have no value at a place that it leaves out.
+            if owner not in record["methods"] or used_name not in record["methods"][owner]["values"]:
+                continue
             tree.children.append(_branch(record, used_id, None if depth is None else depth - 1, shown))
     return tree
 
@@ -84,6 +89,8 @@ def _details(entry: ValueEntry, sources: Mapping[str, SourceEntry]) -> Iterator[
         yield f"Assumed for {entry['key']}: {entry['reason']}"
     yield from (f"= {part}" for part in (working.symbols(), working.numbers()) if part)
     yield from (f"{label}: {text}" for label, text in joined(remarks(working)))
+    if "rows" in entry:
+        yield from rows_in_text(entry)
     if "hint" in entry:
         yield f"Hint: {entry['hint']}"
     yield from (f"Erratum: {erratum}" for erratum in entry.get("errata", ()))

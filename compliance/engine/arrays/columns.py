@@ -23,6 +23,7 @@ from compliance.engine.arrays.masks import (
     uniform,
     without,
 )
+from compliance.language.scope import Gap
 from compliance.record_types import Scalar
 
 # The text for each of some rows. It is asked for only where it will be shown.
@@ -50,10 +51,12 @@ class RowGap:
     wording: LazyMessage
     # The id of the rule that has no answer, if it is not an input that is missing.
     rule: str = ""
+    # The causes as a single design's evaluator gave them, if the gap came from one.
+    traced: tuple[Gap, ...] = ()
 
     def renumbered(self, original_rows: Callable[[Rows], Rows]) -> "RowGap":
         """Returns the same cause for rows that are counted in another way."""
-        return RowGap(lambda rows: self.wording(original_rows(rows)), self.rule)
+        return RowGap(lambda rows: self.wording(original_rows(rows)), self.rule, self.traced)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,6 @@
 """Evaluates values on demand for a block of rows, as the tracer does for one design."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
 from threading import RLock
 from typing import Any, Self
 
@@ -10,12 +9,13 @@ import numpy as np
 from compliance.design.model import Design
 from compliance.engine.arrays.columns import NO_ROW_GAPS, Cells, Codes, Column, RowGap, RowGaps, assembled, lazy_message
 from compliance.engine.arrays.masks import ALL, NO_VALUE, NONE, Array, Mask, Rows, either, without
+from compliance.engine.arrays.reworked import TOO_EARLY, Places, trials_of
 from compliance.engine.arrays.rules import derive_rule
 from compliance.engine.arrays.scope import ArrayScope, ArrayValues
-from compliance.engine.tracer import RESTS_ON_ITSELF
 from compliance.language.entries import Input
 from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
 from compliance.language.scope import Gap
+from compliance.linking.indices import indices_closed_by
 from compliance.linking.linked import Linked, Node, Ruleset
 
 UNSTATED = Cells(NO_VALUE, NONE)
@@ -23,8 +23,6 @@ UNSTATED = Cells(NO_VALUE, NONE)
 _SLOWER_THAN_TRACED = 10
 # Up to this share of a block, the rows that take a case solve the roots behind it alone.
 _FEW = 0.25
-_TOO_EARLY = lazy_message(lambda: RESTS_ON_ITSELF)
-_NO_NESTED_ROOTS = "the linker lets no root lie in the loop of another"
 
 
 class BatchPlan:
@@ -60,10 +58,11 @@ class Block:
     """Some rows of a plan. `cells` has what they state or give in place of the design's own, by the value's id."""
 
     def __init__(self, plan: BatchPlan, size: int, cells: Mapping[str, Cells]) -> None:
-        self.plan, self.size, self.codes = plan, size, plan.codes
+        self.plan, self.size, self.codes, self.design = plan, size, plan.codes, plan.design
         self._cells = cells
-        self._budget = WorkBudget(MOST_STEPS_WORKED // _SLOWER_THAN_TRACED)
+        self.budget = WorkBudget(MOST_STEPS_WORKED // _SLOWER_THAN_TRACED)
         self._columns: dict[str, Column] = {}
+        self._places: dict[str, ArrayValues] = {}
         self._out_of_scope: dict[str, RowGaps] = {}
 
     def __enter__(self) -> Self:
@@ -72,6 +71,7 @@ class Block:
     def __exit__(self, *_: object) -> None:
         """Frees the arrays. Causes refer back to the block, so they would wait for the garbage collector."""
         self._columns.clear()
+        self._places.clear()
         self._out_of_scope.clear()
 
     def cells(self, value_id: str) -> Cells:
@@ -81,7 +81,7 @@ class Block:
         """Works out a value once, whether or not the rows lie in the scope of its ruleset; see `value`."""
         if value_id not in self._columns:
             # This placeholder stops a root from reading itself anywhere but in its equation.
-            self._columns[value_id] = Column(NO_VALUE, RowGaps({RowGap(_TOO_EARLY, value_id): ALL}, ALL))
+            self._columns[value_id] = Column(NO_VALUE, RowGaps({RowGap(TOO_EARLY, value_id): ALL}, ALL))
             self._columns[value_id] = self._evaluate(self.plan.nodes[value_id])
         return self._columns[value_id]
 
@@ -108,20 +108,20 @@ class Block:
         return self._out_of_scope[ruleset.id]
 
     def with_trial_value(self, root_id: str, rows: Rows | None) -> Callable[[Array], ArrayValues]:
-        loop = self.plan.design.program.loops[root_id]
-        outside: dict[str, Column] = {}
-        size = self.size if rows is None else len(rows)
-        steps = sum(self.plan.nodes[key].steps for key in loop)
+        return trials_of(self, root_id, rows)
 
-        def values_at(trial: Array) -> ArrayValues:
-            self._budget.spend(steps, self.plan.nodes[root_id].place)
-            return _Trial(self, size, self.codes, rows, loop, outside, {root_id: Column(trial)})
-
-        return values_at
+    def at_places(self, index_id: str, count: int) -> ArrayValues:
+        if index_id not in self._places:
+            self._places[index_id] = Places(self, index_id, count)
+        return self._places[index_id]
 
     def read_by_loop(self, root_id: str) -> Iterator[Array]:
         loop = self.plan.design.program.loops[root_id]
         read = {ref.id for value_id in loop for ref in self.plan.nodes[value_id].refs.values()}
+        if any(indices_closed_by(self.plan.nodes[value_id]) for value_id in loop):
+            # Rows that agree at the place where an index stands may differ at its other places.
+            yield np.arange(self.size)
+            return
         for value_id in sorted((read | loop) & self.plan.varying):
             cells = self.cells(value_id)
             yield cells.present
@@ -169,7 +169,7 @@ class _FewRows(Block):
 
     def __init__(self, whole: Block, rows: Rows) -> None:
         super().__init__(whole.plan, len(rows), {key: cells.take(rows) for key, cells in whole._cells.items()})
-        self._whole, self._rows, self._budget = whole, rows, whole._budget
+        self._whole, self._rows, self.budget = whole, rows, whole.budget
 
     def is_worth_narrowing(self, reader: Linked[Any], rows: Mask) -> bool:
         return False
@@ -178,46 +178,5 @@ class _FewRows(Block):
         if not self._whole._is_still_to_solve(node.own.id):
             return self._whole.column(node.own.id).take(self._rows)
         # Each case may work it anew, so the work must be counted.
-        self._budget.spend(node.steps, node.place)
+        self.budget.spend(node.steps, node.place)
         return self._derive(node)
-
-
-@dataclass
-class _Trial:
-    """The values in some rows while a root's unknown is fixed: its loop is worked afresh, and the rest is shared."""
-
-    block: Block
-    size: int
-    codes: Codes
-    rows: Rows | None
-    loop: frozenset[str]
-    outside: dict[str, Column]
-    inside: dict[str, Column] = field(default_factory=dict)
-
-    def cells(self, value_id: str) -> Cells:
-        return self.block.cells(value_id) if self.rows is None else self.block.cells(value_id).take(self.rows)
-
-    def column(self, value_id: str) -> Column:
-        if value_id in self.loop:
-            if value_id not in self.inside:
-                node = self.block.plan.nodes[value_id]
-                assert not isinstance(node.spec, Input)
-                self.inside[value_id] = derive_rule(node.spec, ArrayScope(node, self))
-            return self.inside[value_id]
-        if self.rows is None:
-            return self.block.column(value_id)
-        if value_id not in self.outside:
-            self.outside[value_id] = self.block.column(value_id).take(self.rows)
-        return self.outside[value_id]
-
-    def with_trial_value(self, root_id: str, rows: Rows | None) -> Callable[[Array], ArrayValues]:
-        raise AssertionError(_NO_NESTED_ROOTS)
-
-    def read_by_loop(self, root_id: str) -> Iterator[Array]:
-        raise AssertionError(_NO_NESTED_ROOTS)
-
-    def is_worth_narrowing(self, reader: Linked[Any], rows: Mask) -> bool:
-        return False
-
-    def narrowed(self, rows: Rows) -> ArrayValues:
-        raise AssertionError("a trial is never worth narrowing")

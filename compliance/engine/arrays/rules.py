@@ -4,7 +4,7 @@ from typing import assert_never
 
 import numpy as np
 
-from compliance.engine.arrays import lookups, roots
+from compliance.engine.arrays import aggregates, lookups, roots
 from compliance.engine.arrays.arithmetic import COMPARISONS, converted
 from compliance.engine.arrays.columns import NO_ROW_GAPS, Column, RowGap, assembled, lazy_message
 from compliance.engine.arrays.masks import (
@@ -26,9 +26,12 @@ from compliance.language.branch import Body, Branch
 from compliance.language.entries import Rule
 from compliance.language.fields import Range
 from compliance.language.kinds import Kind
+from compliance.language.kinds.aggregate import Aggregate
 from compliance.language.kinds.cases import Cases
+from compliance.language.kinds.cell import Cell
 from compliance.language.kinds.choice import FixedChoice
 from compliance.language.kinds.formula import Fit, Formula
+from compliance.language.kinds.index import Index
 from compliance.language.kinds.largest import Largest
 from compliance.language.kinds.lookup import Lookup
 from compliance.language.kinds.refusal import Needs, Refusal
@@ -94,6 +97,8 @@ def _by_kind(kind: Body, scope: ArrayScope) -> Column:
             return lookups.look_up(kind, scope)
         case Root():
             return roots.solve(kind, scope)
+        case Index() | Cell() | Aggregate():
+            return aggregates.derive(kind, scope)
         case Refusal():
             return Column(NO_VALUE, scope.refuse(NO_ROW_GAPS, ALL, scope.say(kind.message)))
         case Needs():

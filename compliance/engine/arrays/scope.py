@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, Protocol
 
+from compliance.design.model import Design
 from compliance.engine.arrays.arithmetic import ArrayCalculation
 from compliance.engine.arrays.columns import (
     NO_ROW_GAPS,
@@ -24,6 +25,7 @@ from compliance.formulas.expression import Expression
 from compliance.formulas.figures import quantity
 from compliance.language.branch import Limit
 from compliance.language.fields import PLACEHOLDER, Message
+from compliance.language.limits import WorkBudget
 from compliance.language.scope import with_member
 from compliance.linking.linked import Linked
 from compliance.record_types import Scalar
@@ -35,6 +37,8 @@ class ArrayValues(Protocol):
 
     size: int
     codes: Codes
+    design: Design
+    budget: WorkBudget
 
     def column(self, value_id: str) -> Column:
         """Returns a value in all rows."""
@@ -53,6 +57,9 @@ class ArrayValues(Protocol):
 
     def narrowed(self, rows: Rows) -> "ArrayValues":
         """Returns the values of these rows alone."""
+
+    def at_places(self, index_id: str, count: int) -> "ArrayValues":
+        """Returns the values at each of the `count` places of an index: those of the first row, then of the next."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from copy import copy
 from functools import partial
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from compliance.design.model import Design, Statement
 from compliance.engine.compiled.slots import RuleFunction, compiled
@@ -17,6 +17,9 @@ from compliance.language.limits import WorkBudget
 from compliance.language.scope import Gap, NoValue
 from compliance.linking.linked import Linked, Node, Ruleset
 from compliance.record_types import Scalar
+
+if TYPE_CHECKING:
+    from compliance.engine.arrays.one_design import OneDesign
 
 # Stands for every cause. Whoever shows a cause to the user asks the tracer for it.
 _UNTRACED = (Gap("The compiled engine keeps no causes."),)
@@ -35,6 +38,7 @@ class CompiledRating:
         self._values = _input_values(design)
         self._tried = bytearray(program.inputs)
         self._functions = program.functions
+        self._places: OneDesign | None = None
         if design.given:
             self._functions = self._functions.copy()
             for value_id in design.given.keys() & program.slots.keys():
@@ -114,7 +118,20 @@ class CompiledRating:
         """Fixes a root's unknown, for a rule that is traced over these values. Reads are not noted."""
         return self.with_value(root_id, value)
 
-    # Compiled code calls `work` and `solve`.
+    # Compiled code calls the next four.
+
+    def over_index(self, value_id: str, kind: object) -> Scalar:
+        """Works out a rule's index, sum or extreme, or raises `NoValue`."""
+        if self._places is None:
+            # Only now, since most designs have no index, and NumPy is slow to load.
+            from compliance.engine.arrays.one_design import OneDesign
+
+            self._places = OneDesign(self, self.design, self.budget)
+        return self._places.over_index(value_id, kind, self)
+
+    def cell(self, list_id: str, column: str, row: float) -> float | None:
+        """Returns a cell of a list that the design states."""
+        return self.design.cell(list_id, column, row)
 
     def work(self, slot: int) -> Scalar:
         """Fills a slot if it is empty, and returns its value. Raises one of `GAPS` if there is none."""
@@ -169,6 +186,7 @@ class CompiledRating:
     def _fork(self) -> Self:
         twin = copy(self)
         twin._values, twin._tried = self._values.copy(), self._tried.copy()
+        twin._places = None
         return twin
 
     def _is_in_scope(self, ruleset: Ruleset) -> bool:
@@ -213,5 +231,10 @@ def _outside(rating: CompiledRating) -> list[str]:
 
 
 def _differing(one: Mapping[str, Statement], other: Mapping[str, Statement]) -> set[str]:
-    changed = {key for key, statement in one.items() if key in other and other[key].value != statement.value}
+    changed = {
+        key
+        for key, statement in one.items()
+        if (twin := other.get(key, statement)) is not statement
+        and (twin.value != statement.value or twin.listing is not statement.listing)
+    }
     return changed | (one.keys() ^ other.keys())

@@ -21,11 +21,15 @@ from compliance.language.scope import Derivation, Scope
 class Repeat(Spec, KindDefaults):
     """The kind `repeat`."""
 
-    of: Identifier
-    swaps: dict[Identifier, Identifier] = Field(alias="with", min_length=1)
+    of: Words
+    swaps: dict[Words, Words] = Field(alias="with", min_length=1)
     # Added to the names of the copies, and to their titles.
     suffix: Identifier
     label: Words
+    # The rules in between are copied from the rulesets that this one uses, too.
+    through_used: bool = False
+    # With this, a factor that a design gives holds in its copy, as do the values listed. Any other leaves it none.
+    keeps_given: tuple[Identifier, ...] | None = None
 
     @cached_property
     def formula(self) -> Formula:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from compliance.presentation.conditions import compares_numbers, telling_tests, tested_limits
 from compliance.presentation.findings import strength_checks
 from compliance.presentation.remarks import Remark, remarks
+from compliance.presentation.rows import RowsTable, rows_table
 from compliance.presentation.selection import Selection, Selector
 from compliance.presentation.working import Working
 from compliance.record.builder import replaced_value
@@ -39,6 +40,8 @@ class Step:
     # A table stands with the first step that reads it, and shows the cells of all.
     tables: list[Excerpt]
     plot: Plot | None
+    # The tables behind a sum or an extreme, one for each member that has its own.
+    row_tables: list[RowsTable]
 
     @property
     def has_remarks_beside(self) -> bool:
@@ -158,6 +161,7 @@ class Chapters:
             is_given=any(entry["origin"] == "given" for entry in entries),
             tables=tables,
             plot=plot(entries, workings[0].units),
+            row_tables=[rows_table(working, self.condensed) for working in workings if "rows" in working.entry],
         )
 
     def _citations(self, entry: ValueEntry) -> list[tuple[str, str]]:

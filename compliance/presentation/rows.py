@@ -1,0 +1,78 @@
+"""Arranges the table behind a sum or an extreme, for the terminal and the report."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import cast
+
+from compliance.formulas.figures import quantity
+from compliance.formulas.notation import Notation
+from compliance.presentation.working import Working
+from compliance.record_types import RowsColumn, Scalar, ValueEntry
+
+# A short table has at most this many rows: those with the terms that count most.
+MOST_ROWS_IN_SHORT = 24
+_NO_VALUE = "–"
+
+
+@dataclass(frozen=True)
+class RowsTable:
+    """A table as it is shown. All its text is in the notation that it was made with."""
+
+    title: str
+    # The symbol and the unit of each column after the first, which has the places.
+    headings: list[tuple[str, str]]
+    # Each row's cells, and whether it is the one whose working is shown.
+    rows: list[tuple[list[str], bool]]
+    # How many rows a short table leaves out.
+    left_out: int
+
+
+def rows_table(working: Working, is_short: bool) -> RowsTable:
+    """Arranges the table of an entry that has `rows`."""
+    entry = working.entry
+    table, index = entry["rows"], entry["arguments"][entry["aggregate"]["over"]]
+    kept = _weightiest(entry) if is_short else range(len(table["places"]))
+    columns = [_column(working, column, kept) for column in table["columns"]]
+    rows = [
+        (
+            [working.notation.words(quantity(table["places"][place], "")), *(cells[line] for _, cells in columns)],
+            table["places"][place] == index.get("value"),
+        )
+        for line, place in enumerate(kept)
+    ]
+    title = working.notation.words(table["title"])
+    return RowsTable(title, [heading for heading, _ in columns], rows, len(table["places"]) - len(kept))
+
+
+def rows_in_text(entry: ValueEntry) -> Iterator[str]:
+    """Yields the lines of an entry's table, for the terminal."""
+    table = rows_table(Working(entry, Notation), is_short=True)
+    grid = [["", *(symbol for symbol, _ in table.headings)], ["", *(unit for _, unit in table.headings)]]
+    grid += (cells for cells, _ in table.rows)
+    widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
+    for cells in filter(any, grid):
+        yield " ".join(cell.rjust(width) for cell, width in zip(cells, widths, strict=True))
+    if table.left_out:
+        yield f"and {table.left_out} more, which count less. `check --json` has all."
+
+
+def _weightiest(entry: ValueEntry) -> list[int]:
+    """Picks the places whose terms count most, in their own order."""
+    terms, sign = entry["rows"]["terms"], 1 if entry["aggregate"]["function"] == "minimum" else -1
+    ranked = sorted(range(len(terms)), key=lambda place: (terms[place] is None, sign * (terms[place] or 0)))
+    return sorted(ranked[:MOST_ROWS_IN_SHORT])
+
+
+def _column(working: Working, column: RowsColumn, kept: Sequence[int]) -> tuple[tuple[str, str], list[str]]:
+    """Writes a column's heading and cells. All are in one unit, which is the one that suits the largest."""
+    values = [column["values"][place] for place in kept]
+    largest = max((abs(value) for value in values if isinstance(value, float)), default=0.0)
+    unit = working.units.shown(largest, column["unit"])[1]
+
+    def cell(value: Scalar | None) -> str:
+        if isinstance(value, float):
+            return working.notation.figures(working.units.written(value, column["unit"], unit)[0], "")
+        return _NO_VALUE if value is None else working.notation.words(quantity(value, ""))
+
+    symbol = replace(working, entry=cast("ValueEntry", column)).symbol()
+    return (working.notation.linked(symbol, column["id"]), working.notation.unit(unit)), list(map(cell, values))
