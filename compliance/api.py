@@ -17,6 +17,7 @@ from compliance.design.unit_system import UnitSystem
 from compliance.engine.evaluator import recursion_guard
 from compliance.engine.verdicts import verdict_of
 from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
+from compliance.language.lists import ListSpec
 from compliance.language.scope import NoValue
 from compliance.parsing.control_characters import printable
 from compliance.parsing.documents import document_from, read_document
@@ -25,7 +26,7 @@ from compliance.parsing.files import LARGEST_FILE, read_bounded
 from compliance.parsing.syntax_hints import note_cut_text
 from compliance.record.assembly import make_record
 from compliance.record.registers import all_values
-from compliance.record_types import Record, Verdict
+from compliance.record_types import Record, StoredList, Verdict
 from compliance.saving import refuse_to_overwrite
 from compliance.value_ids import ValueId
 
@@ -374,13 +375,20 @@ def open_design(
     catalogue = open_catalogue(_paths(rules, "rules"))
     asked, problems = [methods] if isinstance(methods, str) else [*(methods or ())], ProblemCollector()
     if isinstance(path_or_dict, Mapping):
-        return load_design(document_from(path_or_dict), catalogue, asked)
+        return load_design(document_from(path_or_dict), catalogue, asked, fetch_list=_read_list_file)
     document = read_document(_path(path_or_dict, "design"), problems, encoding)
     with problems.at(document.place()):
-        design = load_design(document, catalogue, asked)
+        design = load_design(document, catalogue, asked, fetch_list=_read_list_file)
     problems.raise_any()
     note_cut_text(document.text or "", document.file)
     return design
+
+
+def _read_list_file(named: str, design_file: str, spec: ListSpec) -> StoredList:
+    # Only now, since reading a table takes pandas, which is slow to load.
+    from compliance.batches.list_files import read_list_file
+
+    return read_list_file(named, design_file, spec)
 
 
 def open_base_design(

@@ -522,6 +522,13 @@ class Logo(TypedDict):
     base64: str
 
 
+class StoredList(TypedDict):
+    """The rows of a list that a design keeps in a file."""
+
+    rows: list[dict[str, str]]  # As a design would type them: by column, a number with its unit.
+    lines: list[int]  # Where each stands in the file.
+
+
 class StoredDesign(TypedDict):
     """All that it takes to read the design again."""
 
@@ -530,6 +537,7 @@ class StoredDesign(TypedDict):
     data: Any  # Nested dictionaries and lists of text.
     methods: list[str]
     logo: Logo | None
+    lists: NotRequired[dict[str, StoredList]]  # By the name of each file, as the design has it.
 
 
 class StoredRuleset(TypedDict):

@@ -8,6 +8,7 @@ from typing import Literal
 from compliance.catalogue.rulesets import Catalogue
 from compliance.comparison.curves import add_curves
 from compliance.comparison.supplement import add_comparison
+from compliance.design.lists import from_stored
 from compliance.design.loading import load_design
 from compliance.design.model import Design
 from compliance.language.folders import RulesetSource
@@ -76,6 +77,8 @@ def _design(record: Record, catalogue: Catalogue) -> Design:
     document: Document = (
         document_from(stored["data"], name, stored=True) if text is None else parse_document(text, name, stored=True)
     )
-    design = load_design(document, catalogue, stored["methods"], fetch_logo=lambda *_: stored["logo"])
+    design = load_design(
+        document, catalogue, stored["methods"], lambda *_: stored["logo"], from_stored(stored.get("lists", {}))
+    )
     # A record does not carry the rulesets that did not run.
     return replace(design, not_run=record["not_run"])

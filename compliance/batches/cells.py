@@ -55,6 +55,8 @@ class RowErrors:
 
 def inputs_of_key(key: str, design: Design, keys: Keys) -> KeyInputs:
     """Finds the values that a key sets, be it an input or a given value."""
+    if keys.takes_list(key):
+        raise UnplacedError("is a list, which is the same for all rows", "State it in the base design.")
     if not (given := given_under(key)):
         return keys.inputs_for(key)
     method, name = given

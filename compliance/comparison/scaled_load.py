@@ -6,7 +6,7 @@ from dataclasses import replace
 from compliance.design.restating import restated
 from compliance.engine.compiled.rating import CompiledRating
 from compliance.errors import UnplacedError
-from compliance.language.entries import Load
+from compliance.language.entries import Input, Load
 from compliance.language.scope import NoValue
 from compliance.linking.linked import Linked
 
@@ -29,7 +29,11 @@ class ScaledLoad:
         if factor not in self._variants:
             stated = dict(self._design.stated)
             for key, statement in self._load.items():
-                stated[key] = replace(statement, value=factor * float(statement.value))
+                spec = self._design.program.nodes[key].spec if statement.listing else None
+                if statement.listing and isinstance(spec, Input) and spec.rows:
+                    stated[key] = replace(statement, listing=statement.listing.scaled(spec.rows, factor))
+                else:
+                    stated[key] = replace(statement, value=factor * float(statement.value))
             self._variants[factor] = self._variants[1.0].variant(replace(self._design, stated=stated))
         return self._variants[factor]
 

@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 
 from compliance.design.inputs import keys_of
+from compliance.design.lists import from_stored
 from compliance.design.loading import load_design
 from compliance.design.model import ACCEPTANCE, REQUIRED, Design
 from compliance.design.overrides import given_under
@@ -37,7 +38,7 @@ def edited(design: Design, changes: Mapping[str, str | None], file: str | None =
         data["methods"] = list(data["methods"])
     text = yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)
     document = parse_document(text, file or design.file)
-    return load_design(document, design.catalogue, design.methods, lambda *_: design.logo)
+    return load_design(document, design.catalogue, design.methods, lambda *_: design.logo, from_stored(design.lists))
 
 
 def _narrow_methods(data: dict[str, Any], design: Design) -> None:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.catalogue.synonyms import Interpretation, dictionary_of, refusal
+from compliance.design.lists import ListReader
 from compliance.design.model import Statement
 from compliance.design.typed_values import is_readable, read_typed, takes_both_ends
 from compliance.design.unknown_keys import unknown_key
@@ -30,11 +31,14 @@ class Keys:
         self._declared: dict[str, dict[tuple[str, str | None], list[Node]]] = {}
         self._only_implied: dict[str, dict[tuple[str, str | None], list[Node]]] = {}
         self.naming_materials: set[str] = set()
+        self._lists: set[str] = set()
         self.dictionary = dictionary_of(catalogue) if catalogue else None
         for node in (node for ruleset in rulesets for node in ruleset.nodes.values()):
             if isinstance(node.spec, Input):
                 by_key = self._only_implied if node.spec.implied else self._declared
                 by_key.setdefault(node.own.key, {}).setdefault((node.ruleset, node.spec.end), []).append(node)
+                if node.spec.rows:
+                    self._lists.add(node.own.key)
                 if node.spec.names_material:
                     self.naming_materials.add(node.own.key)
         self.groups = {key[:at] for key in self._declared for at, letter in enumerate(key) if letter == "."}
@@ -48,6 +52,10 @@ class Keys:
     def __iter__(self) -> Iterator[str]:
         return iter(self._declared)
 
+    def takes_list(self, key: str) -> bool:
+        """Tells whether a key is that of a list."""
+        return key in self._lists
+
     def in_full(self, written: str) -> str:
         """Expands a key that is written short: `material: C45` stands for `material: {name: C45}`."""
         return self._short_for.get(written, written)
@@ -60,6 +68,8 @@ class Keys:
 
     def read(self, key: str, typed: Data, place: Place) -> Mapping[str, Statement]:
         """Reads what is typed under a key, for each input that takes it. The result is by the input's id."""
+        if self.takes_list(key):
+            raise UnplacedError("is a list, which only the design itself can state", "State it there.")
         if not isinstance(typed, str):
             self.inputs_for(key)
             raise UnplacedError("needs a single value", "State one, or remove the key.")
@@ -137,7 +147,11 @@ def keys_of(rulesets: Mapping[str, Ruleset], catalogue: Catalogue | None = None)
 
 
 def read_inputs(
-    document: Document, data: Mapping[str, Data], keys: Keys, problems: ProblemCollector
+    document: Document,
+    data: Mapping[str, Data],
+    keys: Keys,
+    problems: ProblemCollector,
+    lists: ListReader | None = None,
 ) -> dict[str, Statement]:
     """Reads all that `data` states, by the id of each input."""
     stated: dict[str, Statement] = {}
@@ -149,7 +163,11 @@ def read_inputs(
             if key in lines:
                 raise UnplacedError(f"is stated twice, here and on line {lines[key]}", "Keep one of them.")
             lines[key] = place.line
-            stated |= keys.read(key, typed, place)
+            if keys.takes_list(key):
+                for node, *_ in keys.inputs_for(key):
+                    stated[node.own.id] = (lists or ListReader()).statement(document, key_path, typed, node)
+            else:
+                stated |= keys.read(key, typed, place)
     return stated
 
 

@@ -26,6 +26,8 @@ class KeyDescription:
         spec = self.spec
         if spec.flag:
             return "true or false"
+        if spec.rows:
+            return f"a list of {spec.rows.row}s ({', '.join(spec.rows.columns)}), or a CSV or xlsx file of them"
         if spec.text:
             return "text"
         if spec.choices or spec.names_material:

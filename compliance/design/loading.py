@@ -8,6 +8,7 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.catalogue.synonyms import dictionary_of
 from compliance.design.acceptance import cross_checks, read_acceptance, read_required, with_required
 from compliance.design.inputs import keys_of, read_inputs, with_implied
+from compliance.design.lists import FetchList, ListReader, no_list_files
 from compliance.design.logo import read_logo
 from compliance.design.materials import is_left_out, with_materials
 from compliance.design.methods import default_methods, in_running_order, listed_methods
@@ -27,14 +28,20 @@ FetchLogo = Callable[[str, str], Logo | None]
 
 
 def load_design(
-    document: Document, catalogue: Catalogue, methods: Sequence[str] = (), fetch_logo: FetchLogo = read_logo
+    document: Document,
+    catalogue: Catalogue,
+    methods: Sequence[str] = (),
+    fetch_logo: FetchLogo = read_logo,
+    fetch_list: FetchList = no_list_files,
 ) -> Design:
     """Reads a design, or raises `InputError` with all its faults.
 
     `methods` narrows or widens what is run. The design's settings for other methods are still checked.
+    The two functions open the files that the design names, and no other is opened.
     """
+    lists = ListReader(fetch_list)
     try:
-        return _load(document, catalogue, methods, fetch_logo)
+        return _load(document, catalogue, methods, fetch_logo, lists)
     except InputError:
         # Other spellings are looked for only now, since that takes the words of every ruleset.
         problems = ProblemCollector()
@@ -44,13 +51,20 @@ def load_design(
             raise
     with problems.at(document.place()):
         # A record keeps the text as it was typed, but a mapping as it is now.
-        design = _load(again, catalogue, asked, fetch_logo, took_synonym and document.text is not None)
+        design = _load(
+            again, catalogue, asked, fetch_logo, ListReader(fetch_list), took_synonym and document.text is not None
+        )
     problems.raise_any()
     return replace(design, implied=implied)
 
 
 def _load(
-    document: Document, catalogue: Catalogue, methods: Sequence[str], fetch_logo: FetchLogo, took_synonym: bool = False
+    document: Document,
+    catalogue: Catalogue,
+    methods: Sequence[str],
+    fetch_logo: FetchLogo,
+    lists: ListReader,
+    took_synonym: bool = False,
 ) -> Design:
     if not isinstance(document.data, dict) or not document.data:
         remedy = "Write it as key: value lines. `compliance init` makes one to start from."
@@ -67,10 +81,10 @@ def _load(
             asked.append(method)
     if TRAIN in data:
         stages = stage_documents(document, data, problems)
-        read = {name: _read_stage(catalogue, asked, problems, *stage) for name, stage in stages.items()}
+        read = {name: _read_stage(catalogue, asked, problems, lists, *stage) for name, stage in stages.items()}
         inputs = joined(read, document, problems)
     else:
-        inputs = _read_stage(catalogue, asked, problems, replace(document, data=data))
+        inputs = _read_stage(catalogue, asked, problems, lists, replace(document, data=data))
     logo = None
     if named := title_block.pop("logo"):
         with problems.at(document.place("document", "logo")):
@@ -88,6 +102,7 @@ def _load(
         given=inputs.given,
         materials=inputs.materials,
         logo=logo,
+        lists=lists.fetched,
         not_run=inputs.not_run,
         acceptance=inputs.acceptance,
         cross_checks=inputs.cross_checks,
@@ -102,6 +117,7 @@ def _read_stage(
     catalogue: Catalogue,
     asked: Sequence[str],
     problems: ProblemCollector,
+    lists: ListReader,
     document: Document,
     stage: str = "",
     named: Sequence[str] = (),
@@ -129,7 +145,7 @@ def _read_stage(
     held_to = [] if required is None else acceptance or [*chosen, *(listed or default_methods(data, catalogue))]
     read_for = [*chosen, *listed, *held_to]
     keys = keys_of(in_running_order(read_for, catalogue, stage), catalogue)
-    stated, materials = with_materials(read_inputs(document, data, keys, problems), keys, catalogue, problems)
+    stated, materials = with_materials(read_inputs(document, data, keys, problems, lists), keys, catalogue, problems)
     stated = with_implied(stated, keys, problems)
     if required is not None:
         stated = with_required(stated, read_required(document, required, dict.fromkeys(held_to), keys, problems))

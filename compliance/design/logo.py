@@ -1,4 +1,4 @@
-"""Reads the logo of the title block, the one file that a design can make the program open."""
+"""Reads the logo of the title block."""
 
 import io
 from base64 import b64encode

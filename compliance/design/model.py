@@ -15,7 +15,7 @@ from compliance.language.synonyms import Synonym
 from compliance.linking.linked import Ruleset
 from compliance.linking.program import Program, program_of
 from compliance.parsing.documents import Document
-from compliance.record_types import Logo, Scalar
+from compliance.record_types import Logo, Scalar, StoredList
 
 DOCUMENT, DRAWING, REVISIONS, NOTES = "document", "drawing", "revisions", "notes"
 # The keys under `document` that every record has; and all of them.
@@ -94,6 +94,8 @@ class Design:
     consulted: Sequence[str]
     # By each key that was typed in other words: what else it says, as `pinion.speed` says that the pinion drives.
     implied: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    # The lists that it keeps in files, by their names.
+    lists: Mapping[str, StoredList] = field(default_factory=dict)
 
     @cached_property
     def program(self) -> Program:

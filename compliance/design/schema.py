@@ -12,6 +12,7 @@ from compliance.design.key_reference import KeyDescription, keys_declared
 from compliance.design.loading import DESIGN_FORMAT
 from compliance.design.model import ACCEPTANCE, DOCUMENT, DOCUMENT_KEYS, DRAWING, NOTES, REQUIRED, REVISIONS
 from compliance.design.title_block import REVISION_FIELDS
+from compliance.language.lists import ListColumn
 from compliance.linking.linked import Node, Ruleset
 from compliance.linking.stages import TRAIN
 
@@ -102,6 +103,9 @@ def _value(key: KeyDescription, materials: list[str]) -> Schema:
     default = f" Default: {spec.default}. {spec.reason}" if spec.default is not None else ""
     explained = f" {spec.help}" if spec.help else ""
     schema: Schema = {"description": f"{spec.title}: {key.takes(in_full=True)}.{explained}{default}"}
+    if spec.rows:
+        columns = {name: _column(column) for name, column in spec.rows.columns.items()}
+        return schema | {"type": ["array", "string"], "items": {"type": "object", "properties": columns}}
     if spec.text:
         return schema | {"type": ["string", "number"]}
     if spec.flag:
@@ -112,6 +116,11 @@ def _value(key: KeyDescription, materials: list[str]) -> Schema:
         return schema | {"type": ["string", "number"], "examples": materials}
     # A bare number lacks its unit.
     return schema | {"type": "string" if spec.unit.symbol and not spec.unit_optional else ["string", "number"]}
+
+
+def _column(column: ListColumn) -> Schema:
+    named = ", in ".join(filter(None, (column.title, column.unit.symbol)))
+    return {"description": f"{named}. {column.help or ''}".rstrip(), "type": ["string", "number", "null"]}
 
 
 def _given(rulesets: Iterable[Ruleset]) -> Schema:

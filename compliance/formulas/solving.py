@@ -1,5 +1,6 @@
 """Finds the places where a function of one number is zero."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
@@ -7,6 +8,10 @@ MOST_ITERATIONS = 200
 NARROW_ENOUGH = 1e-14
 # Across a pole or a step the sign changes too, but the residual does not shrink.
 SHRUNK_ENOUGH = 1e-6
+# The logarithm of a ratio that counts as 1.
+AT_THE_LIMIT = 1e-13
+# After so many trials that fail to halve the excess, there is a step, which only bisection closes in on.
+STALLS_AT_A_STEP = 2
 
 # A place, and the residual there.
 Sample = tuple[float, float]
@@ -49,3 +54,35 @@ def find_root(residual: Callable[[float], float], one: Sample, other: Sample) ->
         if abs(newest[1]) < abs(best[1]):
             best = newest
     return best
+
+
+def last_within(ratio: Callable[[float], float], start: float, end: float) -> Sample | None:
+    """Finds the last place from `start` to `end` at which a ratio that never falls is at most 1, and its excess there.
+
+    The ratio may step, or be 0 over a stretch. The search is that of `find_root`, on the ratio's logarithm.
+    """
+
+    def excess(place: float) -> float:
+        return math.log(found) if (found := ratio(place)) > 0 else -math.inf
+
+    if (at_end := excess(end)) <= AT_THE_LIMIT:
+        return end, min(ratio(end) - 1, 0.0)
+    if (at_start := excess(start)) > AT_THE_LIMIT:
+        return None
+    within, below, beyond, above = start, at_start, end, at_end
+    stalls, was_within = 0, False
+    for _ in range(MOST_ITERATIONS):
+        if abs(at_start) <= AT_THE_LIMIT or abs(beyond - within) <= NARROW_ENOUGH * abs(beyond):
+            break
+        share = 0.5 if stalls >= STALLS_AT_A_STEP or math.isinf(below) else below / (below - above)
+        found = excess(trial := within + share * (beyond - within))
+        is_within = found <= AT_THE_LIMIT
+        left = found / (at_start if is_within else at_end)
+        stalls = 0 if left <= 0.5 else stalls + 1
+        weight = 1 - left if is_within == was_within and left <= 0.5 else 1.0
+        if is_within:
+            within, at_start, below, above = trial, found, found, above * weight
+        else:
+            beyond, at_end, above, below = trial, found, found, below * weight
+        was_within = is_within
+    return within, math.expm1(at_start)

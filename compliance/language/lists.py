@@ -1,7 +1,9 @@
 """What an input declares in order to take a list of rows, and the rows once they are read."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Self
 
 from pydantic import Field, model_validator
@@ -29,8 +31,8 @@ class ListColumn(Spec):
     is_load: bool = False
     # If any row states it, all must, and they must add up to this within half a percent.
     total: float | None = Field(None, gt=0)
-    # What to do about a value below the range.
-    if_too_low: Words | None = None
+    # What to do about a negative value, which the range refuses.
+    if_negative: Words | None = None
 
 
 class ListSpec(Spec):
@@ -49,6 +51,21 @@ class ListSpec(Spec):
         if unknown := {name for group in self.one_of for name in group} - set(self.columns):
             raise UnplacedError(f"`one_of` names {min(unknown)}, which is not a column", "Correct it.")
         return self
+
+    def columns_called(self, heading: str) -> list[str]:
+        """Lists the columns that a heading may stand for. A single letter counts with its case, since n is not N."""
+        wanted = _plain(heading)
+        return [name for name, column in self.columns.items() if wanted in map(_plain, (name, *column.also))]
+
+    def is_label(self, heading: str) -> bool:
+        """Tells whether a heading only names the rows."""
+        return _plain(heading) in map(_plain, self.labels)
+
+
+@lru_cache(maxsize=1024)
+def _plain(heading: str) -> str:
+    letters = re.sub(r"[\s_.-]", "", heading)
+    return letters.casefold() if sum(map(str.isalpha, letters)) > 1 else letters
 
 
 @dataclass(frozen=True)

@@ -154,6 +154,8 @@ def _cell_key(working: Working, key: float | str, axis: AxisReading) -> str:
 def _root(working: Working, root: RootSearch, with_numbers: bool) -> str:
     equation = working.as_printed(parse(root["solve"]).tree)
     start, end = (working.in_own_unit(bound, working.entry["unit"]).text for bound in (root["from"], root["to"]))
+    if isinstance(equation, Compare) and equation.operators == ("<=",):
+        return f"{working.in_symbols(equation)}, for the largest value up to {end}, by iteration"
     if not with_numbers:
         return f"{working.in_symbols(equation)}, by iteration"
     return f"{working.in_symbols(equation)}, by iteration between {start} and {end}: {working.in_numbers(equation)}"

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from copy import deepcopy
 from functools import lru_cache
 from pathlib import PurePath
 
@@ -30,13 +31,16 @@ def is_of_this_build(record: Record) -> bool:
 
 def stored_design(design: Design) -> StoredDesign:
     """Returns all that it takes to read the design again."""
-    return {
+    stored: StoredDesign = {
         "file": PurePath(design.file).name,
         "text": design.written.text,
         "data": design.written.data,
         "methods": list(design.methods),
         "logo": design.logo,
     }
+    if design.lists:
+        stored["lists"] = deepcopy(dict(design.lists))
+    return stored
 
 
 def stored_rulesets(design: Design) -> dict[str, StoredRuleset]:
@@ -63,6 +67,8 @@ def fingerprint(record: Record) -> str:
     data = dict(design["data"])
     if isinstance(block := data.pop("document", None), dict):
         data |= {f"document.{key}": value for key, value in block.items() if key != "date"}
+    if "lists" in design:
+        data["lists in files"] = {name: stored["rows"] for name, stored in design["lists"].items()}
     checks = {
         f"{key}.{name}": [check["verdict"], _six_digits(check["safety"])]
         for key, method in record["methods"].items()

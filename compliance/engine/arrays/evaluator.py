@@ -7,6 +7,7 @@ from typing import Any, Self
 import numpy as np
 
 from compliance.design.model import Design
+from compliance.design.places import count_of
 from compliance.engine.arrays.columns import NO_ROW_GAPS, Cells, Codes, Column, RowGap, RowGaps, assembled, lazy_message
 from compliance.engine.arrays.masks import ALL, NO_VALUE, NONE, Array, Mask, Rows, either, without
 from compliance.engine.arrays.reworked import TOO_EARLY, Places, trials_of
@@ -15,7 +16,7 @@ from compliance.engine.arrays.scope import ArrayScope, ArrayValues
 from compliance.language.entries import Input
 from compliance.language.limits import MOST_STEPS_WORKED, WorkBudget
 from compliance.language.scope import Gap
-from compliance.linking.indices import indices_closed_by
+from compliance.linking.indices import index_of, indices_closed_by
 from compliance.linking.linked import Linked, Node, Ruleset
 
 UNSTATED = Cells(NO_VALUE, NONE)
@@ -47,6 +48,16 @@ class BatchPlan:
         """Finds all that may depend on these values, or on the other inputs that take their keys."""
         keys = {self.nodes[value_id].own.key for value_id in value_ids if value_id in self.nodes} - {""}
         return self.design.program.resting_on(value_ids.union(*(self.under_key[key] for key in keys)))
+
+    def values_in_a_row(self) -> int:
+        """Estimates how many numbers one row takes, of which most may be those at the places of indices."""
+        program, design = self.design.program, self.design
+        counts = dict.fromkeys(self.varying, 1)
+        for index in filter(index_of, self.nodes.values()):
+            if (places := count_of(index, design)) > 1:
+                for value_id in program.varying_with(index.own.id):
+                    counts[value_id] = counts.get(value_id, 1) * places
+        return max(sum(counts.values()), 1)
 
     def common(self, value_id: str) -> Column:
         """Returns a value that is the same in all rows. Any thread may ask."""

@@ -9,7 +9,7 @@ from compliance.engine.arrays.columns import Column, lazy_message
 from compliance.engine.arrays.duplicates import distinct_rows
 from compliance.engine.arrays.masks import ALL, Array, Rows, blend, collapse_mask, spread, take, uniform
 from compliance.engine.arrays.scope import ArrayScope
-from compliance.formulas.solving import MOST_ITERATIONS, NARROW_ENOUGH, SHRUNK_ENOUGH
+from compliance.formulas.solving import AT_THE_LIMIT, MOST_ITERATIONS, NARROW_ENOUGH, SHRUNK_ENOUGH, STALLS_AT_A_STEP
 from compliance.language.kinds.root import Root
 
 # Once no more than this share of the rows is still open, it pays to go on with those alone.
@@ -50,7 +50,11 @@ def solve(root: Root, scope: ArrayScope) -> Column:
         # A root takes dozens of trials, and in a grid most rows differ only in what its equation does not read.
         picked, groups = distinct_rows([gaps.rows, *scope.values.read_by_loop(scope.linked.own.id)], size)
         wanted = np.sort(picked[spread(~gaps.rows, size)[picked]])
-        found = _first_roots(whole.among(wanted), root.steps, start, at_start.values, end, size)[picked][groups]
+        if root.is_limit:
+            found[wanted] = _last_within(whole.among(wanted), take(start, wanted), take(end, wanted))
+        else:
+            found = _first_roots(whole.among(wanted), root.steps, start, at_start.values, end, size)
+        found = found[picked][groups]
     wording = lazy_message(partial(root.unsolved, unit.symbol), start, end)
     return Column(found[0] if size == 1 else found, scope.refuse(gaps, collapse_mask(np.isnan(found)), wording))
 
@@ -69,6 +73,42 @@ def _first_roots(equation: _Equation, steps: int, start: Array, at_start: Array,
         # These met a pole or a step, and walk on.
         equation = equation.among(np.flatnonzero(left_over > allowed))
     return found
+
+
+def _last_within(ratio: _Equation, start: Array, end: Array) -> Array:
+    """Finds in each of the equation's rows the last place at which its ratio is at most 1, or NaN if there is none."""
+    if not (size := len(ratio.rows)):
+        return np.empty(0)
+
+    def excess(place: Array) -> Array:
+        logarithm: Array = np.log(np.maximum(ratio(place), 0))
+        return logarithm
+
+    within, beyond = spread(start, size), spread(end, size)
+    at_start, at_end = excess(within), excess(beyond)
+    reaches_end = at_end <= AT_THE_LIMIT
+    is_lost = np.isnan(at_end) | (~reaches_end & ~(at_start <= AT_THE_LIMIT))
+    below, above, stalls, was_within = at_start, at_end, np.zeros(size), np.zeros(size, bool)
+    is_open = ~(reaches_end | is_lost)
+    for _ in range(MOST_ITERATIONS):
+        is_open &= (abs(at_start) > AT_THE_LIMIT) & (abs(beyond - within) > NARROW_ENOUGH * abs(beyond))
+        if not is_open.any():
+            break
+        share = np.where((stalls >= STALLS_AT_A_STEP) | np.isinf(below), 0.5, below / (below - above))
+        trial = np.where(is_open, within + share * (beyond - within), within)
+        found = excess(trial)
+        is_lost |= is_open & np.isnan(found)
+        is_open &= ~is_lost
+        is_within = found <= AT_THE_LIMIT
+        left = found / np.where(is_within, at_start, at_end)
+        stalls = np.where(left <= 0.5, 0, stalls + 1)
+        weight = np.where((is_within == was_within) & (left <= 0.5), 1 - left, 1)
+        moves_up, moves_down = is_open & is_within, is_open & ~is_within
+        within, at_start = np.where(moves_up, trial, within), np.where(moves_up, found, at_start)
+        beyond, at_end = np.where(moves_down, trial, beyond), np.where(moves_down, found, at_end)
+        below, above = np.where(is_within, found, below * weight), np.where(is_within, above * weight, found)
+        was_within = is_within
+    return np.where(is_lost, np.nan, np.where(reaches_end, end, within))
 
 
 def _walk(

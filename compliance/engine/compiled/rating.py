@@ -10,7 +10,7 @@ from compliance.engine.compiled.slots import RuleFunction, compiled
 from compliance.engine.evaluator import stated_in_another_unit
 from compliance.errors import Place
 from compliance.formulas.expression import Expression
-from compliance.formulas.solving import first_root
+from compliance.formulas.solving import Sample
 from compliance.language.code_writer import GAPS
 from compliance.language.entries import Rule
 from compliance.language.limits import WorkBudget
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 # Stands for every cause. Whoever shows a cause to the user asks the tracer for it.
 _UNTRACED = (Gap("The compiled engine keeps no causes."),)
 _SLOTS_COPIED_IN_A_STEP = 100
+_Search = Callable[[Callable[[float], float], float, float], Sample | None]
 
 
 class CompiledRating:
@@ -152,8 +153,8 @@ class CompiledRating:
         values[slot] = value
         return value
 
-    def solve(self, root: int, difference: Callable[[], float], start: float, end: float, steps: int) -> float:
-        """Finds the value in the slot `root` at which `difference` is zero."""
+    def solve(self, root: int, difference: Callable[[], float], start: float, end: float, search: _Search) -> float:
+        """Finds the value in the slot `root` that a `search` over `difference` comes to."""
         node = self._program.nodes[root]
 
         def residual(trial: float) -> float:
@@ -161,7 +162,7 @@ class CompiledRating:
             self._restart_loop(root, trial)
             return difference()
 
-        found = first_root(residual, start, end, steps)
+        found = search(residual, start, end)
         self._restart_loop(root, None)
         if found is None:
             raise NoValue
