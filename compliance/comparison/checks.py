@@ -1,5 +1,6 @@
 """Rates one strength check for a comparison: its safety, its load margin, and the split of both into roles."""
 
+import math
 from dataclasses import dataclass, field, replace
 from typing import TypedDict
 
@@ -51,8 +52,16 @@ class ComparedCheck:
 
     @property
     def load_power(self) -> float:
-        """The power with which its safety falls as the load rises, with the factors held; or 1 if that is not known."""
-        return self.side.at_design.load_power if self.side and self.factors_held else 1
+        """The power with which its safety falls as the load rises, with the factors held; or 1 if that is not known.
+
+        A safety that is no product, such as one of temperatures, has the mean power on the way to its load margin.
+        """
+        if self.side and self.factors_held:
+            return self.side.at_design.load_power
+        margin = self.margin.factor
+        if self.side and self.side.reserve > 0 and margin and margin != 1:
+            return max(math.log(self.side.reserve) / math.log(margin), _LEAST_LOAD_POWER)
+        return 1
 
     def without_load(self) -> "ComparedCheck":
         """Keeps of a check under a trial load only what does not depend on that load."""

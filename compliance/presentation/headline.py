@@ -71,7 +71,11 @@ def how_known(record: Record) -> str:
 
 def standards(record: Record) -> list[tuple[MethodEntry, str]]:
     """Lists each method that rates the design once, the cross-checks last, with its sentence on validation."""
-    methods = [*rating_methods(record).values(), *acceptance.cross_checks(record).values()]
+    # One that checks no strength, such as one for losses, is listed if it has both a validation and omissions to tell.
+    others = [
+        method for method in findings.deciding(record).values() if method.get("validation") and method["not_assessed"]
+    ]
+    methods = [*rating_methods(record).values(), *others, *acceptance.cross_checks(record).values()]
     by_name = {method_name(method): method for method in reversed(methods)}
     return [(by_name[name], text) for name, text in validation(methods).items()]
 

@@ -65,23 +65,17 @@ rules:
             empirical: {viscosity_40: mm2/s}
             source: {iso-6336-22: density of mineral oils}
           - lookup: {table: oil_densities, row: oil_type}
-  W_40:
-    title: Viscosity function at 40 °C
-    range: any
-    formula: log10(log10(viscosity_40 + 0.7))
-    empirical: {viscosity_40: mm2/s}
-    source: &walther {astm-d341: viscosity against temperature}
   A_nu:
-    title: Slope of the viscosity function
+    title: Slope of the viscosity against the temperature
     range: any
-    formula: (W_40 - log10(log10(nu_100 + 0.7))) / log10(313 / 373)
-    empirical: {nu_100: mm2/s}
-    source: *walther
+    formula: log10(log10(viscosity_40 + 0.7) / log10(nu_100 + 0.7)) / log10(313 / 373)
+    empirical: {viscosity_40: mm2/s, nu_100: mm2/s}
+    source: &walther {astm-d341: viscosity against temperature}
   nu_oil:
     title: Kinematic viscosity at the oil temperature
     unit: mm2/s
-    formula: 10 ** (10 ** (W_40 + A_nu * log10((theta_oil + 273) / 313))) - 0.7
-    empirical: {theta_oil: degC}
+    formula: (viscosity_40 + 0.7) ** (((theta_oil + 273) / 313) ** A_nu) - 0.7
+    empirical: {viscosity_40: mm2/s, theta_oil: degC}
     valid:
       - when: 0 degC <= theta_oil <= 200 degC
         else: Oil temperatures of 0 degC to 200 degC are covered, and this is {theta_oil}.

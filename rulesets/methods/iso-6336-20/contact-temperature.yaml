@@ -17,19 +17,17 @@ rules:
     range: {min: 0}
     source: *mean
     cases:
-      - {when: 'Y in ["A", "E"]', formula: g_B / 6}
-      - {when: 'Y in ["AB", "DE"]', formula: 4 * g_B / 6}
-      - {when: not g_B <= g_C <= p_bt, formula: k_step * g_B / 6 + (p_bt - g_B) / 2}
-      - {when: Y == "B", formula: k_step * g_B / 6 + (g_C - g_B) / 2}
-      - formula: k_step * g_B / 6 + (p_bt - g_C) / 2
+      - {when: 'Y in ["A", "E"]', formula: g_B / 12}
+      - {when: 'Y in ["A-AB", "AB-B", "D-DE", "DE-E"]', formula: g_B / 3}
+      - {when: 'Y in ["AB", "DE"]', formula: g_B / 6}
+      - {when: Y == "C", formula: 0 mm}
+      - {when: not g_B <= g_C <= p_bt, formula: k_step * g_B / 12 + (p_bt - g_B) / 2}
+      - {when: Y == "B", formula: k_step * g_B / 12 + (g_C - g_B) / 2}
+      - formula: k_step * g_B / 12 + (p_bt - g_C) / 2
   theta_flam:
     title: Mean flash temperature
     unit: delta_K
-    sum:
-      of: theta_flaY * l_Y / g_E
-      over: Y
-      where: Y in ["A", "AB", "B", "D", "DE", "E"]
-      table: [l_Y, theta_flaY]
+    sum: {of: theta_flaY * l_Y / g_E, over: Y, table: [l_Y, theta_flaY]}
     source: *mean
   theta_M:
     title: Bulk temperature

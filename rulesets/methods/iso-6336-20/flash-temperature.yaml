@@ -15,13 +15,11 @@ rules:
     formula: (Q - 3) / 12
     source: {iso-6336-20: load sharing factor}
   Y:
-    title: Hottest point on the path of contact
+    title: Point on the path of contact
     symbol: point
     choices: [A, A-AB, AB, AB-B, B, C, D, D-DE, DE, DE-E, E]
-    index:
-      largest: theta_flaY
-      where: &taken Y in ["A", "AB", "B", "C", "D", "DE", "E"] or (beta == 0 and relief == "for-this-load")
-    source: &points {convention: "the seven named points stand for the path, and on relieved spur teeth four more between them"}
+    index: {largest: theta_flaY}
+    source: &points {convention: the seven named points and four midway between them stand for the path}
   g_Y:
     replaces: true
     title: Distance along the path of contact
@@ -35,16 +33,19 @@ rules:
       - formula: inherited
   Gamma_A:
     title: Position of the start of the path of contact
+    symbol: Γ_A
     range: any
     formula: -g_C / rho_C.pinion
     source: &position {iso-6336-20: parameter on the line of action}
   Gamma_E:
     title: Position of the end of the path of contact
+    symbol: Γ_E
     range: any
     formula: (g_E - g_C) / rho_C.pinion
     source: *position
   Gamma_Y:
     title: Position on the line of action
+    symbol: Γ_Y
     range: any
     formula: (g_Y - g_C) / rho_C.pinion
     source: *position
@@ -74,5 +75,5 @@ rules:
   theta_flamax:
     title: Maximum flash temperature
     unit: delta_K
-    maximum: {of: theta_flaY, over: Y, where: *taken, table: [g_Y, Gamma_Y, X_Y, X_J, theta_flaY]}
+    maximum: {of: theta_flaY, over: Y, table: [g_Y, Gamma_Y, X_Y, X_J, theta_flaY]}
     source: *flash

@@ -44,7 +44,7 @@ rules:
 
 checks:
   scuffing:
-    title: Scuffing, flash temperature
+    title: Scuffing, flash temperature (partly reproduced)
     mode: scuffing
     assesses: [scuffing]
     demand: Delta_theta_B
@@ -53,3 +53,13 @@ checks:
     required: required_scuffing
     never_met: The oil, at {theta_oil}, leaves no room below its scuffing temperature of {theta_S}.
     source: *safety
+
+advisories:
+  within_uncertainty:
+    title: Scuffing safety close to the required one
+    when: S_B >= required_scuffing
+    holds: S_B >= 1.1 * required_scuffing
+    else: >-
+      The safety factor of {S_B} exceeds the required one by less than 10 %, and flash temperatures by other programs
+      are up to 8 % higher. Confirm the result.
+    source: {kisssoft-2017: the flash temperature at the end of the path of contact}

@@ -47,8 +47,8 @@ rules:
     title: Dynamic viscosity at 38 °C
     on_demand: true
     unit: mPa*s
-    formula: (10 ** (10 ** (W_40 + A_nu * log10(311 / 313))) - 0.7) * (rho_15 - 0.7 * (38 - 15)) / 1000
-    empirical: {rho_15: kg/m^3}
+    formula: ((viscosity_40 + 0.7) ** ((311 / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (38 - 15)) / 1000
+    empirical: {viscosity_40: mm2/s, rho_15: kg/m^3}
     source: &viscosity {astm-d341: viscosity against temperature, iso-6336-22: density and dynamic viscosity}
   k_alpha:
     title: Factor of the pressure-viscosity coefficient
@@ -74,8 +74,8 @@ rules:
     symbol: eta_θM
     unit: mPa*s
     formula: >-
-      (10 ** (10 ** (W_40 + A_nu * log10((theta_M + 273) / 313))) - 0.7) * (rho_15 - 0.7 * (theta_M - 15)) / 1000
-    empirical: {theta_M: degC, rho_15: kg/m^3}
+      ((viscosity_40 + 0.7) ** (((theta_M + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_M - 15)) / 1000
+    empirical: {viscosity_40: mm2/s, theta_M: degC, rho_15: kg/m^3}
     source: *viscosity
   alpha_thetaM:
     title: Pressure-viscosity coefficient at the bulk temperature

@@ -7,7 +7,7 @@ rules:
     formula: (Q - 2) / 15
     source: {iso-6336-22: load sharing factor}
   Y:
-    title: Point with the thinnest film
+    title: Point on the path of contact
     symbol: point
     choices: [A, AB, B, C, D, DE, E]
     index: {smallest: h_Y, where: X_Y > 0}

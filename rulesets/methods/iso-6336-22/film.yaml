@@ -7,8 +7,8 @@ rules:
     symbol: eta_θB
     unit: mPa*s
     formula: >-
-      (10 ** (10 ** (W_40 + A_nu * log10((theta_BY + 273) / 313))) - 0.7) * (rho_15 - 0.7 * (theta_BY - 15)) / 1000
-    empirical: {theta_BY: degC, rho_15: kg/m^3}
+      ((viscosity_40 + 0.7) ** (((theta_BY + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_BY - 15)) / 1000
+    empirical: {viscosity_40: mm2/s, theta_BY: degC, rho_15: kg/m^3}
     note: Above 140 °C the viscosity is extrapolated, here as for the test gears.
     source: {astm-d341: viscosity against temperature, iso-6336-22: density and dynamic viscosity}
   alpha_thetaB:
@@ -42,7 +42,9 @@ rules:
     curve: {against: g_Y, from: 0 mm, to: g_E, marks: {A: 0 mm, B: g_B, C: g_C, D: p_bt, E: g_E}}
     source: *film
     cases:
-      - {when: theta_BY < 509 degC, formula: 1.6 * rho_nY * G_M ** 0.6 * U_Y ** 0.7 * W_Y ** -0.13 * S_GF ** 0.22}
+      - when: theta_BY < 509 degC
+        formula: 1600 * rho_nY * G_M ** 0.6 * U_Y ** 0.7 * W_Y ** -0.13 * S_GF ** 0.22 / 1000
+        empirical: {rho_nY: mm}
       - formula: 0 mm
         note: At this temperature the formulas leave no film.
         source: {convention: the limit of the formula as the pressure-viscosity coefficient vanishes}

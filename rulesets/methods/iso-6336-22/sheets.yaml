@@ -6,4 +6,15 @@ sheets:
     Lubrication and mounting: [micropitting_stage]
   rating:
     Micropitting:
-      [mu_m, theta_M, Y, p_dyn, theta_BY, h_min, lambda_GFmin, lambda_GFT, W_W, lambda_GFP, S_lambda, required_micropitting]
+      - mu_m
+      - theta_M
+      - {value: Y, title: Point with the thinnest film}
+      - p_dyn
+      - theta_BY
+      - h_min
+      - lambda_GFmin
+      - lambda_GFT
+      - W_W
+      - lambda_GFP
+      - S_lambda
+      - required_micropitting

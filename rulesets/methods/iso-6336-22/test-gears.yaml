@@ -49,9 +49,9 @@ rules:
     title: Dynamic viscosity at the temperature of the test
     unit: mPa*s
     formula: >-
-      (10 ** (10 ** (W_40 + A_nu * log10((test_temperature + 273) / 313))) - 0.7)
+      ((viscosity_40 + 0.7) ** (((test_temperature + 273) / 313) ** A_nu) - 0.7)
       * (rho_15 - 0.7 * (test_temperature - 15)) / 1000
-    empirical: {test_temperature: degC, rho_15: kg/m^3}
+    empirical: {viscosity_40: mm2/s, test_temperature: degC, rho_15: kg/m^3}
     source: &viscosity {astm-d341: viscosity against temperature, iso-6336-22: density and dynamic viscosity}
   mu_T:
     title: Mean coefficient of friction of the test gears
@@ -77,15 +77,15 @@ rules:
     title: Dynamic viscosity at their bulk temperature
     unit: mPa*s
     formula: >-
-      (10 ** (10 ** (W_40 + A_nu * log10((theta_MT + 273) / 313))) - 0.7) * (rho_15 - 0.7 * (theta_MT - 15)) / 1000
-    empirical: {theta_MT: degC, rho_15: kg/m^3}
+      ((viscosity_40 + 0.7) ** (((theta_MT + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_MT - 15)) / 1000
+    empirical: {viscosity_40: mm2/s, theta_MT: degC, rho_15: kg/m^3}
     source: *viscosity
   eta_BT:
     title: Dynamic viscosity at their contact temperature
     unit: mPa*s
     formula: >-
-      (10 ** (10 ** (W_40 + A_nu * log10((theta_BT + 273) / 313))) - 0.7) * (rho_15 - 0.7 * (theta_BT - 15)) / 1000
-    empirical: {theta_BT: degC, rho_15: kg/m^3}
+      ((viscosity_40 + 0.7) ** (((theta_BT + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_BT - 15)) / 1000
+    empirical: {viscosity_40: mm2/s, theta_BT: degC, rho_15: kg/m^3}
     source: *viscosity
   alpha_MT:
     title: Pressure-viscosity coefficient at their bulk temperature
