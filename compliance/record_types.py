@@ -203,6 +203,14 @@ class RowsColumn(Heading):
     values: list[Scalar | None]  # None where it has no value.
 
 
+class RowsChart(TypedDict):
+    """What a chart of a table draws: the ids of a value with a curve, and of two of the columns."""
+
+    curve: str
+    along: str
+    level: str
+
+
 class RowsEntry(TypedDict):
     """The table behind a sum or an extreme."""
 
@@ -210,6 +218,7 @@ class RowsEntry(TypedDict):
     places: list[Scalar]  # The names of the points, or the numbers of the rows.
     terms: list[float | None]  # In the unit of the sum or extreme. None at a place that is left out.
     columns: list[RowsColumn]
+    chart: NotRequired[RowsChart]
 
 
 class ValueEntry(HeadedValue, Trace):

@@ -50,7 +50,7 @@ def read_list(content: bytes, path: Path, spec: ListSpec) -> StoredList:
     problems = ProblemCollector()
     for fault, rows in sheet.faults.items():
         cause, _, remedy = fault.partition(". ")
-        for row in rows.nonzero()[0]:
+        for row in rows.nonzero()[0].tolist():
             problems.add(Place(sheet.file, sheet.row_number(row)), cause, remedy or "Correct it.")
     columns = _columns(sheet, spec, problems)
     problems.raise_any()

@@ -10,6 +10,9 @@ from compliance.linking.graph import refusal
 from compliance.linking.linked import Node
 from compliance.value_ids import EntryName
 
+# Among the values of a table, the key of the rule whose curve its chart draws.
+CHART_CURVE = "chart curve"
+
 
 def index_of(node: Node | None) -> Index | None:
     """Returns the index that a value is, if it is one."""
@@ -41,12 +44,18 @@ def with_tables(nodes: Mapping[str, Node], used: Mapping[str, Node]) -> dict[str
             if not index_of(readable.get(node.refs[terms.over].id)):
                 raise refusal(node, f"{terms.over} is not an index", "Name a rule that has `index` under `over`.")
             found = {name: _column(name, node, by_name) for name in terms.table}
+            if terms.chart:
+                known = (name for name in terms.chart.curve if _found(name, node, by_name))
+                found[CHART_CURVE] = _column(next(known, terms.chart.curve[0]), node, by_name)
             tabulated[key] = replace(node, tabulated={**tabulated[key].tabulated, **found})
     return tabulated
 
 
+def _found(name: str, reader: Node, by_name: Mapping[str, str]) -> str | None:
+    return by_name.get(str(EntryName(name, reader.member))) or by_name.get(name)
+
+
 def _column(name: str, reader: Node, by_name: Mapping[str, str]) -> str:
-    for candidate in (str(EntryName(name, reader.member)), name):
-        if candidate in by_name:
-            return by_name[candidate]
+    if value_id := _found(name, reader, by_name):
+        return value_id
     raise refusal(reader, f"its table has {name}, which is not a known name", suggest(name, by_name))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain, islice
 from typing import cast
 
 from compliance.formulas.figures import quantity
@@ -11,6 +12,7 @@ from compliance.record_types import RowsColumn, Scalar, ValueEntry
 
 # A short table has at most this many rows: those with the terms that count most.
 MOST_ROWS_IN_SHORT = 24
+_MOST_COLUMNS_JOINED = 9
 _NO_VALUE = "–"
 
 
@@ -27,26 +29,30 @@ class RowsTable:
     left_out: int
 
 
-def rows_table(working: Working, is_short: bool) -> RowsTable:
-    """Arranges the table of an entry that has `rows`."""
-    entry = working.entry
-    table, index = entry["rows"], entry["arguments"][entry["aggregate"]["over"]]
-    kept = _weightiest(entry) if is_short else range(len(table["places"]))
-    columns = [_column(working, column, kept) for column in table["columns"]]
+def rows_tables(workings: Sequence[Working], is_short: bool) -> list[RowsTable]:
+    """Arranges the tables of the members' entries of one rule: as one, if its columns fit."""
+    columns = {column["id"] for working in workings for column in working.entry["rows"]["columns"]}
+    together = [workings] if 0 < len(columns) <= _MOST_COLUMNS_JOINED else [[working] for working in workings]
+    return [_table(group, is_short) for group in together]
+
+
+def _table(workings: Sequence[Working], is_short: bool) -> RowsTable:
+    first, words = workings[0], workings[0].notation.words
+    table, index = first.entry["rows"], first.entry["arguments"][first.entry["aggregate"]["over"]]
+    places = table["places"]
+    kept = _weightiest([working.entry for working in workings]) if is_short else range(len(places))
+    by_id = {column["id"]: column for working in workings for column in working.entry["rows"]["columns"]}
+    columns = [_column(first, column, kept) for column in by_id.values()]
     rows = [
-        (
-            [working.notation.words(quantity(table["places"][place], "")), *(cells[line] for _, cells in columns)],
-            table["places"][place] == index.get("value"),
-        )
-        for line, place in enumerate(kept)
+        ([words(quantity(places[at], "")), *(cells[line] for _, cells in columns)], places[at] == index.get("value"))
+        for line, at in enumerate(kept)
     ]
-    title = working.notation.words(table["title"])
-    return RowsTable(title, [heading for heading, _ in columns], rows, len(table["places"]) - len(kept))
+    return RowsTable(words(table["title"]), [heading for heading, _ in columns], rows, len(places) - len(kept))
 
 
 def rows_in_text(entry: ValueEntry) -> Iterator[str]:
     """Yields the lines of an entry's table, for the terminal."""
-    table = rows_table(Working(entry, Notation), is_short=True)
+    table = _table([Working(entry, Notation)], is_short=True)
     grid = [["", *(symbol for symbol, _ in table.headings)], ["", *(unit for _, unit in table.headings)]]
     grid += (cells for cells, _ in table.rows)
     widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
@@ -56,11 +62,15 @@ def rows_in_text(entry: ValueEntry) -> Iterator[str]:
         yield f"and {table.left_out} more, which count less. `check --json` has all."
 
 
-def _weightiest(entry: ValueEntry) -> list[int]:
-    """Picks the places whose terms count most, in their own order."""
+def _weightiest(entries: Sequence[ValueEntry]) -> list[int]:
+    """Picks the places whose terms count most in any of these entries, in their own order."""
+    in_turn = dict.fromkeys(chain.from_iterable(zip(*map(_ranked, entries), strict=True)))
+    return sorted(islice(in_turn, MOST_ROWS_IN_SHORT))
+
+
+def _ranked(entry: ValueEntry) -> list[int]:
     terms, sign = entry["rows"]["terms"], 1 if entry["aggregate"]["function"] == "minimum" else -1
-    ranked = sorted(range(len(terms)), key=lambda place: (terms[place] is None, sign * (terms[place] or 0)))
-    return sorted(ranked[:MOST_ROWS_IN_SHORT])
+    return sorted(range(len(terms)), key=lambda place: (terms[place] is None, sign * (terms[place] or 0)))
 
 
 def _column(working: Working, column: RowsColumn, kept: Sequence[int]) -> tuple[tuple[str, str], list[str]]:

@@ -4,6 +4,7 @@ from compliance.design.places import places_of
 from compliance.engine.tracer import Outcome, Tracer
 from compliance.language.entries import Rule
 from compliance.language.kinds.aggregate import Aggregate
+from compliance.linking.indices import CHART_CURVE
 from compliance.linking.linked import Node
 from compliance.record_types import RowsColumn, RowsEntry
 
@@ -19,9 +20,13 @@ def rows_entry(node: Node, outcome: Outcome, tracer: Tracer) -> RowsEntry:
         values = tracer.places.at_every_place(index, listed)
         if any(value is not None for value in values):
             columns.append({"id": listed.own.id, **listed.heading, "unit": listed.own.unit.symbol, "values": values})
-    return {
+    entry: RowsEntry = {
         "title": index.title,
         "places": places_of(index, tracer.design),
         "terms": tracer.places.terms(node, kind),
         "columns": columns,
     }
+    if chart := kind.terms.chart:
+        ids = node.tabulated
+        entry["chart"] = {"curve": ids[CHART_CURVE], "along": ids[chart.along], "level": ids[chart.level]}
+    return entry

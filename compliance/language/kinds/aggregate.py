@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
+from compliance.errors import UnplacedError
 from compliance.formulas.dimensions import NumberType, expect
 from compliance.formulas.expression import Expression
 from compliance.language.code_writer import CodeWriter
@@ -16,6 +18,16 @@ from compliance.language.scope import Derivation, Scope
 from compliance.record_types import AggregateFunction, AggregateTrace
 
 
+class Chart(Spec):
+    """A request that the report draw the places as steps against a curve, with each one's share of the sum."""
+
+    # A rule that has a `curve`. Of several, the first that the ruleset has.
+    curve: tuple[str, ...] = Field(min_length=1)
+    # Columns of the table: each step's length along the curve's axis, and its height.
+    along: str
+    level: str
+
+
 class Terms(Spec):
     """What a sum or an extreme is taken of."""
 
@@ -25,6 +37,13 @@ class Terms(Spec):
     where: FormulaText | None = None
     # The names of the values that the record holds for every place.
     table: tuple[str, ...] = Field((), max_length=MOST_COLUMNS)
+    chart: Chart | None = None
+
+    @model_validator(mode="after")
+    def _chart_is_tabulated(self) -> Self:
+        if self.chart and not {self.chart.along, self.chart.level} <= set(self.table):
+            raise UnplacedError("its chart draws a value that is not in its table", "Add it to `table`.")
+        return self
 
 
 @dataclass(frozen=True)

@@ -69,12 +69,17 @@ def plot(entries: Sequence[ValueEntry], units: Units) -> Plot | None:
         against=title_with_unit(axis["title"], "" if x_unit == "cycles" else x_unit),
         curves=[[[place(*point) for point in stretch] for stretch in stretches(curve)] for curve in sampled],
         points=[(index, place(x, y)) for index, x, y in marked],
-        x_ticks=[("10" + f"{x:.0f}".translate(_RAISED) if logarithmic else figure(x), place(x, 0)[0]) for x in x_ticks],
+        x_ticks=[(power_of_ten(x) if logarithmic else figure(x), place(x, 0)[0]) for x in x_ticks],
         y_ticks=[(figure(y), place(0, y)[1]) for y in y_ticks],
         legend=list(sampled.values()) if len(sampled) > 1 else [],
         unit=unit_in_words(y_unit),
         marks=[(name, place(along(x), 0)[0]) for name, x in drawn[0]["curve"].get("marks", {}).items()],
     )
+
+
+def power_of_ten(exponent: float) -> str:
+    """Writes a tick of a logarithmic axis."""
+    return "10" + f"{exponent:.0f}".translate(_RAISED)
 
 
 def stretches(points: Sequence[tuple[float, float | None]]) -> list[list[PlotPoint]]:

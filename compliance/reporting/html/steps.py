@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from compliance.presentation.conditions import compares_numbers, telling_tests, tested_limits
 from compliance.presentation.findings import strength_checks
 from compliance.presentation.remarks import Remark, remarks
-from compliance.presentation.rows import RowsTable, rows_table
+from compliance.presentation.rows import RowsTable, rows_tables
 from compliance.presentation.selection import Selection, Selector
 from compliance.presentation.working import Working
 from compliance.record.builder import replaced_value
 from compliance.record_types import MethodEntry, Record, TableReading, ValueEntry, member_name
 from compliance.reporting.charts.curves import Plot, plot
+from compliance.reporting.charts.damage import DamageChart, damage_chart
 from compliance.reporting.figures.catalogue import FIGURES
 from compliance.reporting.html import lines
 from compliance.reporting.html.excerpts import Excerpt, excerpt
@@ -40,8 +41,9 @@ class Step:
     # A table stands with the first step that reads it, and shows the cells of all.
     tables: list[Excerpt]
     plot: Plot | None
-    # The tables behind a sum or an extreme, one for each member that has its own.
+    # The tables behind a sum or an extreme.
     row_tables: list[RowsTable]
+    damage_charts: list[DamageChart]
 
     @property
     def has_remarks_beside(self) -> bool:
@@ -161,7 +163,8 @@ class Chapters:
             is_given=any(entry["origin"] == "given" for entry in entries),
             tables=tables,
             plot=plot(entries, workings[0].units),
-            row_tables=[rows_table(working, self.condensed) for working in workings if "rows" in working.entry],
+            row_tables=rows_tables([working for working in workings if "rows" in working.entry], self.condensed),
+            damage_charts=list(filter(None, (damage_chart(entry, self._record) for entry in entries))),
         )
 
     def _citations(self, entry: ValueEntry) -> list[tuple[str, str]]:

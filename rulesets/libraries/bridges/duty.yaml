@@ -32,6 +32,8 @@ rules:
     unit: cycles
     source: &cycles {derived: revolutions in the required life}
     cases:
+      - when: stated(spectrum) and (load_basis == "spectrum" or not (stated(life_hours) or stated(life_cycles)))
+        formula: N_1spec
       - when: stated(life_cycles) and driving_member == "gear"
         formula: life_cycles * u * contacts.pinion / contacts.gear
         note: The required life is counted in load cycles of the gear, which drives.

@@ -17,10 +17,12 @@ rules:
     unit: cycles
     source: {derived: revolutions in the required life}
     cases:
+      - when: stated(spectrum) and (load_basis == "spectrum" or not (stated(life_hours) or stated(life_cycles)))
+        formula: N_1spec
       - when: stated(life_cycles)
         note: The required life of a gear train is counted in revolutions of its input shaft.
         cases:
-          - {when: speed > 0, formula: life_cycles * n.pinion / speed * contacts.pinion}
+          - {when: stated(speed) and speed > 0, formula: life_cycles * n.pinion / speed * contacts.pinion}
           - formula: life_cycles / i_in * z_in / z.pinion * contacts.pinion
       - when: stated(speed) and speed == 0
         needs: [life_cycles]

@@ -62,6 +62,11 @@ sources:
     short: ISO 6336
     known: second-hand
     note: Known from public transcriptions, program printouts and the open program python-gearbox.
+  iso-6336-6:
+    title: ISO 6336-6:2019, service life under variable load
+    short: ISO 6336-6
+    known: second-hand
+    note: Known from a public transcription, and from the tables of its annex C in the open program Drivetrain.
   iso-1328:
     title: ISO 1328-1, flank tolerances of cylindrical gears, 2013 and 1995
     short: ISO 1328

@@ -93,6 +93,9 @@ synonyms:
     duty.torque: [input torque, motor torque, rated torque, nominal torque, drehmoment]
     duty.speed: [input speed, motor speed, rotational speed, "rpm [rpm]", "input rpm [rpm]", "motor rpm [rpm]", drehzahl,
       rack speed, pitch line speed, pitch line velocity]
+    duty.peak_torque: [max torque, maximum torque, peak input torque, starting torque, spitzenmoment]
+    duty.peak_factor: [peak load factor, peak torque factor]
+    duty.spectrum: [load spectrum, duty cycle, bins, load cases, lastkollektiv]
     duty.output_torque: [load torque]
     duty.output_speed: ["output rpm [rpm]"]
     duty.tangential_force: [Ft, Wt, force, tangential load, transmitted load, rack force, feed force]

@@ -7,7 +7,7 @@ summary: >-
 default: true
 uses: [geometry]
 covers: [bevel]
-extends: [agma-basics]
+extends: [agma-basics, nominal-load]
 files: [load-factors.yaml, agma-basics/service.yaml, stresses.yaml, agma-basics/grades.yaml, strengths.yaml, life.yaml,
   conditions.yaml, agma-basics/hardness-ratio.yaml, safety.yaml, alternatives.yaml, sheets.yaml]
 main_values: [K_o, K_v, K_H, Y_J, Z_I, sigma_FP, sigma_HP]

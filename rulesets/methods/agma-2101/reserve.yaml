@@ -3,6 +3,7 @@ section: Pitting safety on load
 rules:
   S_H_load:
     title: Pitting safety factor on load
+    when: not stated(spectrum) or load_basis != "spectrum"
     each: member
     source: {shigley: safety factors}
     cases:
@@ -13,7 +14,9 @@ advisories:
   pitting_reserve:
     title: No minimum pitting safety specified
     each: member
-    when: stated(required_bending) and not stated(required_pitting) and S_H >= 1
+    when: >-
+      stated(required_bending) and not stated(required_pitting) and (not stated(spectrum) or load_basis != "spectrum")
+      and S_H >= 1
     holds: S_H_load >= 1.5
     else: >-
       The pitting safety factor is {S_H} ({S_H_load} on load). A minimum was specified for bending but not for pitting,

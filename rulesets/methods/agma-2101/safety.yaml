@@ -36,6 +36,7 @@ checks:
   bending:
     title: Bending fatigue
     each: member
+    when: not stated(spectrum) or load_basis != "spectrum"
     mode: bending
     demand: sigma_F
     capacity: sigma_FG
@@ -45,6 +46,7 @@ checks:
   pitting:
     title: Pitting
     each: member
+    when: not stated(spectrum) or load_basis != "spectrum"
     mode: pitting
     demand: sigma_H
     capacity: sigma_HG

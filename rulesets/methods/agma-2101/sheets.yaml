@@ -21,5 +21,6 @@ sheets:
     Tooth root:
       [Y_J, K_B, sigma_F, sigma_FP, Y_N, Y_theta, Y_Z, {value: Y_M, unless: 1}, sigma_FG, S_F, required_bending]
     Tooth flank: [Z_E, Z_I, Z_R, sigma_H, sigma_HP, Z_N, Z_W, sigma_HG, S_H, required_pitting]
+    Peak load: [K_Hs, sigma_Fpeak, sigma_s, K_y, S_y]
   manufacture:
     Accuracy: [Q_v, A_v]

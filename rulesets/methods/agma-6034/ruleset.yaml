@@ -8,7 +8,7 @@ summary: >-
 default: true
 uses: [geometry]
 covers: [worm]
-extends: [materials, overload]
+extends: [materials, overload, nominal-load]
 files: [wear.yaml, bending.yaml, nominal-stress.yaml, heat.yaml, alternatives.yaml, sheets.yaml]
 main_values: [K_o, C_s, C_m, C_v, mu, eta, theta_s]
 not_assessed: ["lives other than the nominal 25,000 h", bending of the worm shaft, starting and peak loads, scuffing,

@@ -7,7 +7,7 @@ summary: >-
 default: true
 uses: [geometry]
 covers: [external, internal, rack]
-extends: [agma-basics, agma-common]
+extends: [agma-basics, agma-common, nominal-load]
 files: [load-factors.yaml, dynamic-factor.yaml, agma-basics/service.yaml, table-tool.yaml,
   agma-common/pitting-geometry.yaml, agma-common/critical-section.yaml, agma-common/bending-geometry.yaml,
   geometry-factors.yaml, elastic-coefficient.yaml, stresses.yaml, agma-basics/grades.yaml,

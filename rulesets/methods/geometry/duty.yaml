@@ -49,6 +49,11 @@ rules:
       - {when: stated(speed), formula: speed, source: *stated}
       - {when: stated(pitch_line_speed), formula: pitch_line_speed / (pi * d_in), source: *analysis}
       - {when: stated(output_speed), formula: output_speed * i, source: *ratio}
+      - when: stated(spectrum)
+        formula: n_0max
+        assumed: No nominal speed was specified, so that of the bin with the highest torque is used.
+        hint: State duty.speed to set it.
+        source: &top {convention: the highest bin stands for the nominal load}
       - when: stated(torque) or stated(tangential_force) or stated(output_torque)
         needs: [speed]
         remedy: State duty.speed. For a stall, state it as 0 rpm.
@@ -69,6 +74,11 @@ rules:
       - {when: stated(power), formula: power / (2 * pi * n_in)}
       - {when: stated(tangential_force), formula: tangential_force * d_in / 2}
       - {when: stated(output_torque), formula: T_for_output}
+      - when: stated(spectrum) and load_basis == "spectrum"
+        formula: T_0max
+        assumed: No nominal load was specified, so the highest torque of the spectrum is used.
+        hint: State duty.torque or duty.power to have a nominal load rated too.
+        source: *top
       - needs: [power, torque]
 
 advisories:

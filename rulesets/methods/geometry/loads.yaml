@@ -59,6 +59,7 @@ rules:
         formula: max(torque, power / (2 * pi * n.pinion))
       - {when: stated(torque), formula: torque, source: *stated}
       - {when: stated(power), formula: power / (2 * pi * n.pinion)}
+      - {when: stated(spectrum), formula: T_in}
       - needs: [power, torque]
   T.gear:
     title: Torque

@@ -10,6 +10,7 @@ files: [named-type.yaml, tooth-system.yaml, pitches.yaml, hand.yaml, bevel/cones
   bevel/equivalent-spur.yaml, worm/dimensions.yaml, centre-distance.yaml, thickness/din-3967.yaml, thickness/thinning.yaml,
   thickness/plausibility.yaml, tool.yaml, teeth.yaml, contact.yaml, root-form.yaml, undercut.yaml, sliding.yaml,
   inspection.yaml, thickness/balls.yaml, backlash.yaml, thickness/bevel.yaml, thickness/backlash-limits.yaml, duty.yaml,
+  spectrum.yaml, peak.yaml, train/spectrum.yaml,
   train/links.yaml, train/first-stage.yaml, train/later-stage.yaml, idler-hand.yaml, loads.yaml, meshing.yaml,
   good-practice.yaml, external.yaml, internal/dimensions.yaml, internal/meshing.yaml, thickness/ring.yaml,
   rack/dimensions.yaml, rack/meshing.yaml, thickness/rack.yaml, bevel/meshing.yaml, bevel/loads.yaml, worm/loads.yaml,
@@ -17,7 +18,7 @@ files: [named-type.yaml, tooth-system.yaml, pitches.yaml, hand.yaml, bevel/cones
   lubrication.yaml, particulars.yaml, alternatives.yaml, provisional.yaml, sheets.yaml]
 main_values: [n, T, F_t, v, a, eps_alpha]
 load:
-  inputs: [power, torque, tangential_force, output_torque]
+  inputs: [power, torque, tangential_force, output_torque, peak_torque, spectrum]
   value: T.pinion
   rating: P
   also: [T.pinion, T.gear]

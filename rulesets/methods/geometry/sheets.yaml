@@ -24,6 +24,7 @@ sheets:
       - {value: v, only: [external, internal, rack, bevel]}
       - v_s
       - {value: [life_hours, life_cycles], title: life}
+      - {value: T_1peak, title: peak}
     Material: []
     Factors:
       - eps_alpha
@@ -44,6 +45,12 @@ sheets:
       - {value: eta_mesh, percent: true, unless: 1}
       - life_hours
       - life_cycles
+      - peak_torque
+      - peak_factor
+      - T_1peak
+      - {value: spectrum, title: Bins of the load spectrum}
+      - T_0max
+      - t_spec
       - application_factor
       - driver
       - driven

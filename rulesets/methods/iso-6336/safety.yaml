@@ -4,6 +4,7 @@ checks:
   bending:
     title: Tooth root
     each: member
+    when: not stated(spectrum) or load_basis != "spectrum"
     mode: bending
     demand: sigma_F
     capacity: sigma_FG
@@ -13,6 +14,7 @@ checks:
   pitting:
     title: Pitting
     each: member
+    when: not stated(spectrum) or load_basis != "spectrum"
     mode: pitting
     demand: sigma_H
     capacity: sigma_HG

@@ -60,6 +60,9 @@ sheets:
       - sigma_HP
       - S_H
       - required_pitting
+    Peak load:
+      [sigma_Fstat, {value: sigma_FGstat, with: T_1peak}, S_Fstat,
+      sigma_Hstat, {value: sigma_HGstat, with: T_1peak}, S_Hstat]
   manufacture:
     Accuracy: [f_pT, F_pT, f_falphaT, f_HalphaT, F_alphaT, f_fbetaT, f_HbetaT, F_betaT]
     Modifications: [[helix_modification, modification], flank_modification]

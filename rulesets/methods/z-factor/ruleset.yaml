@@ -8,7 +8,7 @@ summary: >-
 default: true
 uses: [geometry]
 covers: [external, internal, rack, bevel]
-extends: [iso-common, equivalent-spur]
+extends: [iso-common, equivalent-spur, nominal-load]
 files: [iso-common/application.yaml, load-factors.yaml, dynamic-factor.yaml, iso-common/tolerances.yaml,
   iso-common/stiffness.yaml, iso-common/running-in.yaml, iso-common/transverse-load.yaml, contact-stress.yaml,
   iso-common/lubricant-film.yaml, contact-strength.yaml, iso-common/root-form.yaml, iso-common/root-stress.yaml,

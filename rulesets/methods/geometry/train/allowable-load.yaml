@@ -1,7 +1,7 @@
 only: [first-stage, later-stage]
 
 load:
-  inputs: [power, torque, tangential_force, output_torque]
+  inputs: [power, torque, tangential_force, output_torque, peak_torque, spectrum]
   value: T.pinion
   rating: P
   also: [T_in]

@@ -1,6 +1,6 @@
 section: Position in the gear train
 only: [later-stage]
-without: [load, power_at_rest]
+without: [load, power_at_rest, unloaded_spectrum, timeless_spectrum, two_peaks, low_peak, peak_below_spectrum]
 
 rules:
   n_in:
@@ -16,6 +16,14 @@ rules:
     unit: N*m
     formula: previous.T_out
     note: An idler passes this torque from one mesh to the other, so its shaft carries none.
+    source: *trains
+  T_0:
+    replaces: true
+    title: Nominal torque of the input shaft
+    on_demand: true
+    unit: N*m
+    fixed: true
+    formula: previous.T_0
     source: *trains
   i_in:
     title: Ratio of the preceding stages

@@ -37,7 +37,7 @@ rules:
     title: Overall ratio up to this stage
     result: true
     when: not stated(rack) or not rack
-    cases: [{when: n_out > 0, formula: speed / n_out}, {formula: i_in * i}]
+    cases: [{when: stated(speed) and n_out > 0, formula: speed / n_out}, {formula: i_in * i}]
     source: &trains {derived: kinematics of a gear train}
   sense_out:
     title: Rotation of the driven gear relative to the input
