@@ -25,6 +25,7 @@ benchmarks: $(READY)
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --pre python-gearbox
 	$(BIN)/python -m benchmarks.rating
 	$(BIN)/python -m benchmarks.reports
+	$(BIN)/python -m benchmarks.spectra
 
 docs: $(READY)
 	$(BIN)/python -m docs.refresh

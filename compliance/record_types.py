@@ -364,6 +364,7 @@ class SheetRow(TypedDict):
     title: NotRequired[str]  # In place of the values' own.
     units: NotRequired[str]  # The one system of units in which it is shown.
     percent: NotRequired[bool]
+    brief: NotRequired[bool]  # The standard report need not work it out.
 
 
 class MethodEntry(TypedDict):

@@ -43,7 +43,9 @@ def with_tables(nodes: Mapping[str, Node], used: Mapping[str, Node]) -> dict[str
         for terms in node.spec.aggregated():
             if not index_of(readable.get(node.refs[terms.over].id)):
                 raise refusal(node, f"{terms.over} is not an index", "Name a rule that has `index` under `over`.")
-            found = {name: _column(name, node, by_name) for name in terms.table}
+            # An inherited table may name a copy that is not made here, of a rule that was replaced by a constant.
+            kept = [name for name in terms.table if node.owner == node.ruleset or _found(name, node, by_name)]
+            found = {name: _column(name, node, by_name) for name in kept}
             if terms.chart:
                 known = (name for name in terms.chart.curve if _found(name, node, by_name))
                 found[CHART_CURVE] = _column(next(known, terms.chart.curve[0]), node, by_name)

@@ -1,6 +1,6 @@
 """Makes the copies by which a `repeat` works rules again at other values."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from compliance.formulas.parser import parse
@@ -10,6 +10,7 @@ from compliance.language.fields import DESIGN, Message
 from compliance.language.kinds.repeat import Repeat
 from compliance.language.limits import MOST_VALUES
 from compliance.language.scope import ValueRef
+from compliance.language.symbols import is_words
 from compliance.linking.graph import between, refusal
 from compliance.linking.linked import Node
 from compliance.linking.resolving import Resolver
@@ -47,8 +48,11 @@ def _copies(
     }
     affected = between(edges, target, swapped) - set(swapped)
     if target not in affected:
-        raise refusal(node, f"{repeat.of} does not depend on what is swapped", "Swap a name that its rules read.")
+        return {node.own.id: _without_value(node, repeat)}
     originals = [other for key, other in nodes.items() if key in affected]
+    if repeat.through_used:
+        swapped |= _made_already(originals, swapped, nodes, node.ruleset, repeat.suffix)
+        originals = [other for other in originals if other.own.id not in swapped]
     names = {other.own.id: _name_of_copy(other, node.ruleset, repeat.suffix, own_names) for other in originals}
     swapped |= {key: replace(nodes[key].own, id=str(ValueId(node.ruleset, name))) for key, name in names.items()}
 
@@ -80,6 +84,38 @@ def _copies(
     return copies | {node.own.id: replace(node, refs=rebound(node.refs))}
 
 
+def _without_value(node: Node, repeat: Repeat) -> Node:
+    """Refuses a repeat that swaps nothing. An inherited one only loses its value, since a replacement is the cause."""
+    if node.owner == node.ruleset:
+        raise refusal(node, f"{repeat.of} does not depend on what is swapped", "Swap a name that its rules read.")
+    cause = Message(f"In this ruleset {repeat.of} does not depend on {' or '.join(repeat.swaps)}.")
+    fields = {name: getattr(node.spec, name) for name in Rule.model_fields if name != "repeat"}
+    return replace(node, spec=Rule.model_construct(**fields | {"refuse": cause}))
+
+
+def _made_already(
+    originals: Sequence[Node], swapped: Mapping[str, ValueRef], nodes: Mapping[str, Node], ruleset: str, suffix: str
+) -> dict[str, ValueRef]:
+    """Finds the copies that a used ruleset has made with the same swaps, by the ids of their originals."""
+    made = {(other.place, other.name): other for other in nodes.values() if other.ruleset != ruleset}
+    pairs = ((other, made.get((other.place, _suffixed(other.name, suffix)))) for other in originals)
+    found = {original.own.id: (original, copy) for original, copy in pairs if copy}
+    affected = {other.own.id for other in originals}
+
+    def rebound(ref: ValueRef) -> ValueRef | None:
+        if ref.id in found:
+            return found[ref.id][1].own
+        return None if ref.id in affected else swapped.get(ref.id, ref)
+
+    def is_alike(original: Node, copy: Node) -> bool:
+        return all(copy.refs.get(name) == rebound(ref) for name, ref in original.refs.items() if name != AS_GIVEN)
+
+    while unlike := [key for key, pair in found.items() if not is_alike(*pair)]:
+        for key in unlike:
+            del found[key]
+    return {key: copy.own for key, (_, copy) in found.items()}
+
+
 def _following_given(copy: Node, original: Node, repeat: Repeat) -> Node:
     """Has a copy take the value that a design gives for its original, or have none if that value cannot hold for it."""
     rule = copy.spec
@@ -93,18 +129,21 @@ def _following_given(copy: Node, original: Node, repeat: Repeat) -> Node:
         cause = f"{original.name} is given, but that value does not hold here. Give a factor in its place."
         held = Branch.model_construct(when=is_given, refuse=Message(cause))
     body = Branch.model_construct(**{name: getattr(rule, name) for name in _BODY_FIELDS})
-    rest = {name: getattr(rule, name) for name in Rule.model_fields if name not in _BODY_FIELDS}
+    rest = {name: getattr(rule, name) for name in Rule.model_fields if name not in (*_BODY_FIELDS, "curve")}
     following = Rule.model_construct(**rest, cases=[held, body])
     return replace(copy, spec=following, refs={**copy.refs, AS_GIVEN: original.own})
 
 
 def _name_of_copy(original: Node, ruleset: str, suffix: str, own_names: set[str]) -> str:
     """Adds the suffix, and in front the id of a used ruleset whose value has the same name as one of this one's."""
-    base, member = EntryName.parse(original.name)
-    if original.ruleset != ruleset and base in own_names:
-        base = f"{original.ruleset.replace('-', '_')}_{base}"
+    is_ambiguous = original.ruleset != ruleset and EntryName.parse(original.name).base in own_names
+    return (f"{original.ruleset.replace('-', '_')}_" if is_ambiguous else "") + _suffixed(original.name, suffix)
+
+
+def _suffixed(name: str, suffix: str) -> str:
+    base, member = EntryName.parse(name)
     return str(EntryName(f"{base}_{suffix}", member))
 
 
 def _subscripted(symbol: str, suffix: str) -> str:
-    return f"{symbol}{',' if '_' in symbol else '_'}{suffix}"
+    return symbol if is_words(symbol) else f"{symbol}{',' if '_' in symbol else '_'}{suffix}"

@@ -1,14 +1,17 @@
 """Arranges the table behind a sum or an extreme, for the terminal and the report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, islice
 from typing import cast
 
 from compliance.formulas.figures import quantity
 from compliance.formulas.notation import Notation
+from compliance.presentation.values import value_entry
 from compliance.presentation.working import Working
-from compliance.record_types import RowsColumn, Scalar, ValueEntry
+from compliance.record.registers import titled
+from compliance.record_types import Record, RowsColumn, Scalar, SheetRow, ValueEntry
+from compliance.value_ids import ValueId
 
 # A short table has at most this many rows: those with the terms that count most.
 MOST_ROWS_IN_SHORT = 24
@@ -23,6 +26,8 @@ class RowsTable:
     title: str
     # The symbol and the unit of each column after the first, which has the places.
     headings: list[tuple[str, str]]
+    # Their titles, which say more where there is room.
+    titles: list[str]
     # Each row's cells, and whether it is the one whose working is shown.
     rows: list[tuple[list[str], bool]]
     # How many rows a short table leaves out.
@@ -47,7 +52,36 @@ def _table(workings: Sequence[Working], is_short: bool) -> RowsTable:
         ([words(quantity(places[at], "")), *(cells[line] for _, cells in columns)], places[at] == index.get("value"))
         for line, at in enumerate(kept)
     ]
-    return RowsTable(words(table["title"]), [heading for heading, _ in columns], rows, len(places) - len(kept))
+    titles = [words(titled(column)) for column in by_id.values()]
+    return RowsTable(words(table["title"]), [heading for heading, _ in columns], titles, rows, len(places) - len(kept))
+
+
+def tabulated_data(record: Record, work: Callable[[ValueEntry], Working], is_short: bool) -> list[RowsTable]:
+    """Arranges the tables of the values on the sheet of data. A train shows those of its first stage."""
+    entries: dict[str, ValueEntry] = {}
+    for value_id in (value_id for row in _sheet_rows(record, "data") for value_id in row["values"]):
+        if "rows" in (entry := value_entry(record, value_id)):
+            entries.setdefault(ValueId.parse(value_id).name, entry)
+    return [_table([work(entry)], is_short) for entry in entries.values()]
+
+
+def in_brief(record: Record) -> set[str]:
+    """Finds the values on the rating sheet that the standard report does not work out.
+
+    A table of places is printed all the same, and so is what is worked out straight from its sum.
+    """
+    brief = {value_id for row in _sheet_rows(record, "rating") if row.get("brief") for value_id in row["values"]}
+    tabulated = {value_id for value_id in brief if "rows" in value_entry(record, value_id)}
+
+    def reads_a_table(value_id: str) -> bool:
+        return any(read["id"] in tabulated for read in value_entry(record, value_id).get("arguments", {}).values())
+
+    return {value_id for value_id in brief - tabulated if not reads_a_table(value_id)}
+
+
+def _sheet_rows(record: Record, sheet: str) -> Iterator[SheetRow]:
+    for method in record["methods"].values():
+        yield from chain.from_iterable(method.get("sheets", {}).get(sheet, {}).values())
 
 
 def rows_in_text(entry: ValueEntry) -> Iterator[str]:

@@ -16,7 +16,7 @@ def rows_entry(node: Node, outcome: Outcome, tracer: Tracer) -> RowsEntry:
     assert isinstance(kind, Aggregate)
     index = tracer.nodes[node.refs[kind.terms.over].id]
     columns: list[RowsColumn] = []
-    for listed in (tracer.nodes[node.tabulated[name]] for name in kind.terms.table):
+    for listed in (tracer.nodes[node.tabulated[name]] for name in kind.terms.table if name in node.tabulated):
         values = tracer.places.at_every_place(index, listed)
         if any(value is not None for value in values):
             columns.append({"id": listed.own.id, **listed.heading, "unit": listed.own.unit.symbol, "values": values})
@@ -26,7 +26,7 @@ def rows_entry(node: Node, outcome: Outcome, tracer: Tracer) -> RowsEntry:
         "terms": tracer.places.terms(node, kind),
         "columns": columns,
     }
-    if chart := kind.terms.chart:
-        ids = node.tabulated
+    ids = node.tabulated
+    if (chart := kind.terms.chart) and chart.along in ids and chart.level in ids:
         entry["chart"] = {"curve": ids[CHART_CURVE], "along": ids[chart.along], "level": ids[chart.level]}
     return entry

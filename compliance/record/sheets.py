@@ -47,6 +47,8 @@ class _Finder:
             entry["units"] = row.units
         if row.percent:
             entry["percent"] = True
+        if row.brief:
+            entry["brief"] = True
         return entry
 
     def _nodes(self, names: Sequence[str]) -> list[Node]:

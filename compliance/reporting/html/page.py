@@ -15,6 +15,7 @@ from compliance.presentation import acceptance, comparison, findings, headline, 
 from compliance.presentation.assumption_groups import assumption_groups
 from compliance.presentation.conditions import facts
 from compliance.presentation.messages import message_writer
+from compliance.presentation.rows import in_brief, tabulated_data
 from compliance.presentation.sheets import Sheets
 from compliance.presentation.units import SYSTEMS, Units
 from compliance.presentation.values import MethodValues, value_entry
@@ -65,6 +66,8 @@ def _shape(record: Record, layout: Layout, work: Callable[[ValueEntry], Working]
         asked, shown = layout.detail, layout.detail if for_print else "full"
     traced = ("summary", "data", "rating", "manufacture") if shown == "full" else ("rating",)
     wanted = {value_id for sheet in traced for value_id in sheets.ids(sheet)}
+    if shown != "full":
+        wanted -= in_brief(record)
     parts = outline(record, sheets, asked, for_print, own_parts(layout.templates))
     return {
         "layout": replace(layout, detail=shown),
@@ -116,6 +119,7 @@ def _helpers(record: Record, work: Callable[[ValueEntry], Working]) -> dict[str,
         "charts": charts,
         "compares": len(record["comparison"]["methods"]) > 1,
         "draw": draw,
+        "tabulated_data": partial(tabulated_data, record, work),
         "drawn_values": MethodValues.of,
         "value_entry": partial(value_entry, record),
         "train": SimpleNamespace(stages=train.stages, shafts=train.shafts, diagram=diagram),

@@ -107,7 +107,7 @@ rules:
 
   # A factor that is given, or that a company's ruleset replaces, does not lie on the curves above.
   N_Hback:
-    title: Load cycles at the stress cycle factor of the flank
+    title: Load cycles read back from the stress cycle factor of the flank
     symbol: N_H_back
     each: member
     unit: cycles
@@ -126,7 +126,7 @@ rules:
         choice: published
       - choice: other
   N_Fback:
-    title: Load cycles at the stress cycle factor of the tooth root
+    title: Load cycles read back from the stress cycle factor of the tooth root
     symbol: N_F_back
     each: member
     unit: cycles

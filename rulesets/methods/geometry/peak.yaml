@@ -17,6 +17,15 @@ inputs:
     shared: true
     range: {min: 1}
     usual: {max: 10}
+  peak_speed:
+    key: duty.peak_speed
+    title: Input speed at the peak
+    symbol: n_peak
+    help: 0 rpm for a stall. Without it the stresses are those at the nominal speed, and scuffing is not rated at the peak.
+    shared: true
+    unit: rpm
+    range: {min: 0, max: 300000}
+    usual: {min: 100}
 
 rules:
   k_stated:
@@ -45,6 +54,18 @@ rules:
     fixed: true
     formula: k_peak * T.pinion
     source: {derived: statics and kinematics}
+  n_1peak:
+    title: Pinion speed at the peak
+    symbol: n_1_peak
+    unit: rpm
+    range: {min: 0}
+    fixed: true
+    cases:
+      - {when: stated(peak_speed), formula: k_n * peak_speed, source: {derived: ratio of the numbers of teeth}}
+      - formula: n.pinion
+        assumed: The peak is assumed to come at the nominal speed.
+        hint: State duty.peak_speed to set it.
+        source: {convention: the peak comes while the gears run}
 
 advisories:
   peak_below_spectrum:
@@ -60,6 +81,11 @@ conflicts:
     inputs: [peak_torque, peak_factor]
     cause: the two peaks disagree, at a nominal torque of {T_0}
     remedy: Keep one of them.
+  speed_without_peak:
+    when: stated(peak_speed) and not (stated(peak_torque) or stated(peak_factor))
+    inputs: [peak_speed]
+    cause: is the speed of a peak load, and none is stated
+    remedy: State duty.peak_torque or duty.peak_factor, or leave it out.
   low_peak:
     # A peak that is meant to equal the nominal torque is usually a rounded figure.
     when: stated(peak_torque) and load_basis != "spectrum" and peak_torque < 0.995 * T_0

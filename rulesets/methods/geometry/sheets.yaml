@@ -47,6 +47,7 @@ sheets:
       - life_cycles
       - peak_torque
       - peak_factor
+      - peak_speed
       - T_1peak
       - {value: spectrum, title: Bins of the load spectrum}
       - T_0max

@@ -186,7 +186,7 @@ rules:
     unit: h
     range: {min: 0}
     fixed: true
-    sum: {of: t_0i, over: bin, table: [T_bin, n_bin, t_0i, r_0i]}
+    sum: {of: t_0i, over: bin}
     source: *revolutions
   r_block:
     title: Revolutions of the input shaft in all bins
@@ -210,12 +210,21 @@ rules:
       - {when: q_block == 0, formula: 1}
       - needs: [life_hours]
         remedy: State duty.life, since the bins have only shares of the time.
-  t_spec:
-    title: Required life under the spectrum
+  t_Li:
+    title: Time in the bin, over the life
+    symbol: t_L_i
     unit: h
     range: {min: 0}
     fixed: true
-    formula: f_block * t_block
+    formula: f_block * t_0i
+    source: *revolutions
+  t_spec:
+    title: Required life under the spectrum
+    when: stated(spectrum)
+    unit: h
+    range: {min: 0}
+    fixed: true
+    sum: {of: t_Li, over: bin, table: [T_bin, n_bin, t_Li, N_1i]}
     source: *revolutions
 
   T_0:

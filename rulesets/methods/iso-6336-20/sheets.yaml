@@ -16,4 +16,6 @@ sheets:
       - theta_S
       - theta_reserve
       - S_B
+      - S_Bpeak
+      - S_Bspec
       - required_scuffing

@@ -17,5 +17,7 @@ sheets:
       - theta_int
       - theta_intS
       - S_intS
+      - S_intSpeak
+      - S_intSspec
       - required_scuffing
       - S_Sl

@@ -53,6 +53,15 @@ advisories:
     holds: S_lambda >= 2
     else: The safety factor is {S_lambda}. Between 1 and 2 there is still a limited risk of micropitting.
     source: {recalled: the ranges of risk}
+  spectrum_not_rated:
+    title: Micropitting under the load spectrum
+    when: stated(spectrum)
+    holds: T_0max <= K_A * T_0
+    else: >-
+      Micropitting has no damage sum, and is rated at the nominal load with K_A = {K_A}. The spectrum goes above that
+      load, up to an input torque of {T_0max}.
+    hint: State a duty.application_factor that stands for the spectrum.
+    source: {iso-6336-6: micropitting takes the application factor of pitting}
   proven_range:
     title: Validated range for micropitting
     holds: alpha_wn <= 25 deg and beta <= 25 deg and v > 2 m/s

@@ -7,7 +7,9 @@ rules:
     symbol: K_A_i
     fixed: true
     formula: 1
-    note: The spectrum takes the place of this factor.
+    note: >-
+      The spectrum takes the place of this factor. The working is that of the bin with the highest torque, and the tables
+      have all bins.
     source: &bins {iso-6336-6: stresses in each bin}
   N_i.pinion: {title: Load cycles in the bin, symbol: N_L_i, unit: cycles, fixed: true, formula: N_1i, source: *bins}
   sigma_Hi:
@@ -38,7 +40,7 @@ rules:
     each: member
     range: {min: 0}
     fixed: true
-    repeat: {<<: *in-the-bin, of: D_H}
+    repeat: {<<: *in-the-bin, of: D_H, with: {sigma_H: sigma_Hi, n.pinion: n_1i, N.pinion: N_i.pinion}}
     source: *bins
   D_Fi:
     title: Damage to the tooth root in the bin
@@ -46,7 +48,7 @@ rules:
     each: member
     range: {min: 0}
     fixed: true
-    repeat: {<<: *in-the-bin, of: D_F}
+    repeat: {<<: *in-the-bin, of: D_F, with: {sigma_F: sigma_Fi, n.pinion: n_1i, N.pinion: N_i.pinion}}
     source: *bins
   N_resi:
     title: Resonance ratio in the bin

@@ -108,7 +108,7 @@ rules:
 
   # A life factor that is given, or that a company's ruleset replaces, does not lie on the curves above.
   N_Hback:
-    title: Load cycles at the life factor of the flank
+    title: Load cycles read back from the life factor of the flank
     symbol: N_H_back
     each: member
     unit: cycles
@@ -126,7 +126,7 @@ rules:
       - {when: Z_NT == Z_NT0 or Z_NT == Z_Nend or abs(ln(N_Hback / N)) < 0.001, choice: published}
       - choice: other
   N_Fback:
-    title: Load cycles at the life factor of the tooth root
+    title: Load cycles read back from the life factor of the tooth root
     symbol: N_F_back
     each: member
     unit: cycles

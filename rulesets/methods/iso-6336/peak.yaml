@@ -17,7 +17,7 @@ rules:
     fixed: true
     repeat: &at-the-peak
       of: sigma_H
-      with: {T.pinion: T_1peak, K_A: K_Apeak}
+      with: {T.pinion: T_1peak, n.pinion: n_1peak, K_A: K_Apeak}
       suffix: peak
       label: at the peak
       through_used: true

@@ -1,6 +1,7 @@
 section: Position in the gear train
 only: [later-stage]
-without: [load, power_at_rest, unloaded_spectrum, timeless_spectrum, two_peaks, low_peak, peak_below_spectrum]
+without: [load, power_at_rest, unloaded_spectrum, timeless_spectrum, two_peaks, speed_without_peak, low_peak,
+  peak_below_spectrum]
 
 rules:
   n_in:
