@@ -8,7 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from compliance.bundled import RULESETS
-from compliance.catalogue.store import load_or_store
+from compliance.catalogue.store import Shelf, load_or_store
 from compliance.errors import InputError, Place, Problem, ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Source
 from compliance.language.folders import MANIFEST, FileId, RulesetSource
@@ -16,7 +16,7 @@ from compliance.language.forms import STAGES, Form, LinkTarget, usual_form
 from compliance.language.limits import MOST_RULESETS, refuse_more_than
 from compliance.linking.linked import Ruleset
 from compliance.linking.linker import link
-from compliance.linking.merging import RulesetFile
+from compliance.linking.merging import NAMESPACES, RulesetFile
 
 # Pairs of a borrowed method and the one that stands in for it.
 StandIns = tuple[tuple[str, str], ...]
@@ -34,6 +34,7 @@ class Catalogue:
         self._lineages: dict[str, list[str]] = {}
         self._listed: dict[str, list[FileId]] = {}
         self._linked: dict[tuple[str, str, str, StandIns], Ruleset] = {}
+        self._shelf: Shelf[tuple[str, str, str, StandIns], Ruleset] = Shelf({}, ())
         problems = ProblemCollector()
         for folder in folders:
             with problems.at(folder.document.place()):
@@ -76,8 +77,14 @@ class Catalogue:
             return self._base.load(method, form, stage)
         key = method, form, stage, stand_ins
         if key not in self._linked:
-            self._linked[key] = self._link(*key)
+            self._linked[key] = self._shelf.get(key) or self._link(*key)
         return self._linked[key]
+
+    def shelve(self) -> None:
+        """Packs the rulesets that are linked, so that a run which loads the store unpacks only its own."""
+        files = [file.spec for of_ruleset in self._own_files.values() for file in of_ruleset.values()]
+        entries = (entry for spec in files for heading in NAMESPACES for entry in getattr(spec, heading).values())
+        self._shelf, self._linked = Shelf(self._linked, [*self.folders.values(), *entries]), {}
 
     def borrowed_by(self, keys: Iterable[str]) -> list[str]:
         """Lists the methods that these rulesets borrow, or any that they rest on."""
@@ -256,6 +263,7 @@ def _all_shipped() -> Catalogue:
             catalogue.load(key)
         else:
             catalogue.own_files(key)
+    catalogue.shelve()
     return catalogue
 
 

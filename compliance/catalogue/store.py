@@ -11,11 +11,11 @@ import pickle
 import stat
 import sys
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 import pydantic
 from platformdirs import user_cache_path
@@ -26,6 +26,7 @@ from compliance.garbage import collection_paused
 from compliance.saving import drafting
 from compliance.units.table import Unit, unit_named
 
+Key = TypeVar("Key")
 Kept = TypeVar("Kept")
 
 _OTHERS_MAY_USE = stat.S_IRWXG | stat.S_IRWXO
@@ -77,6 +78,35 @@ def pickled(item: object) -> bytes:
     return file.getvalue()
 
 
+class Shelf(Generic[Key, Kept]):
+    """Items that are unpickled one at a time, when first asked for, since a run needs few of them.
+
+    An item keeps referring to the very objects in `shared`, and to the other items.
+    """
+
+    def __init__(self, items: Mapping[Key, Kept], shared: Iterable[object]) -> None:
+        self._shared = list(shared)
+        self._taken: dict[Key, Kept] = {}
+        places: dict[int, object] = {id(part): place for place, part in enumerate(self._shared)}
+        places |= {id(item): (key,) for key, item in reversed(list(items.items()))}
+        self._packed: dict[Key, bytes] = {}
+        for key, item in items.items():
+            file = io.BytesIO()
+            others = {known: place for known, place in places.items() if place != (key,)}
+            _ReferringPickler(file, others).dump(item)
+            self._packed[key] = file.getvalue()
+
+    def get(self, key: Key) -> Kept | None:
+        """Returns an item, or None if there is none under this key."""
+        if key in self._packed and key not in self._taken:
+            with collection_paused():
+                self._taken[key] = _ReferringUnpickler(io.BytesIO(self._packed[key]), self._referred).load()
+        return self._taken.get(key)
+
+    def _referred(self, place: int | tuple[Key]) -> object:
+        return self._shared[place] if isinstance(place, int) else self.get(place[0])
+
+
 def _make_private_folder(folder: Path) -> bool:
     """Makes the folder if need be, and tells whether it is this user's alone."""
     try:
@@ -115,6 +145,24 @@ class _Pickler(pickle.Pickler):
             state = item.__getstate__() | {"__dict__": kept} if isinstance(item, pydantic.BaseModel) else kept
             return object.__new__, (type(item),), state
         return NotImplemented
+
+
+class _ReferringPickler(_Pickler):
+    def __init__(self, file: io.BytesIO, places: Mapping[int, object]) -> None:
+        super().__init__(file, pickle.HIGHEST_PROTOCOL)
+        self._places = places
+
+    def persistent_id(self, item: object) -> object:
+        return self._places.get(id(item))
+
+
+class _ReferringUnpickler(pickle.Unpickler):
+    def __init__(self, file: io.BytesIO, referred: Callable[[Any], object]) -> None:
+        super().__init__(file)
+        self._referred = referred
+
+    def persistent_load(self, place: Any) -> object:
+        return self._referred(place)
 
 
 @cache
