@@ -3,7 +3,7 @@ id: scuffing-common
 kind: library
 title: Rules shared by the two methods for scuffing
 extends: [lubricated-flanks]
-files: [heat.yaml, welding.yaml]
+files: [heat.yaml, welding.yaml, other-loads.yaml]
 
 inputs:
   fzg_stage:

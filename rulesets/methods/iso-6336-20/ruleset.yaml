@@ -8,5 +8,6 @@ summary: >-
 extends: [scuffing-common, path-of-contact]
 runs_with: {lubricant.fzg_stage: any}
 files: [friction.yaml, path-of-contact/points.yaml, path-of-contact/load-sharing.yaml, flash-temperature.yaml,
-  contact-temperature.yaml, scuffing-common/welding.yaml, safety.yaml, sheets.yaml]
+  contact-temperature.yaml, scuffing-common/welding.yaml, safety.yaml,
+  scuffing-common/other-loads.yaml, other-loads.yaml, sheets.yaml]
 main_values: [mu_m, theta_M, theta_Bmax, theta_S]

@@ -16,4 +16,6 @@ sheets:
       - theta_S
       - theta_reserve
       - S_B
+      - S_B_peak
+      - S_B_spec
       - required_scuffing

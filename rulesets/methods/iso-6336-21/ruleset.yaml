@@ -6,5 +6,6 @@ summary: >-
   at which the oil failed the FZG test. The load factors are those of ISO 6336.
 extends: [scuffing-common]
 runs_with: {lubricant.fzg_stage: any}
-files: [friction.yaml, geometry-factors.yaml, temperature.yaml, safety.yaml, sheets.yaml]
+files: [friction.yaml, geometry-factors.yaml, temperature.yaml, safety.yaml,
+  scuffing-common/other-loads.yaml, other-loads.yaml, sheets.yaml]
 main_values: [mu_mC, theta_M, theta_int, theta_intS]

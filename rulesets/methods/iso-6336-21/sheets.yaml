@@ -17,5 +17,7 @@ sheets:
       - theta_int
       - theta_intS
       - S_intS
+      - S_intS_peak
+      - S_intS_spec
       - required_scuffing
       - S_Sl

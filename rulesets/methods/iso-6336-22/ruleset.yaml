@@ -8,5 +8,5 @@ summary: >-
 extends: [path-of-contact]
 runs_with: {lubricant.micropitting_stage: any}
 files: [bulk-temperature.yaml, path-of-contact/points.yaml, path-of-contact/load-sharing.yaml, contact-temperature.yaml,
-  film.yaml, test-gears.yaml, safety.yaml, sheets.yaml]
+  film.yaml, test-gears.yaml, safety.yaml, spectrum.yaml, sheets.yaml]
 main_values: [theta_M, h_min, lambda_GFmin, lambda_GFP]

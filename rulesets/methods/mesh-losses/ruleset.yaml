@@ -2,8 +2,8 @@ format: 1
 id: mesh-losses
 title: Mesh losses
 summary: >-
-  The power that tooth friction turns into heat, by ISO/TR 14179-2. Churning, windage, bearings and seals are not
-  included, so the efficiency of the whole gear unit is lower.
+  The power that tooth friction turns into heat at the nominal load, by ISO/TR 14179-2. Churning, windage, bearings and
+  seals are not included, so the efficiency of the whole gear unit is lower.
 extends: [sliding-contact]
 covers: [external, internal, rack]
 runs_with: {mesh.efficiency: calculated}
