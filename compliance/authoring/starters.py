@@ -112,6 +112,9 @@ def _design(starter: Starter, methods: Sequence[str], catalogue: Catalogue) -> D
         for method in methods:
             catalogue.require_method(method)
         data = {**starter.design, ACCEPTANCE: methods[0], "methods": {method: settings(method) for method in methods}}
+        owners = dict.fromkeys(owner for method in methods for owner in catalogue.lineage(method))
+        for section, keys in (entry for owner in owners for entry in starter.also.get(owner, {}).items()):
+            data[section] = data.get(section, {}) | keys
         design = load_design(document_from(data, f"the starter “{starter.title}”"), catalogue, fetch_logo=no_logo)
         if uncovered := [ruleset for ruleset in design.rulesets.values() if ruleset.uncovered]:
             raise UnplacedError(

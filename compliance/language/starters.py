@@ -17,3 +17,5 @@ class Starter(Spec):
     design: dict[str, Any] = Field(min_length=1)
     # Options and given values, for a method and for those that extend it.
     settings: dict[str, dict[str, Any]] = {}
+    # By ruleset and section: the keys that only a method which is or extends that ruleset needs.
+    also: dict[Words, dict[Words, dict[Words, Any]]] = {}

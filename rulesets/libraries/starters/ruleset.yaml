@@ -8,6 +8,10 @@ starters:
   spur:
     title: Spur gear pair
     methods: &usual [iso-6336, agma-2101]
+    also: &oil
+      oil: {lubricant: {temperature: 70 degC}}
+      scuffing-common: {lubricant: {fzg_stage: 12}}
+      iso-6336-22: {lubricant: {micropitting_stage: 10}}
     design: &spur
       duty: &duty {power: 18.5 kW, speed: 960 rpm, application_factor: 1.25, life: 20000 h}
       mesh: {module: 4 mm, face_width: 48 mm, pressure_angle: 20 deg, helix_modification: full-crowning}
@@ -22,6 +26,7 @@ starters:
   helical:
     title: Helical gear pair
     methods: *usual
+    also: *oil
     design:
       <<: *spur
       duty: {<<: *duty, power: 160 kW, speed: 1480 rpm}
@@ -42,6 +47,7 @@ starters:
   double-helical:
     title: Double helical gear pair
     methods: *usual
+    also: *oil
     design:
       <<: *spur
       duty: {<<: *duty, power: 37 kW}
@@ -102,6 +108,7 @@ starters:
   train:
     title: Two-stage reducer
     methods: *usual
+    also: *oil
     design:
       duty: *duty
       train:
