@@ -5,11 +5,11 @@
   branches: >-
     agma-2003.K_H/a1827d agma-2003.K_s/d12f06 agma-2003.K_v/1ded83 agma-2003.S_F/eb6e86 agma-2003.S_H/a70a1c
     agma-2003.sigma_F/f4509a agma-2003.sigma_H/9fd772 agma-2003.F_et/d8ed9a agma-2003.K_o/caaa6c agma-2003.K_x/6cb3a9
-    agma-2003.Q_v/7d6997 agma-2003.Y_M/83c5f3 agma-2003.Y_theta/9b427d agma-2003.b/6d4def agma-2003.sigma_FP/5a6478
+    agma-2003.Q_v/7d6997 agma-2003.Y_M/83c5f3 agma-2003.Y_theta/44e6d3 agma-2003.b/6d4def agma-2003.sigma_FP/5a6478
     agma-2003.sigma_HG/8c39f9 agma-2003.sigma_HP/92f828 agma-basics.Z_W/c20462 agma-basics.steel_grade/0e3217
-    bridges.N/2784ca bridges.accuracy_for/912eb1 bridges.crowning/2fb2cb geometry.b_e/b5b415 geometry.b_face/05b37b
+    bridges.N/32ad13 bridges.accuracy_for/912eb1 bridges.crowning/2fb2cb geometry.b_e/b5b415 geometry.b_face/05b37b
     geometry.d/c980be geometry.driving_member/25de6f geometry.m_e/d2a4fa geometry.m_n/179179 geometry.n/ec8fbb
-    geometry.u/887061 overload.driven_column/b0f18b
+    geometry.u/887061 inputs.theta_op/8b5808 overload.driven_column/b0f18b
 - kind: published
   source: ANSI/AGMA 2003-D19, annex E (second-hand, from AGMAStandards by afuentesaz)
   title: The standard's own example
@@ -22,7 +22,7 @@
   branches: >-
     agma-2003.A/b7bae1 agma-2003.B/42a0c3 agma-2003.Y_N/2ae55b agma-2003.Y_Z/a9625d agma-2003.Z_Z/d1c684
     agma-2003.sigma_FG/9cb752 agma-2003.sigma_FP/8e42a2 agma-2003.sigma_HP/fcba6b agma-2003.v_max/4b77a6
-    agma-2003.v_w/a72f20 agma-2003.Y_theta/33f82b agma-basics.H_rated/939b4c materials.H_B/eba29c
+    agma-2003.v_w/a72f20 agma-2003.Y_theta/4dfda8 agma-basics.H_rated/939b4c materials.H_B/eba29c
 - kind: published
   source: AGMA 908-B89 tables (second-hand)
   title: 21/21 teeth, spur
@@ -67,7 +67,7 @@
     agma-2101.sigma_H/fc00dd agma-common.Y_N/366d0d agma-common.Z_N/8ccdbe geometry.d/c1f900 geometry.d_w/a1b868
     agma-2101.A_ma/71b30e agma-2101.A_v/07562e agma-2101.B/cfd0af agma-2101.B_ma/71b30e agma-2101.C_e/ba396b
     agma-2101.C_ma/2dd214 agma-2101.C_ma2/71b30e agma-2101.C_mc/05bd6e agma-2101.C_pf/a1ac78 agma-2101.C_pm/d560e8
-    agma-2101.K_B/45069d agma-2101.K_s/1a9ad0 agma-2101.Y_M/83c5f3 agma-2101.Y_theta/33f82b agma-2101.Z_R/6cb3a9
+    agma-2101.K_B/45069d agma-2101.K_s/1a9ad0 agma-2101.Y_M/83c5f3 agma-2101.Y_theta/4dfda8 agma-2101.Z_R/6cb3a9
     agma-2101.accuracy_by/f71b13 agma-2101.q_b/5cc7bb agma-2101.sigma_FG/9cb752 agma-2101.sigma_HG/33d47e
     agma-basics.Z_W/6cb3a9 agma-basics.steel_grade/919702 agma-common.sigma_FP/813504 agma-common.sigma_HP/03a2b3
     bridges.placing/c4639a geometry.F_wt/4cba41 geometry.alpha_set/c1d0f5 materials.family/d02d8d
@@ -83,7 +83,7 @@
   source: Pancholi, running example
   title: Factors of a cast iron pair
   branches: >-
-    agma-2101.A/b7bae1 agma-2101.B/8b3c2d agma-2101.K_o/caaa6c agma-2101.Y_Z/68a4d7 agma-2101.Y_theta/50eeb9
+    agma-2101.A/b7bae1 agma-2101.B/8b3c2d agma-2101.K_o/caaa6c agma-2101.Y_Z/68a4d7 agma-2101.Y_theta/b2ceeb
     agma-common.rho/a0cb85 agma-common.rho/dad89f agma-common.sigma_FP/036d58 materials.Z_E/322072
     agma-basics.iron_class/1ff11a geometry.h_a0/9b90ab geometry.h_fP/df8662 geometry.rho_a0/fde3e0
     geometry.thickness_by/470da1 materials.E/dc1cd7
@@ -119,7 +119,7 @@
   source: Pancholi, Fatigue Bending Strength for Example
   title: The same at the slides' own count of cycles
   branches: >-
-    agma-classic.K_L/7edad0 agma-classic.S_fb/c6d546 bridges.N/d882b4 agma-classic.K_R/ce2b48 agma-classic.K_T/33f82b
+    agma-classic.K_L/7edad0 agma-classic.S_fb/c6d546 bridges.N/0372d1 agma-classic.K_R/ce2b48 agma-classic.K_T/4dfda8
 - kind: published
   source: Pancholi, Table 11-9
   title: A cell of the table of J
@@ -365,6 +365,45 @@
   branches: >-
     iso-common.H_iso/11afc7 materials.hardness_of/c9826f materials.hardness_scale/d48d62
 - kind: published
+  source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox (second-hand, from Drivetrain by gfsReboucas)
+  title: High-speed stage of a wind turbine's gearbox
+  branches: >-
+    iso-6336-20.Gamma_A/e74cc2 iso-6336-20.Gamma_E/c91192 iso-6336-20.S_B/16a6c6 iso-6336-20.mu_m/40a00a
+    iso-6336-20.theta_Bmax/25c5f0 iso-6336-20.theta_M/3a1a92 iso-6336-20.theta_S/a2260c lubricated-flanks.w_Bt/c5c953
+    oil.eta_oil/36fdb7 iso-6336-21.S_Sl/9b8e4f iso-6336-21.S_intS/70aa9b iso-6336-21.X_BE/f1423c iso-6336-21.X_Ca/0358cd
+    iso-6336-21.X_Q/2721b6 iso-6336-21.X_alphabeta/1e1fbb iso-6336-21.X_eps/285aa0 iso-6336-21.mu_mC/ba0635
+    iso-6336-21.theta_M/4b1dbc iso-6336-21.theta_flaint/38706f iso-6336-21.theta_int/5fdbee
+    iso-6336-21.theta_intS/6a94a0 lubricated-flanks.C_eff/e4d860 lubricated-flanks.K_Bgamma/2eb4e1
+    scuffing-common.X_M/363020 iso-6336-22.S_lambda/8e16d8 iso-6336-22.X_R/969378 iso-6336-22.alpha_38/dd507c
+    iso-6336-22.eta_thetaM/9748cb iso-6336-22.h_min/f8ee8b iso-6336-22.lambda_GFP/7762cc iso-6336-22.lambda_GFT/c457ac
+    iso-6336-22.lambda_GFmin/1e6333 iso-6336-22.mu_m/c8ec8f iso-6336-22.theta_M/853e83 sliding-contact.H_V_mesh/c0f145
+    mesh-losses.P_VZP/eebe32 mesh-losses.eta_z/4ef00e mesh-losses.mu_mz/8ed8c7 geometry.g_a/0e15f6
+    iso-6336-20.C_eff/c0bfcb iso-6336-20.Delta_theta_B/952324 iso-6336-20.Delta_theta_S/f18e42
+    iso-6336-20.Gamma_Y/cce0f8 iso-6336-20.X_0/79329f iso-6336-20.X_J/205b33 iso-6336-20.X_R/13024c iso-6336-20.Y/d1b781
+    iso-6336-20.g_Y/a61ccb iso-6336-20.l_Y/231df7 iso-6336-20.theta_flaY/aff49f iso-6336-20.theta_flam/1155ad
+    iso-6336-20.theta_flamax/b4d6f6 iso-6336-20.v_Sigma/251680 lubricated-flanks.E_r/abbc40
+    lubricated-flanks.K_gamma/0acd28 lubricated-flanks.X_S/5880c8 oil.A_nu/f9ac69 oil.X_L/930f59 oil.nu_100/eb04e9
+    oil.rho_15/5c446a oil.theta_oil/0eb443 path-of-contact.Q/66ba4e path-of-contact.X_Y/5686cf
+    path-of-contact.X_but/3bddac path-of-contact.X_spur/8ede2d path-of-contact.g_B/ff01d6 path-of-contact.g_C/4d06c2
+    path-of-contact.g_E/6b50f7 path-of-contact.g_Y_base/cc4d94 path-of-contact.g_end/a550fd
+    path-of-contact.k_beta/3acc8b path-of-contact.rho_Y/107997 path-of-contact.rho_Y/bd235c
+    path-of-contact.rho_tY/65e0d1 scuffing-common.B_M/f8e180 scuffing-common.C_a/3c3dd0 scuffing-common.X_W/3c7ca5
+    scuffing-common.X_W_flank/e70a24 scuffing-common.X_mp/3eddfc scuffing-common.n_p/3e2811 sliding-contact.R_a/a25696
+    sliding-contact.R_a_flank/07abca sliding-contact.eps_a/3bda8f iso-6336-21.T_1T/852839 iso-6336-21.X_E/77b779
+    iso-6336-21.X_R/969378 iso-6336-21.eps_max/6de8dd iso-6336-21.eps_min/c29e67 iso-6336-21.q_Ca/ec7614
+    iso-6336-21.rho_E/5fda23 iso-6336-21.rho_E/7c5607 iso-6336-21.t_int/171f31 iso-6336-21.t_intS/dffff1
+    iso-6336-21.theta_flaE/c4c352 iso-6336-21.v_Sigma/682729 sliding-contact.rho_nC/8c308a iso-6336-22.G_M/336347
+    iso-6336-22.S_GF/4cdd18 iso-6336-22.S_GFT/770d0b iso-6336-22.T_T/4e3851 iso-6336-22.U_Y/be46fe
+    iso-6336-22.W_W/fc98e2 iso-6336-22.W_W_flank/65fa6e iso-6336-22.W_Y/fc73a3 iso-6336-22.X_0/36267e
+    iso-6336-22.X_Ca/248a36 iso-6336-22.Y/6bdcb3 iso-6336-22.alpha_BT/a89ac3 iso-6336-22.alpha_MT/5b56cf
+    iso-6336-22.alpha_thetaB/e8764b iso-6336-22.alpha_thetaM/6a3188 iso-6336-22.eta_38/e26141 iso-6336-22.eta_BT/f3bae5
+    iso-6336-22.eta_MT/b3b6d8 iso-6336-22.eta_T/7192b2 iso-6336-22.eta_thetaB/5879d3 iso-6336-22.h_Y/44248d
+    iso-6336-22.k_alpha/0ca3fe iso-6336-22.mu_T/6869db iso-6336-22.p_HT/5f5b87 iso-6336-22.p_dyn/f7bbf8
+    iso-6336-22.rho_nY/771911 iso-6336-22.s_alpha/0ca3fe iso-6336-22.theta_BT/c3c39d iso-6336-22.theta_BY/542e73
+    iso-6336-22.theta_MT/b4a73b iso-6336-22.theta_flaY/12d5b4 iso-6336-22.v_r/d19542 path-of-contact.g_Y/cc4d94
+    path-of-contact.relief/4ed88d sliding-contact.v_SigmaC/a3f0a6 sliding-contact.z_rec/abbdc5
+    mesh-losses.K_gamma/6cb3a9 mesh-losses.v_Sigma/434ca8 mesh-losses.w_z/bba30a
+- kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: Helical third stage of a wind turbine
   branches: >-
@@ -388,8 +427,8 @@
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: A wind turbine's first stage, with the planet as an idler
   branches: >-
-    bridges.N/b79190 geometry.n/0d4941 geometry.T/7c2ad1 geometry.T/7db89a geometry.T_in/a5a456 geometry.T_in/af3280
-    geometry.T_out/8186ae geometry.eta_mesh/893d59 geometry.i/a96aca geometry.n/723a4e geometry.n_in/208580
+    bridges.N/492b1c geometry.n/0d4941 geometry.T/7c2ad1 geometry.T/7db89a geometry.T_in/a5a456 geometry.T_in/af3280
+    geometry.T_out/8186ae geometry.eta_mesh/8054de geometry.i/a96aca geometry.n/723a4e geometry.n_in/208580
     geometry.n_in/459164 geometry.n_out/3903db geometry.z_in/61eb87 geometry.z_out/dea4a1
 - kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
@@ -459,6 +498,11 @@
   branches: >-
     lewis.sigma_F/2c1863 lewis.C_v/64a984
 - kind: published
+  source: Report C14 of GEARpie by cfernandesFEUP (second-hand)
+  title: FZG test gears of type C
+  branches: >-
+    mesh-losses.mu_mz/c4e460 oil.nu_oil/aa7b97 mesh-losses.w_z/619bb0
+- kind: published
   source: Gears slides, Hertz (contact) stress
   title: The factors that the slides print for steel
   branches: >-
@@ -496,7 +540,7 @@
   source: Recomputed separately from AGMA 2003 as Shigley has it (second-hand)
   title: Warm oil, below the temperature that costs strength
   branches: >-
-    agma-2003.Y_Z/e97fe7 agma-2003.Y_theta/50eeb9
+    agma-2003.Y_Z/e97fe7 agma-2003.Y_theta/b2ceeb
 - kind: recomputed
   source: Recomputed separately from AGMA 2003 as Shigley has it (second-hand), in inches and pounds.
     The geometry factors are arbitrary
@@ -552,6 +596,12 @@
   branches: >-
     agma-common.H_nitrided/3b0fb9 agma-common.sigma_FP/a02885 agma-common.sigma_HP/512748
     agma-common.H_core_rated/fb0fa8 materials.H_B_core/29cea4
+- kind: recomputed
+  source: Separate calculation from the formulas as recalled
+  title: Case depth of a carburized pinion and an induction-hardened gear
+  branches: >-
+    agma-2101.CHD_least/0ee001 agma-2101.CHD_most/12d9ae agma-2101.h_emax/f3522c agma-2101.h_emin/2bcbf2
+    agma-2101.h_emin/6d8372
 - kind: recomputed
   source: Separate calculation from the formulas of AGMA 908 for the generated fillet
   title: Helical pinion-type cutter with protuberance
@@ -919,7 +969,7 @@
   source: Separate calculation from Ou's stress equations, with the factors of Shigley and Norton
   title: Hot oil by Norton's rule
   branches: >-
-    agma-2101.Y_theta/2eb812
+    agma-2101.Y_theta/f40ad7
 - kind: recomputed
   source: Recomputed separately from the ratio of the teeth, and from the dynamic factor at no speed
   title: A stated factor takes the place of the table
@@ -929,12 +979,12 @@
   source: Recomputed separately from the ratio of the teeth, and from the dynamic factor at no speed
   title: The life counts the cycles of a gear that drives
   branches: >-
-    bridges.N/b533a0 geometry.driving_member/6b7549
+    bridges.N/5eb20e geometry.driving_member/6b7549
 - kind: recomputed
   source: Recomputed separately from the ratio of the teeth, and from the dynamic factor at no speed
   title: A stalled train
   branches: >-
-    bridges.N/7b2b8e geometry.driving_member/2005ee geometry.i_total/ac5777 geometry.i_in/6cb3a9 geometry.i_in/f5caf7
+    bridges.N/269c95 geometry.driving_member/2005ee geometry.i_total/2ff7c4 geometry.i_in/6cb3a9 geometry.i_in/f5caf7
 - kind: recomputed
   source: Separate calculation from the allowable stress numbers of AGMA 2101
   title: Carburized steel, grade 2, with and without limited bainite
@@ -1081,7 +1131,7 @@
   title: Cast iron spur pair, 50 hp
   branches: >-
     agma-classic.S_F/13f6d9 agma-classic.sigma_F/1eae26 agma-classic.sigma_H/c5f4aa agma-classic.v_max/4b77a6
-    agma-classic.C_f/6cb3a9 agma-classic.K_B/45069d agma-classic.K_T/50eeb9 agma-classic.K_s/6cb3a9
+    agma-classic.C_f/6cb3a9 agma-classic.K_B/45069d agma-classic.K_T/b2ceeb agma-classic.K_s/6cb3a9
 - kind: recomputed
   source: Recomputed separately from Pancholi, Table 11-18, and the life curves of AGMA 2101 (second-hand)
   title: Aluminium bronze on tin bronze, in critical service
@@ -1131,7 +1181,7 @@
   source: Separate calculation from Pancholi, Table 11-19, with the life curves of AGMA 2101
   title: Hot, at a reliability between two rows
   branches: >-
-    agma-classic.K_T/31a312 agma-classic.S_fc/bd5c6c
+    agma-classic.K_T/dc79fe agma-classic.S_fc/bd5c6c
 - kind: recomputed
   source: Separate calculation from Pancholi, Dynamic Factor, Other Factors and Tables 11-16 and 11-17
   title: Narrow face, stated quality number
@@ -1534,8 +1584,7 @@
   source: Separate calculation from the involute geometry of ISO 21771 and NASA RP-1152, eqs. 2 to 12
   title: Standard spur pair
   branches: >-
-    geometry.d_a_max/441bdf geometry.g_a/0e15f6 geometry.g_arc/f5014b geometry.module_series/3af820
-    geometry.z_rack/837081
+    geometry.d_a_max/441bdf geometry.g_arc/f5014b geometry.module_series/3af820 geometry.z_rack/837081
 - kind: recomputed
   source: Separate calculation from the involute geometry of ISO 21771 and NASA RP-1152, eqs. 2 to 12
   title: Helical pair
@@ -1675,6 +1724,11 @@
   branches: >-
     geometry.j_wt/52cdba geometry.j_0/a7b6eb geometry.layout/aed0e7
 - kind: recomputed
+  source: Separate calculation from the rolling velocities
+  title: Specific sliding at both ends of the path of contact
+  branches: >-
+    geometry.zeta_a/de9897 geometry.zeta_f/6cfb13
+- kind: recomputed
   source: Separate calculation from the angles of tooth and space on each circle
   title: A backlash and one member's thickness, with the tool in inches
   branches: >-
@@ -1762,7 +1816,7 @@
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A bevel pair, a pinion in a ring and a rack
   branches: >-
-    geometry.i_total/ee91db geometry.sense_out/777692 geometry.sense_in/bfdf58 geometry.turn/4c06ec geometry.turn/88fa17
+    geometry.i_total/0fe7d2 geometry.sense_out/777692 geometry.sense_in/bfdf58 geometry.turn/4c06ec geometry.turn/88fa17
 - kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A worm hands on what its friction leaves
@@ -1772,7 +1826,7 @@
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: Speeding up through an idler, with the life in turns of the input
   branches: >-
-    bridges.N/7f62ba geometry.sense_out/3ba6a8 geometry.sense_out/6fa61d geometry.sense_in/08978f
+    bridges.N/15cce5 geometry.sense_out/3ba6a8 geometry.sense_out/6fa61d geometry.sense_in/08978f
 - kind: recomputed
   source: Separate calculation, sweeping the tool's outline and then the mate's tip through the blank
   title: Cast teeth have no such undercut
@@ -1930,6 +1984,17 @@
   title: Pinion of which only the offset is known
   branches: >-
     iso-6336.l_sh/e3452c
+- kind: recomputed
+  source: Separate calculation from ISO 6336-5 (second-hand)
+  title: Case depth of module 4 mm, in qualities MQ and ML
+  branches: >-
+    inputs.theta_op/a2e158 iso-6336.CHD_Hopt/73a6dc iso-6336.CHD_c/c49730 iso-6336.CHD_c/f86572
+    iso-6336.CHD_least/7a437d iso-6336.CHD_max/2e6c22 iso-6336.CHD_most/c7fe38
+- kind: recomputed
+  source: Separate calculation from ISO 6336-5 (second-hand)
+  title: Case depth of module 16 mm, in qualities MQ and ML
+  branches: >-
+    inputs.theta_op/6ea64f iso-6336.CHD_Hopt/500f4c
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand), with K_A as in the help of FVA Workbench
   title: Uniform machines
@@ -2286,6 +2351,49 @@
   branches: >-
     iso-common.sigma_Flim/67ebe3
 - kind: recomputed
+  source: Separate calculation from ISO/TS 6336-20 (second-hand)
+  title: Unmodified spur teeth of grade 9, with the factors of ISO 6336
+  branches: >-
+    iso-6336-20.theta_BY/542e73 iso-6336-20.theta_reserve/0d0513 iso-6336-20.X_R/2fe013 lubricated-flanks.K_A/d81ee9
+    lubricated-flanks.K_Halpha/87bcc6 lubricated-flanks.K_Hbeta/d708d8 lubricated-flanks.K_v/07c8b9
+    lubricated-flanks.c_gamma_alpha/70fe1c oil.nu_100/0476dc oil.rho_15/ba2ad8 path-of-contact.X_Y/ba2d25
+    scuffing-common.C_a/062cb3
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-20 (second-hand)
+  title: Spur teeth that are relieved for the load are hottest between the named points
+  branches: >-
+    iso-6336-20.X_J/e1d03b iso-6336-20.l_Y/a033f7 path-of-contact.X_spur/d75c0d path-of-contact.g_Y_base/c741f9
+    path-of-contact.relief/f76e17
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-20 (second-hand)
+  title: Too small a relief earns no load sharing
+  branches: >-
+    path-of-contact.relief/8a9d54
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-20 (second-hand)
+  title: The gear drives, and the pitch point lies outside single pair contact
+  branches: >-
+    iso-6336-20.X_J/8bae8b iso-6336-20.k_step/3c5e4c iso-6336-20.l_Y/fdee5e path-of-contact.X_spur/0ef923
+    path-of-contact.g_Y_base/eb9394 scuffing-common.X_W_flank/1457b0
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-20 (second-hand)
+  title: A peak and each bin are rated without the application factor, and a stalled bin is left out
+  branches: >-
+    iso-6336-20.S_Bpeak/cc7cde iso-6336-20.S_Bspec/e05232 scuffing-common.slow_bins/6f0fdf geometry.F_t_peak/ce9b0f
+    geometry.T_0/2ae1a0 geometry.T_0i/d4ef7c geometry.T_1i/acf390 geometry.T_1peak/fdb8e5 geometry.T_bin/71648e
+    geometry.k_n/989f2a geometry.k_peak/5dded1 geometry.k_stated/b7a1a4 geometry.load_basis/9ed846 geometry.n_1i/0145c5
+    geometry.n_1peak/d2d471 geometry.n_bin/b0e540 geometry.v_w_peak/4c3b2a iso-6336-20.C_eff_peak/422eb2
+    iso-6336-20.Delta_theta_B_peak/2c1821 iso-6336-20.Delta_theta_Bmax/d75d74 iso-6336-20.Delta_theta_Btop/fd2ce2
+    iso-6336-20.Gamma_Y_peak/f2f92c iso-6336-20.X_J_peak/976c6c iso-6336-20.Y_peak/d1b781 iso-6336-20.g_Y_peak/b7d884
+    iso-6336-20.l_Y_peak/a560ab iso-6336-20.mu_m_peak/68701c iso-6336-20.theta_Bmax_peak/4b0fb8
+    iso-6336-20.theta_M_peak/b8ce4b iso-6336-20.theta_flaY_peak/e44a70 iso-6336-20.theta_flam_peak/e8267a
+    iso-6336-20.theta_flamax_peak/9574d1 iso-6336-20.v_Sigma_peak/4b60c7 iso-6336.K_Apeak/6cb3a9
+    lubricated-flanks.K_Halpha_peak/bc72de lubricated-flanks.K_Hbeta_peak/bc72de lubricated-flanks.K_v_peak/bc72de
+    lubricated-flanks.c_gamma_alpha_peak/bc72de lubricated-flanks.w_Bt_peak/635b8f path-of-contact.X_Y_peak/cacc81
+    path-of-contact.X_spur_peak/8104bb path-of-contact.g_Y_base_peak/7e1118 path-of-contact.g_end_peak/7bccd7
+    path-of-contact.relief_peak/171626 path-of-contact.rho_Y_peak/1fffa3 path-of-contact.rho_Y_peak/69ace3
+    path-of-contact.rho_tY_peak/db26e9 scuffing-common.v_bin/3ac3c1
+- kind: recomputed
   source: Separate calculation from ISO 6336:2006 and ISO 1328-1:1995 (second-hand)
   title: The helix tolerances and the ratio of width to depth take one helix
   branches: >-
@@ -2305,6 +2413,101 @@
   title: Grade 6
   branches: >-
     iso-6336-2006.F_alphaT/6a4465 iso-6336-2006.F_pT/90dcf8 iso-6336-2006.f_HalphaT/d49f43
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: A spur pair whose addendum contact ratios are both below 1
+  branches: >-
+    lubricated-flanks.C_eff/77d572 lubricated-flanks.K_Bgamma/9a7e1f
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: A long recess, with the relief of the pinion counting
+  branches: >-
+    iso-6336-21.X_eps/d09047 iso-6336-21.q_Ca/070c68
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: The same pair, driven by the gear, has a long approach
+  branches: >-
+    iso-6336-21.X_Q/90aa93
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: Deep teeth with a contact ratio above 2
+  branches: >-
+    iso-6336-21.X_eps/657633
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: Short helical teeth with a contact ratio below 1
+  branches: >-
+    iso-6336-21.X_Ca/d0facf iso-6336-21.X_eps/d632a2 lubricated-flanks.K_Bgamma/135182
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: The path of contact starts where the involute does
+  branches: >-
+    sliding-contact.eps_a/f00c11
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: New flanks, nitrided on through-hardened, in a polyglycol
+  branches: >-
+    iso-6336-21.X_E/1ddb0c oil.nu_100/d20463 oil.rho_15/b75235 scuffing-common.X_W_flank/ce5499
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: Much retained austenite against an untreated steel, lightly loaded above 50 m/s
+  branches: >-
+    oil.nu_100/84096c scuffing-common.X_W_flank/045e42
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: An idler is heated by two meshes
+  branches: >-
+    scuffing-common.n_p/e7a88a
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: The roughness of grade 6 and the operating temperature stand in
+  branches: >-
+    bridges.R_zH/a795a3 lubricated-flanks.R_a_usual/89bbc2 oil.theta_oil/a73bbb sliding-contact.R_a_flank/8ee701
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: The load factors are those of the edition of ISO 6336 that the design names
+  branches: >-
+    lubricated-flanks.c_prime/14c9c4
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-21 (second-hand)
+  title: A peak and each bin are rated without the application factor, and a stalled bin is left out
+  branches: >-
+    iso-6336-21.S_intSpeak/f37f99 iso-6336-21.S_intSspec/4da17b geometry.v_peak/8133b2 iso-6336-21.X_Ca_peak/fadf01
+    iso-6336-21.mu_mC_peak/e897f6 iso-6336-21.q_Ca_peak/dfd650 iso-6336-21.t_int_peak/1e0da4 iso-6336-21.t_intmax/7004e2
+    iso-6336-21.t_inttop/b7c230 iso-6336-21.theta_M_peak/102c0c iso-6336-21.theta_flaE_peak/2b9772
+    iso-6336-21.theta_flaint_peak/3aa6ac iso-6336-21.theta_int_peak/02216a iso-6336-21.v_Sigma_peak/5e161f
+    lubricated-flanks.C_eff_peak/3a501c lubricated-flanks.c_prime_peak/bc72de
+- kind: recomputed
+  source: Separate calculation, on the gears of ISO/TR 15144-2:2014, example 1, as recalled
+  title: A spur pair of 18 teeth each that fails
+  branches: >-
+    iso-6336-22.B_M/1a454e
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-22 (second-hand)
+  title: Relieved spur teeth carry no load at the ends of the path
+  branches: >-
+    iso-6336-22.W_W_flank/4d1c66 iso-6336-22.W_W_flank/a49f24 iso-6336-22.X_Ca/2ca451 path-of-contact.g_Y/8c22db
+    path-of-contact.relief/6f0905
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-22 (second-hand)
+  title: A narrow helical pair of grade 9, in an oil tested at 60 °C
+  branches: >-
+    iso-6336-22.W_W_flank/1abca2 iso-6336-22.W_W_flank/cf424d
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-22 (second-hand)
+  title: Much retained austenite needs less film
+  branches: >-
+    iso-6336-22.W_W_flank/202f02
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-22 (second-hand)
+  title: Above 510 °C no film is left
+  branches: >-
+    iso-6336-22.h_Y/009225
+- kind: recomputed
+  source: Separate calculation from ISO/TS 6336-22 (second-hand)
+  title: A spectrum is not rated, and its slowest loaded bin is found
+  branches: >-
+    iso-6336-22.n_least/aa11be
 - kind: recomputed
   source: Separate calculation from Khurmi, arts. 28.17, 28.18 and 28.23, and Shigley's table of Y
   title: Steel spur pair
@@ -2490,6 +2693,36 @@
   branches: >-
     lewis.C_v/3a35f3 lewis.curve/97cfe0
 - kind: recomputed
+  source: Separate calculation from ISO/TR 14179-2 (second-hand)
+  title: Niemann's formula without an application factor, with Ra from Rz
+  branches: >-
+    mesh-losses.K_A/e02fd2 sliding-contact.R_a_flank/778159
+- kind: recomputed
+  source: Separate calculation from ISO/TR 14179-2 (second-hand)
+  title: Niemann's formula with an application factor
+  branches: >-
+    mesh-losses.K_A/40291f
+- kind: recomputed
+  source: Separate calculation from ISO/TR 14179-2 (second-hand)
+  title: Deep teeth with a contact ratio above 2
+  branches: >-
+    sliding-contact.H_V_mesh/51b513
+- kind: recomputed
+  source: Separate calculation from ISO/TR 14179-2 (second-hand)
+  title: A ring, of no stated accuracy
+  branches: >-
+    mesh-losses.R_a_usual/13e9e4 mesh-losses.z_rec/701d8f
+- kind: recomputed
+  source: Separate calculation from ISO/TR 14179-2 (second-hand)
+  title: A rack of grade 9
+  branches: >-
+    mesh-losses.R_a_usual/69b443 mesh-losses.z_rec/60769b
+- kind: recomputed
+  source: Separate calculation from ISO/TR 14179-2 (second-hand)
+  title: A train passes on its torque less the calculated losses
+  branches: >-
+    geometry.eta_mesh/b78ab9 mesh-losses.R_a_usual/cc089d
+- kind: recomputed
   source: Separate calculation from the Gears slides, which agrees with Hertz's formula
   title: Spur pair of tempered steel
   branches: >-
@@ -2503,7 +2736,7 @@
   source: Separate calculation from the Gears slides, Dynamic factor, and Pancholi, Table 11-17
   title: From an ISO grade
   branches: >-
-    z-factor.A_jis/f75f2f bridges.R_zH/a795a3 z-factor.A_taken/f0044c
+    z-factor.A_jis/f75f2f z-factor.A_taken/f0044c
 - kind: recomputed
   source: Separate calculation from the Gears slides, Dynamic factor, and Pancholi, Table 11-17
   title: From a pitch deviation

@@ -16,6 +16,6 @@ sheets:
       - theta_S
       - theta_reserve
       - S_B
-      - S_B_peak
-      - S_B_spec
+      - S_Bpeak
+      - S_Bspec
       - required_scuffing

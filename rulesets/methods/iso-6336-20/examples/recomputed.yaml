@@ -95,14 +95,14 @@ examples:
         material: {kind: carburized-steel, hardness: 60 HRC, elastic_modulus: 206 GPa}}
       gear: {teeth: 61, profile_shift: 0, tip_diameter: 252.0000 mm, flank_ra: 0.8 um,
         material: {kind: carburized-steel, hardness: 60 HRC, elastic_modulus: 206 GPa}}
-      duty: {torque: 500 N*m, speed: 1500 rpm, application_factor: 1.25, peak_factor: 2, spectrum: [{torque: 800 N*m,
-        speed: 600 rpm, hours: 10 h}, {torque: 700 N*m, speed: 3000 rpm, hours: 10 h}, {torque: 900 N*m, speed: 0 rpm,
-        hours: 1 h}]}
+      duty: {torque: 500 N*m, speed: 1500 rpm, application_factor: 1.25, peak_factor: 2, peak_speed: 1000 rpm,
+        spectrum: [{torque: 800 N*m, speed: 600 rpm, hours: 10 h}, {torque: 700 N*m, speed: 3000 rpm, hours: 10 h},
+        {torque: 900 N*m, speed: 0 rpm, hours: 1 h}]}
       accuracy: {iso_grade: 6}
       lubricant: {type: mineral, viscosity_40: 220 mm2/s, temperature: 70 degC, supply: spray, fzg_stage: 12}
       methods: {iso-6336-20: {given: {K_v: 1.1, K_Hbeta: 1.2, K_Halpha: 1.05, c_gamma_alpha: 20 N/mm/um}}}
     recomputed:
-      iso-6336-20: {slow_bins: 1, S_B_peak: 3.0496, S_B_spec: 3.5226}
+      iso-6336-20: {slow_bins: 1, S_Bpeak: 3.4441, S_Bspec: 3.5226}
 
   - title: A contact ratio above 2 is not covered
     source: The limits of the method
