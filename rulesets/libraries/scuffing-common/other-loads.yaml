@@ -19,8 +19,20 @@ rules:
     fixed: true
     formula: pi * d.pinion * n_1i
     source: *kinematics
+  slow_bins:
+    title: Number of loaded bins below 1 m/s
+    range: {min: 0}
+    fixed: true
+    sum: {of: "1", over: bin, where: T_1i > 0 and v_bin < 1 m/s}
+    source: &slow {iso-6336-21: mean coefficient of friction}
 
 advisories:
+  slow_bin:
+    title: Bins too slow for a scuffing rating
+    when: stated(spectrum)
+    holds: slow_bins == 0
+    else: Scuffing is rated from 1 m/s, which leaves out {slow_bins} of the bins. Slower flanks are limited by wear instead.
+    source: *slow
   peak_not_rated:
     title: Scuffing at the peak load
     when: stated(peak_torque) or stated(peak_factor)

@@ -33,7 +33,7 @@ rules:
       over: bin
       where: T_1i > 0 and v_bin >= 1 m/s
       table: [T_1i, v_bin, w_Bt_i, mu_mC_i, t_inti]
-    note: Flanks do not scuff below 1 m/s. The working is that of the bin with the highest torque.
+    note: The method starts at 1 m/s. The working is that of the bin with the highest torque.
     source: *each-load
 
 checks:
