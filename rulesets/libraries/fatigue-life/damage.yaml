@@ -7,6 +7,7 @@ rules:
     each: member
     range: {min: 0}
     fixed: true
+    jump: A stress below the end of the life curve does no damage.
     source: {derived: Miner's rule}
     valid:
       - when: Z_Nreq <= 1 or required_pitting * sigma_H <= sigma_HGstat
@@ -20,6 +21,7 @@ rules:
     each: member
     range: {min: 0}
     fixed: true
+    jump: A stress below the end of the life curve does no damage.
     source: {derived: Miner's rule}
     valid:
       - when: Y_Nreq <= 1 or required_bending * sigma_F <= sigma_FGstat

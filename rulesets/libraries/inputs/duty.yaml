@@ -77,7 +77,7 @@ inputs:
       warning: No application factor was specified. A uniform load is assumed, which is the least conservative case.
       hint: State duty.application_factor, or the machines as duty.driver and duty.driven.
       unless: [driver, driven, driver_class, driven_class, load_type, K_A, K_o, K_a, C_s, C_s_enclosed, shock,
-        driving_as, driven_as, driven_column]
+        driving_as, driven_as, driven_column, spectrum]
   driver:
     key: duty.driver
     title: Driving machine

@@ -121,8 +121,9 @@ rules:
     choices: [published, other]
     source: *annex
     cases:
-      - {when: given(Z_N), choice: other}
-      - when: N > 1e11 or Z_N * sigma_Href == sigma_HGstat or abs(ln(N_Hback / N)) < 0.2
+      - when: >-
+          not given(Z_N)
+          and (N > 1e11 or Z_N * sigma_Href == sigma_HGstat or abs(ln(N_Hback / N)) < 0.2)
         choice: published
       - choice: other
   N_Fback:
@@ -140,7 +141,8 @@ rules:
     choices: [published, other]
     source: *annex
     cases:
-      - {when: given(Y_N), choice: other}
-      - when: N > 1e11 or Y_N * sigma_Fref == sigma_FGstat or abs(ln(N_Fback / N)) < 0.2
+      - when: >-
+          not given(Y_N)
+          and (N > 1e11 or Y_N * sigma_Fref == sigma_FGstat or abs(ln(N_Fback / N)) < 0.2)
         choice: published
       - choice: other

@@ -122,8 +122,10 @@ rules:
     choices: [published, other]
     source: *curve
     cases:
-      - {when: given(Z_NT), choice: other}
-      - {when: Z_NT == Z_NT0 or Z_NT == Z_Nend or abs(ln(N_Hback / N)) < 0.001, choice: published}
+      - when: >-
+          not given(Z_NT)
+          and (Z_NT == Z_NT0 or Z_NT == Z_Nend or abs(ln(N_Hback / N)) < 0.001)
+        choice: published
       - choice: other
   N_Fback:
     title: Load cycles read back from the life factor of the tooth root
@@ -140,6 +142,8 @@ rules:
     choices: [published, other]
     source: *curve
     cases:
-      - {when: given(Y_NT), choice: other}
-      - {when: Y_NT == Y_NT0 or Y_NT == Y_Nend or abs(ln(N_Fback / N)) < 0.001, choice: published}
+      - when: >-
+          not given(Y_NT)
+          and (Y_NT == Y_NT0 or Y_NT == Y_Nend or abs(ln(N_Fback / N)) < 0.001)
+        choice: published
       - choice: other
