@@ -6,7 +6,8 @@ rules:
     title: Bending strength geometry factor
     us_symbol: J
     range: {max: 2}
-    refuse: AGMA 908 does not cover it for a ring or a rack. It must be read from a chart.
+    formula: J_908
+    source: {derived: "the construction of AGMA 908, applied to the tooth of a ring or a rack"}
   K_B.gear:
     replaces: true
     title: Rim thickness factor

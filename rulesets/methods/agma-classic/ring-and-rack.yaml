@@ -13,7 +13,8 @@ rules:
     replaces: true
     title: Bending strength geometry factor
     range: {max: 2}
-    refuse: Neither the table nor AGMA 908 covers it for a ring or a rack. It must be read from a chart.
+    formula: J_908
+    source: {derived: "the construction of AGMA 908, applied to the tooth of a ring or a rack"}
   K_B.gear:
     replaces: true
     title: Rim thickness factor

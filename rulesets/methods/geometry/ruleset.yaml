@@ -12,7 +12,8 @@ files: [named-type.yaml, tooth-system.yaml, pitches.yaml, hand.yaml, bevel/cones
   inspection.yaml, thickness/balls.yaml, backlash.yaml, thickness/bevel.yaml, thickness/backlash-limits.yaml, duty.yaml,
   spectrum.yaml, peak.yaml, train/spectrum.yaml,
   train/links.yaml, train/first-stage.yaml, train/later-stage.yaml, idler-hand.yaml, loads.yaml, meshing.yaml,
-  good-practice.yaml, external.yaml, internal/dimensions.yaml, internal/meshing.yaml, thickness/ring.yaml,
+  good-practice.yaml, external.yaml, internal/dimensions.yaml, internal/cutter.yaml, internal/meshing.yaml,
+  internal/assembly.yaml, thickness/ring.yaml,
   rack/dimensions.yaml, rack/meshing.yaml, thickness/rack.yaml, bevel/meshing.yaml, bevel/loads.yaml, worm/loads.yaml,
   worm/limits.yaml, thickness/worm.yaml, train/loads.yaml, train/allowable-load.yaml, redundant.yaml, worm/redundant.yaml,
   lubrication.yaml, particulars.yaml, alternatives.yaml, provisional.yaml, sheets.yaml]

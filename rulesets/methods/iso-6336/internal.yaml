@@ -20,17 +20,3 @@ rules:
     on_demand: true
     formula: 1
     source: {recalled: the single pair contact factor of an internal gear}
-  Y_F.gear:
-    replaces: true
-    title: Tooth form factor
-    refuse: &give >-
-      The root geometry of an internal gear (60° tangent) is not calculated, so its form factor and stress correction
-      factor must be entered.
-  Y_S.gear: {replaces: true, title: Stress correction factor, range: {min: 1}, refuse: *give}
-  q_s.gear:
-    replaces: true
-    title: Notch parameter
-    on_demand: true
-    formula: 2.5
-    assumed: The value of the reference test gear, so no credit is taken for the ring's notch.
-    source: {iso-6336: relative notch sensitivity factor}

@@ -43,13 +43,6 @@ rules:
     range: any
     formula: rho_a.pinion - rho_a.gear + g_T
     source: *curvature
-  rho_Ff.gear:
-    replaces: true
-    title: Radius of curvature at the root form circle
-    unit: mm
-    formula: sqrt((d_f - 2 * m_n * rho_a0 * (1 - sin(alpha_n))) ** 2 - d_b ** 2) / 2
-    assumed: The root fillet of the ring is assumed to be as high as that of a rack with the same tool tip radius.
-    source: {convention: the ring's cutter is not known}
   g_lost.gear:
     replaces: true
     title: Path of contact lost below the root form circle
@@ -132,7 +125,6 @@ requirements:
     else: >-
       The tips of the pinion strike those of the ring as they leave the mesh. Give the ring more teeth or a negative
       profile shift, or shorten the tips.
-    note: Radial assembly of the pinion is not checked.
     source: *fouling
 
 advisories:
