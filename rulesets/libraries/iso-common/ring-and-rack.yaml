@@ -1,4 +1,4 @@
-# The limits of the root form as the teeth grow in number. A ring's tooth is thicker than a rack's, and so no weaker.
+# The limits of the root form as the teeth grow in number. ISO 6336 itself has another form for a ring.
 section: Tooth root geometry (lengths in normal modules)
 only: [internal, rack]
 on_demand: true

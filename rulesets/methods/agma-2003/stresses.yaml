@@ -23,15 +23,6 @@ rules:
     role: geometry
     formula: 1
     source: {agma-2003: lengthwise curvature factor of straight teeth}
-  Y_J:
-    title: Bending strength geometry factor
-    us_symbol: J
-    role: geometry
-    each: member
-    range: {below: 1}
-    refuse: >-
-      It is not calculated, but read from a chart by both numbers of teeth, such as Shigley's figure 15-7 for 20° teeth
-      and a shaft angle of 90°.
   sigma_F:
     title: Bending stress number
     us_symbol: s_t
@@ -55,14 +46,6 @@ rules:
     role: load-distribution
     source: {agma-2003: crowning factor}
     cases: [{when: crowning == "crowned", formula: 1.5}, {formula: 2}]
-  Z_I:
-    title: Pitting resistance geometry factor
-    us_symbol: I
-    role: geometry
-    range: {below: 1}
-    refuse: >-
-      It is not calculated, but read from a chart by both numbers of teeth, such as Shigley's figure 15-6 for 20° teeth
-      and a shaft angle of 90°.
   sigma_H:
     title: Contact stress number
     us_symbol: s_c

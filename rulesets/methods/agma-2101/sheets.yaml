@@ -4,8 +4,8 @@ validation:
     Calculated from textbooks and other secondary sources, without the text of the standard; it agrees with annex B of
     ANSI/AGMA 2101-E25, Shigley's example 14-4 and the tables of AGMA 908-B89, all known at second hand.
   in_form:
-    rack: No published example covers a rack.
-    internal: No published example covers a ring gear.
+    rack: No published example covers a rack, whose J is derived by the construction of AGMA 908.
+    internal: No published example covers a ring gear, whose J is derived by the construction of AGMA 908.
 
 sheets:
   summary:

@@ -4,8 +4,8 @@ validation:
     Calculated from lecture slides on an older form of the AGMA equations; it agrees with their example in cast iron,
     but no published example covers steel or the pitting strength.
   in_form:
-    rack: No published example covers a rack.
-    internal: No published example covers a ring gear.
+    rack: No published example covers a rack, whose J is derived by the construction of AGMA 908.
+    internal: No published example covers a ring gear, whose J is derived by the construction of AGMA 908.
 
 sheets:
   summary:

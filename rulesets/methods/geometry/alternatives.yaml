@@ -7,7 +7,7 @@ alternatives:
   sharper_tool:
     input: tool_tip_radius
     each: member
-    when: not stated(basic_rack) and rho_a0 > 0.25
+    when: not stated(basic_rack) and rho_a0 > 0.25 and mesh_type != "bevel"
     assumed: {formula: rho_a0}
     worse: [0.25]
   longer_tool:

@@ -90,7 +90,7 @@ sheets:
       - h_a0
       - rho_a0
       - {value: tool_protuberance, with: tool_protuberance}
-      - tool_teeth
+      - [tool_teeth, z_0]
     Diameters and depths:
       - d
       - d_m

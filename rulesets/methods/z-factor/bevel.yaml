@@ -61,3 +61,11 @@ rules:
     on_demand: true
     formula: z_v
     source: {gears-slides: Equivalent straight spur gear}
+
+alternatives:
+  bevel_tool:
+    input: tool_tip_radius
+    each: member
+    when: not stated(basic_rack) and rho_a0 > 0.12
+    assumed: {formula: rho_a0}
+    worse: [0.12]
