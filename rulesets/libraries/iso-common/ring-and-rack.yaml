@@ -4,18 +4,30 @@ only: [internal, rack]
 on_demand: true
 
 rules:
+  x_q.gear:
+    title: Profile shift coefficient used for the stiffness
+    range: any
+    source: &stiffness {iso-6336: "single stiffness, for an infinite number of gear teeth"}
+    cases:
+      - when: -1.5 <= x.pinion + x < -0.5 and x < 0 and x.pinion > -0.5
+        formula: -0.5 - x.pinion
+        assumed: >-
+          The stiffness formula ends at a sum of profile shift coefficients of −0.5. The ring's shift is raised to that
+          limit, which overrates the stiffness of its teeth.
+        source: {convention: stiffer teeth have the higher load factors}
+      - formula: x
   q_th:
     replaces: true
     title: Minimum flexibility of a tooth pair (mm·µm/N)
     symbol: q'
     formula: >-
-      0.04723 + 0.15551 / z_n.pinion - 0.00635 * x.pinion - 0.11654 * x.pinion / z_n.pinion - 0.00193 * x.gear
-      + 0.00529 * x.pinion ** 2 + 0.00182 * x.gear ** 2
+      0.04723 + 0.15551 / z_n.pinion - 0.00635 * x.pinion - 0.11654 * x.pinion / z_n.pinion - 0.00193 * x_q.gear
+      + 0.00529 * x.pinion ** 2 + 0.00182 * x_q.gear ** 2
     valid:
-      - when: -0.5 <= x.pinion + x.gear <= 2
+      - when: -0.5 <= x.pinion + x_q.gear <= 2
         else: >-
           The formula covers a sum of profile shift coefficients from −0.5 to 2, and these are {x.pinion} and {x.gear}.
-    source: {iso-6336: "single stiffness, for an infinite number of gear teeth"}
+    source: *stiffness
   y_e:
     title: Height of the load point above the tool's datum line
     range: any

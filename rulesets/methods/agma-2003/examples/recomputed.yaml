@@ -56,14 +56,6 @@ examples:
     recomputed: {agma-2003: {K_v: 1.2995, K_H: 1.3304, K_s: 0.62100, Z_x: 1, sigma_H: 1513.4 MPa, S_F.pinion: 3.9236,
       S_H.pinion: 1.8223, S_F.gear: 3.5512, S_H.gear: 1.8223}}
 
-  - title: No chart readings
-    source: *source
-    tolerance: 0.02 %
-    design:
-      <<: *first
-      methods: [agma-2003]
-    verdicts: {agma-2003: {bending.pinion: incomplete, pitting.gear: incomplete}}
-
   - title: No numbers for grade 3 through-hardened steel, or for iron
     source: *source
     tolerance: 0.02 %

@@ -11,7 +11,6 @@ examples:
       mounting: {support: balanced}
       methods: {agma-2101: {contact_geometry: pitch-point}}
     recomputed: {agma-2101: {K_B.gear: 1.00000, Z_I: 0.236319}}
-    lacking: {agma-2101: {Y_J.gear: does not cover it for a ring or a rack}}
 
   - title: Helical ring with a low overlap and a thin rim
     source: *source

@@ -12,8 +12,7 @@ examples:
       accuracy: {agma_qv: 9}
       mounting: {support: balanced}
       methods: [agma-classic]
-    recomputed: {agma-classic: {I: 0.21433, J.pinion: 0.41970}}
-    verdicts: {agma-classic: {bending.gear: incomplete}}
+    recomputed: {agma-classic: {I: 0.21433, J.pinion: 0.41970, J.gear: 0.53455}}
 
   - title: Helical rack
     source: *source

@@ -82,7 +82,8 @@ examples:
         S_F.pinion: 2.71, Z_H: 2.71, Z_eps: 0.952, sigma_H0: 588.62 MPa, Z_BD.pinion: 1.00, Z_BD.gear: 1.00,
         sigma_H.pinion: 758.46 MPa, sigma_H.gear: 758.46 MPa, Z_L: 1.038, Z_v: 0.916, Z_R: 1.025, Z_W.pinion: 1.000,
         Z_W.gear: 1.135, Z_NT.pinion: 0.937, Z_NT.gear: 0.940, sigma_HG.pinion: 1368.95 MPa, sigma_HG.gear: 727.36 MPa,
-        S_H.pinion: 1.80, S_H.gear: 0.96}
+        S_H.pinion: 1.80, S_H.gear: 0.96,
+        Y_F.gear: 1.27, Y_S.gear: 2.13, sigma_F0.gear: 95.32 MPa, sigma_F.gear: 153.89 MPa, S_F.gear: 2.79}
 
   - title: Planet and ring of the second stage
     source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
@@ -125,4 +126,5 @@ examples:
         S_F.pinion: 4.18, Z_H: 2.85, Z_eps: 0.891, sigma_H0: 312.44 MPa, Z_BD.pinion: 1.00, Z_BD.gear: 1.00,
         sigma_H.pinion: 404.76 MPa, sigma_H.gear: 404.76 MPa, Z_L: 1.038, Z_v: 0.961, Z_R: 1.026, Z_W.pinion: 1.000,
         Z_W.gear: 1.135, Z_NT.pinion: 0.905, Z_NT.gear: 0.901, sigma_HG.pinion: 1388.39 MPa, sigma_HG.gear: 732.21 MPa,
-        S_H.pinion: 3.43, S_H.gear: 1.81}
+        S_H.pinion: 3.43, S_H.gear: 1.81,
+        Y_F.gear: 1.20, Y_S.gear: 2.34, sigma_F0.gear: 69.12 MPa, sigma_F.gear: 114.61 MPa, S_F.gear: 3.88}

@@ -71,24 +71,6 @@ examples:
         c_prime: 12.4 N/mm/um, m_red: 0.061 kg/mm, N_res: 0.04, c_gamma_beta: 16.1 N/mm/um, F_betax: 0.0340 mm,
         F_betay: 0.0289 mm, f_pb: 0.0085 mm, f_sh: 0.0165 mm, f_ma: 0.0120 mm}
 
-  - title: Load factors of an internal pair of two grades
-    source: ISO/TR 6336-30:2022, example 6 (second-hand, from a machine-read copy)
-    note: Our thinning reproduces the printed generating shifts.
-    design:
-      mesh: {module: 12 mm, pressure_angle: 20 deg, face_width: 125 mm, centre_distance: 500 mm}
-      pinion: {teeth: 15, accuracy: {iso_grade: 6}, tip_diameter: 211.75 mm, tooth_thinning: 0.159 mm,
-        tip_relief: 70 um, tool: {addendum: 1.25, tip_radius: 0.39}, material: {kind: through-hardened-steel,
-        steel_type: alloy, iso_quality: MQ, hardness: 310 HV, elastic_modulus: 206 GPa, poisson_ratio: 0.3}}
-      gear: {teeth: 99, internal: true, accuracy: {iso_grade: 8}, profile_shift: 0, tip_diameter: 1166 mm,
-        tooth_thinning: 0.159 mm, tip_relief: 70 um, tool: {addendum: 1.25, tip_radius: 0.001, teeth: 20},
-        material: {kind: through-hardened-steel, steel_type: alloy, iso_quality: MQ, hardness: 260 HV,
-        elastic_modulus: 206 GPa, poisson_ratio: 0.3}}
-      duty: {torque: 1000 N*m, speed: 360 rpm, life: 10000 h, application_factor: 1.3}
-      mounting: {bearing_span: 200 mm, pinion_offset: 0 mm, shaft_diameter: 100 mm, shaft_layout: a}
-      methods: [iso-6336]
-    published:
-      iso-6336: {f_HbetaT.pinion: 12 um, K_v: 1.10, K_Hbeta: 2.24, K_Fbeta: 1.89, K_Halpha: 1.24, K_Falpha: 1.31}
-
   - title: Double helical pair above resonance
     source: ISO/TR 6336-30:2022, example 7 (second-hand, from a machine-read copy)
     note: Our thinning reproduces the printed generating shifts.

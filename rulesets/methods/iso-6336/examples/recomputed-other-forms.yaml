@@ -14,7 +14,6 @@ examples:
       methods: [iso-6336]
     recomputed: {iso-6336: {sigma_H0: 401.77 MPa, Z_BD.pinion: 1.0747, c_prime: 14.849 N/mm/um, n_E1: 10506 rpm,
       Y_F.pinion: 1.1546, Y_S.pinion: 2.1615, sigma_F0.pinion: 88.623 MPa}}
-    verdicts: {iso-6336: {bending.gear: incomplete}}
 
   - title: Helical ring
     source: *source

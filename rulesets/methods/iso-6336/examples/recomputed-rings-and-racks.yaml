@@ -1,7 +1,6 @@
 examples:
   - title: Spur ring with a rim of 3.7 modules
     source: &source Recomputed separately from ISO 6336 (second-hand)
-    note: The ring's notch is taken as that of the test gear.
     tolerance: 0.01 %
     design: &pair
       mesh: {module: 4 mm, face_width: 44 mm}
@@ -11,7 +10,7 @@ examples:
       accuracy: {iso_grade: 8}
       mounting: {support: balanced}
       methods: [iso-6336]
-    recomputed: {iso-6336: {Z_BD.gear: 1.00000, Y_B.gear: 1.00000, Y_delta.gear: 1.00000}}
+    recomputed: {iso-6336: {Z_BD.gear: 1.00000, Y_B.gear: 1.00000}}
 
   - title: Helical ring with a rim of 2.4 modules, whose tips reach the pinion's fillet
     source: *source

@@ -46,3 +46,12 @@ examples:
       gear: {teeth: 48, material: {kind: through-hardened-steel, hardness: 300 HB}}
       duty: {torque: 150 N*m, speed: 500 rpm, life: 1000 h}
     recomputed: {z-factor: {Y_b.pinion: 4.3123, Y_b.gear: 3.7073, sigma_H: 640.87 MPa}}
+
+  - title: A ring of 25°, whose halved fillet would be too sharp for the stress correction factor
+    source: *source
+    tolerance: 0.02 %
+    design:
+      <<: *first
+      mesh: {module: 4 mm, face_width: 44 mm, pressure_angle: 25 deg}
+      pinion: {teeth: 24, profile_shift: 0.4, material: {kind: through-hardened-steel, hardness: 300 HB}}
+    recomputed: {z-factor: {Y_b.gear: 4.3391}}
