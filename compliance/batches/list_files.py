@@ -87,8 +87,11 @@ def _column_of(spec: ListSpec, heading: str) -> tuple[str, str] | None:
         *words, unit = name.replace("_", " ").split() or [""]
         called = spec.columns_called(" ".join(words)) if words else list(spec.columns)
         return next(((column, unit) for column in called if unit and _measures(unit, spec, column)), None)
+    if called and not unit:
+        # The cells' own units tell which of several columns is meant, as they do in a design.
+        return name, ""
     fitting = [column for column in called if _measures(unit, spec, column)] or called
-    return (fitting[0], "" if unit == "-" else unit) if fitting else None
+    return (fitting[0], unit) if fitting else None
 
 
 def _measures(unit: str, spec: ListSpec, column: str) -> bool:

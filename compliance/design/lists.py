@@ -110,7 +110,7 @@ class _RowReader:
                     name = self._column(heading, typed, values)
                     # A cell that cannot be read still counts as stated, so that it is reported once.
                     values[name] = math.nan
-                    values[name] = self._value(name, str(typed))
+                    values[name] = self._value(name, self._spec.with_unit(heading, name, str(typed)))
         for group in self._spec.one_of:
             if len(stated := [name for name in group if name in values]) != 1:
                 cause = f"has both {' and '.join(stated)}" if stated else f"has no {' or '.join(group)}"
@@ -146,7 +146,7 @@ class _RowReader:
 
 def _as_input(node: Node, column: ListColumn) -> Node:
     """Makes an input of a column, so that its cells are read as any other value of a design is."""
-    fields = {name: getattr(column, name) for name in ("title", "unit", "range", "usual", "unit_optional")}
+    fields = {name: getattr(column, name) for name in ("title", "unit", "range", "usual")}
     own = ValueRef(node.own.id, NumberType.of(column.unit), column.unit, node.own.key)
     return replace(node, spec=Input.model_construct(**fields), own=own)
 

@@ -11,6 +11,7 @@ from pydantic import Field, model_validator
 from compliance.errors import UnplacedError
 from compliance.language.fields import POSITIVE, Identifier, Range, RecordUnit, Spec, Words
 from compliance.language.limits import MOST_COLUMNS
+from compliance.units.quantities import has_no_unit
 from compliance.units.table import NUMBER
 
 
@@ -23,8 +24,8 @@ class ListColumn(Spec):
     range: Range = POSITIVE
     # Narrower than `range`, and only used to choose between the two readings of 1,425 or 20.000.
     usual: Range | None = None
-    # A bare number is taken to be in `unit`.
-    unit_optional: bool = False
+    # Its name says its unit, as "hours" does, so that a bare number will do under that heading.
+    named_as_unit: bool = False
     # Other headings for it.
     also: tuple[Words, ...] = ()
     # A load margin multiplies it, if the list is one of the load's inputs.
@@ -56,6 +57,12 @@ class ListSpec(Spec):
         """Lists the columns that a heading may stand for. A single letter counts with its case, since n is not N."""
         wanted = _plain(heading)
         return [name for name, column in self.columns.items() if wanted in map(_plain, (name, *column.also))]
+
+    def with_unit(self, heading: str, name: str, typed: str) -> str:
+        """Adds the unit to a bare number under a heading that says it."""
+        column = self.columns[name]
+        is_said = column.named_as_unit and _plain(heading) == _plain(name)
+        return f"{typed} {column.unit.symbol}" if is_said and has_no_unit(typed) else typed
 
     def is_label(self, heading: str) -> bool:
         """Tells whether a heading only names the rows."""

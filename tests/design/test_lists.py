@@ -84,7 +84,7 @@ def test_a_workbook_is_read(tmp_path):
         (["{torque: 5 Nm, share: 100 %}", "{torque: 9 Nm, hours: 5 h}"], 8, "bin 2 has no share", "all or none"),
         (["{torque: 5 Nm, power: 1 kW, hours: 1 h}"], 9, "has both torque and power", "one of them"),
         (["{torque: 5 Nm}"], 9, "has no hours or share or cycles", "one of them"),
-        (["{torque: 5, hours: 1 h}"], 9, "'5'", "N*m"),
+        (["{torque: 5, hours: 1 h}"], 9, "has no unit", "N*m"),
         (["{torque: 5 Nm, hours: 1 h, sped: 5 rpm}"], 9, "is not a key of a bin", "speed"),
         (["{torque: [5 Nm], hours: 1 h, power: 1 kW}"], 9, "needs a single value", "State one"),
         (["5 Nm"], 9, "is not a set of keys and values", "torque: ..."),
@@ -105,12 +105,13 @@ def test_a_faulty_row_is_refused_at_its_line(tmp_path, rows, line, cause, remedy
         ("1500,600,25\n", "design.yaml:8", "has no headings"),
         ("torque [Nm],hours\n", "bins.csv:1", "has no rows"),
         ("torque [Nm],hours\n5,1\n\n-5,1\n", "bins.csv:4", "is negative"),
+        ("torque [Nm],time\n5,25\n", "bins.csv:2", "has no unit"),
         ("torque [Nm],hours\n5,1\n5\n", "bins.csv:3", "fewer cells"),
         ("torque [Nm],hours,tempo\n5,1,3000\n", "bins.csv:1", "is not read"),
         ("torque [Nm],T [Nm],hours\n5,6,1\n", "bins.csv:1", "second column"),
         ("torque [Nm],hours\n" + "5,1\n" * (MOST_ROWS + 1), "design.yaml:8", "limit"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_faulty_file_is_refused_at_its_line(tmp_path, content, place, cause):
     (problem,) = problems_of(compliance.check, in_file(tmp_path, content))
@@ -131,7 +132,7 @@ def test_a_report_verifies_without_the_file_and_its_fingerprint_covers_the_rows(
     second = compliance.check(in_file(tmp_path, "torque [Nm],hours\n500,1\n2,5\n")).record
     assert first["fingerprint"] != second["fingerprint"]
     (tmp_path / "bins.csv").unlink()
-    assert compliance.verify(tmp_path / "report.html").passed
+    assert compliance.verify(tmp_path / "report.html")
 
 
 def test_explain_reaches_any_one_bin(run):

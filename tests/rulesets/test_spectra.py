@@ -17,7 +17,7 @@ BINS = [
 
 
 def stage(duty, method="iso-6336", changes=None, **settings):
-    return example("helical-reducer", {"duty": duty, **(changes or {})}, **{method: settings})
+    return example("helical-reducer", {"duty": duty, "required": None, **(changes or {})}, **{method: settings})
 
 
 def values(design, method="iso-6336"):
@@ -142,7 +142,8 @@ def test_scuffing_says_that_it_did_not_rate_a_peak_without_a_speed():
 
 def test_a_later_stage_is_rated_as_it_would_be_alone():
     pair = {"pinion": {"teeth": 20, "material": "18CrNiMo7-6"}, "gear": {"teeth": 50, "material": "18CrNiMo7-6"}}
-    shared = {"mesh": {"module": "8 mm", "face_width": "90 mm"}, "methods": ["iso-6336"]}
+    shared = {"mesh": {"module": "8 mm", "face_width": "90 mm"}, "lubricant": "ISO VG 220", "methods": ["iso-6336"]}
+    shared["accuracy"] = {"iso_grade": 6}
 
     def duty(ratio):
         loads = ((1500, 600, 20), (900, 1500, 4000))
@@ -211,7 +212,7 @@ def test_loads_that_cannot_be_meant_are_refused(duty, cause):
 
 
 def test_the_report_lists_the_bins_and_charts_their_damage(tmp_path):
-    written(tmp_path / "stage.html", reported(stage({"spectrum": BINS}, required={"pitting": 1.3})))
+    written(tmp_path / "stage.html", reported(stage({"spectrum": BINS}, required={"pitting": 1.5})))
     page = (tmp_path / "stage.html").read_text()
     assert page.count('<table class="places stated">') == 1
     assert page.count('<svg class="damage"') == 4

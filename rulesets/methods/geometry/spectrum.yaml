@@ -43,6 +43,7 @@ inputs:
         hours:
           title: Duration
           unit: h
+          named_as_unit: true
           range: {min: 0}
           usual: {min: 10}
           also: [t, time, duration, dauer, zeit, stunden]
@@ -55,7 +56,7 @@ inputs:
           title: Load cycles
           help: Counted as those of duty.life are.
           unit: cycles
-          unit_optional: true
+          named_as_unit: true
           range: {min: 0}
           usual: {min: 100}
           also: ["N", load cycles, number of cycles, lastwechsel, lastspiele]
