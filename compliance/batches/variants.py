@@ -107,7 +107,8 @@ class Variants:
 
         `is_grid` says that the rows are combinations, so that it pays to look for what they share.
         """
-        most = min(BLOCK_ROWS, max(_BLOCK_CELLS // self.plan.values_in_a_row(), 1))
+        most = min(BLOCK_ROWS, _BLOCK_CELLS // max(len(self.plan.varying), 1))
+        most = max(most // self.plan.places_in_a_row(), 1)
         shared = find_shared_rows(self.plan, self._cells, self.size, most) if is_grid and self.size > most else None
         if not shared and self.size <= _SHORT_TABLE:
             most *= 2

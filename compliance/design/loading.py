@@ -24,6 +24,7 @@ from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_method
 from compliance.design.stages import joined, stage_documents
 from compliance.design.title_block import read_text, take_title_block
+from compliance.design.unassessed import with_unassessed
 from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
 from compliance.linking.stages import TRAIN
 from compliance.parsing.documents import Data, Document
@@ -177,8 +178,9 @@ def _read_stage(
     rulesets = in_running_order(chosen, catalogue, stage, stated, stand_ins)
     acceptance = [method for method in acceptance if method in rulesets]
     checking = cross_checks(rulesets, acceptance, chosen, catalogue)
+    flagged = with_unassessed(stated, rulesets, checking)
     consulted = [*rulesets, *listed, *held_to, *called_for]
-    return StageInputs(rulesets, stated, given, materials, chosen, consulted, not_run, acceptance, checking)
+    return StageInputs(rulesets, flagged, given, materials, chosen, consulted, not_run, acceptance, checking)
 
 
 def _settings(document: Document, method: str, written: Data, problems: ProblemCollector) -> dict[str, Data]:

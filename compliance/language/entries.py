@@ -148,6 +148,13 @@ class Omission(Spec):
     unless: tuple[Identifier, ...] = ()
 
 
+class Unassessed(Spec):
+    """When a flag is set: the design states `input`, and no method that decides has a check which assesses `topic`."""
+
+    input: Identifier
+    topic: Words
+
+
 class Input(ValueSpec):
     """A value that the design states.
 
@@ -176,6 +183,8 @@ class Input(ValueSpec):
     end: Literal["low", "high"] | None = None
     # No design can state it. It is set by a synonym that `implies` it.
     implied: bool = False
+    # An implied flag that the program itself sets.
+    if_unassessed: Unassessed | None = None
     if_omitted: Omission | None = None
     default: str | None = None
     reason: Words | None = None

@@ -125,6 +125,11 @@ class Ruleset:
         """Its own values, and those of all that it uses."""
         return {key: node for ruleset in self.with_used.values() for key, node in ruleset.nodes.items()}
 
+    @cached_property
+    def unassessed_flags(self) -> list[Node]:
+        """Its inputs that have `if_unassessed`."""
+        return [node for node in self.nodes.values() if isinstance(node.spec, Input) and node.spec.if_unassessed]
+
     def entries(self) -> Iterator[Linked[Any]]:
         """Yields every entry in it that reads values."""
         yield from (*self.nodes.values(), *self.scope, *self.checks, *self.requirements, *self.advisories)

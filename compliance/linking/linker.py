@@ -240,6 +240,8 @@ class _Linker:
             raise UnplacedError("`per` is not a number", "Write the formula that the value is divided by.")
         if isinstance(spec, Input):
             names.cite(spec.source)
+            if spec.if_unassessed:
+                names.bind_input(spec.if_unassessed.input)
         else:
             names.condition(spec.when)
             spec.link(names)

@@ -109,8 +109,16 @@ def test_at_its_load_margin_a_spectrum_is_just_borne():
 
 def test_a_method_that_rates_neither_says_so():
     duty = {"torque": "300 N*m", "speed": "1480 rpm", "peak_factor": 6, "spectrum": BINS}
-    record = compliance.check(stage(duty, "lewis")).record
+    record = compliance.check(stage(duty), ["lewis", "iso-6336"]).record
     assert {"Peak load not rated", "Load spectrum not rated"} <= {warning["title"] for warning in record["warnings"]}
+    assert record["methods"]["lewis"]["verdict"] != "incomplete"
+
+
+@pytest.mark.parametrize("name", ["worm-drive", "straight-bevel"])
+def test_a_spectrum_above_the_nominal_load_does_not_pass_unrated(name):
+    heavy, light = ([{"torque": torque, "hours": "100 h"}] for torque in ("5000 N*m", "1 N*m"))
+    verdicts = [compliance.check(example(name, {"duty.spectrum": bins})).verdict for bins in (heavy, light)]
+    assert verdicts == ["incomplete", "pass"]
 
 
 def test_what_is_rated_is_no_longer_listed_as_not_assessed():

@@ -49,15 +49,14 @@ class BatchPlan:
         keys = {self.nodes[value_id].own.key for value_id in value_ids if value_id in self.nodes} - {""}
         return self.design.program.resting_on(value_ids.union(*(self.under_key[key] for key in keys)))
 
-    def values_in_a_row(self) -> int:
-        """Estimates how many numbers one row takes, of which most may be those at the places of indices."""
-        program, design = self.design.program, self.design
-        counts = dict.fromkeys(self.varying, 1)
+    def places_in_a_row(self) -> int:
+        """Finds the most places at which one row has a value worked out. Indices within one another multiply."""
+        counts: dict[str, int] = {}
         for index in filter(index_of, self.nodes.values()):
-            if (places := count_of(index, design)) > 1:
-                for value_id in program.varying_with(index.own.id):
+            if (places := count_of(index, self.design)) > 1:
+                for value_id in self.design.program.varying_with(index.own.id):
                     counts[value_id] = counts.get(value_id, 1) * places
-        return max(sum(counts.values()), 1)
+        return max(counts.values(), default=1)
 
     def common(self, value_id: str) -> Column:
         """Returns a value that is the same in all rows. Any thread may ask."""

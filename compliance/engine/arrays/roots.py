@@ -81,9 +81,11 @@ def _last_within(ratio: _Equation, start: Array, end: Array) -> Array:
         return np.empty(0)
 
     def excess(place: Array) -> Array:
-        logarithm: Array = np.log(np.maximum(ratio(place), 0))
-        return logarithm
+        logarithms = np.zeros(size)
+        logarithms[worked] = np.log(np.maximum(narrowed(place[worked]), 0))
+        return logarithms
 
+    worked, narrowed = np.arange(size), ratio
     within, beyond = spread(start, size), spread(end, size)
     at_start, at_end = excess(within), excess(beyond)
     reaches_end = at_end <= AT_THE_LIMIT
@@ -94,6 +96,8 @@ def _last_within(ratio: _Equation, start: Array, end: Array) -> Array:
         is_open &= (abs(at_start) > AT_THE_LIMIT) & (abs(beyond - within) > NARROW_ENOUGH * abs(beyond))
         if not is_open.any():
             break
+        if np.count_nonzero(is_open) <= _WORTH_GATHERING * len(worked):
+            narrowed = ratio.among(worked := np.flatnonzero(is_open))
         share = np.where((stalls >= STALLS_AT_A_STEP) | np.isinf(below), 0.5, below / (below - above))
         trial = np.where(is_open, within + share * (beyond - within), within)
         found = excess(trial)

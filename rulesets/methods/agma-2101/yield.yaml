@@ -51,7 +51,7 @@ rules:
     source: *yield
     valid:
       - when: family == "steel"
-        else: The yield check covers steel only, and the <member> is of {kind}. Enter the peak as a bin of duty.spectrum.
+        else: The yield check covers steel only, and the <member> is of {kind}. Move the peak into duty.spectrum, as a bin.
     cases:
       - when: >-
           kind in ["untreated-steel", "cast-steel"]
