@@ -1,4 +1,4 @@
-# A pinion inside a ring. AGMA 908 and our ISO 6336 have no root form for a ring, so its factors are given.
+# A pinion inside a ring. The ring's root fillet is that which its cutter leaves.
 title: Slewing drive, pinion in a ring
 
 mesh: {module: 4 mm, face_width: 48 mm}
@@ -12,15 +12,11 @@ gear:
   internal: true
   profile_shift: -0.25
   rim_outer_diameter: 390 mm
+  tool: {teeth: 32, profile_shift: 0, tip_radius: 0.3}
   material: {kind: through-hardened-steel, hardness: 280 HB}
 duty: {power: 4 kW, speed: 720 rpm, life: 10000 h}
 mounting: {enclosure: commercial, support: balanced}
+lubricant: {viscosity_40: 220 mm2/s}
 
-acceptance: z-factor
-methods:
-  lewis:
-  buckingham:
-  z-factor:
-  agma-2101:
-    given:
-      Y_J.gear: {value: 0.45, reason: "for illustration, about that of a large external gear"}
+acceptance: iso-6336
+methods: [lewis, buckingham, z-factor, agma-2101, iso-6336]

@@ -1,4 +1,4 @@
-# The module is that of the outer end. The chart readings are those of Shigley's example 15-2, which has these teeth.
+# The module is that of the outer end. For a pinion with a long addendum, state its profile_shift.
 title: Right-angle drive, 20/60 teeth
 
 mesh: {type: bevel, module: 5 mm, face_width: 45 mm, shaft_angle: 90 deg, crowned: true}
@@ -13,12 +13,4 @@ duty: {power: 7.5 kW, speed: 900 rpm, life: 15000 h}
 mounting: {straddle: one}
 
 acceptance: agma-2003
-methods:
-  lewis:
-  buckingham:
-  z-factor:
-  agma-2003:
-    given:
-      Z_I: {value: 0.0825, reason: chart for 20/60 teeth}
-      Y_J.pinion: {value: 0.248, reason: chart for 20/60 teeth}
-      Y_J.gear: {value: 0.202, reason: chart for 20/60 teeth}
+methods: [lewis, buckingham, z-factor, agma-2003]

@@ -80,7 +80,7 @@ def test_default_methods_that_do_not_cover_the_type_are_named():
         ("worm-drive", {"duty.temperature": "150 degC"}),
         ("straight-bevel", {"duty.temperature": "400 degC"}),
         ("straight-bevel", {"mesh.helix_angle": "35 deg"}),
-        ("straight-bevel", {"methods.agma-2003.given.Z_I": None}),
+        ("straight-bevel", {"mesh.shaft_angle": "120 deg"}),
         ("gear-body", {"methods.gear-body.overhang": "1 mm"}),
     ],
 )
@@ -88,3 +88,21 @@ def test_what_a_method_is_not_meant_for_does_not_pass_at_any_load(name, changes)
     light = {"duty.power": "0.1 kW"}
     assert compliance.check(example(name, light)).verdict == "pass"
     assert compliance.check(example(name, light | changes)).verdict != "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "title", "is_warned"),
+    [
+        ({"pinion.teeth": 19}, "Geometry factors of a small pinion", True),
+        ({"pinion.teeth": 20}, "Geometry factors of a small pinion", False),
+        ({"mesh.shaft_angle": "60 deg"}, "Geometry factors outside the charts", True),
+        ({"mesh.shaft_angle": "90 deg"}, "Geometry factors outside the charts", False),
+    ],
+)
+def test_calculated_bevel_factors_are_warned_of_where_they_are_least_sure(changes, title, is_warned):
+    def titles(settings):
+        record = compliance.check(example("straight-bevel", changes, agma_2003=settings)).record
+        return {warning["title"] for warning in record["warnings"]}
+
+    assert (title in titles(None)) == is_warned
+    assert title not in titles({"given": {"Z_I": 0.08, "Y_J.pinion": 0.24, "Y_J.gear": 0.2}})

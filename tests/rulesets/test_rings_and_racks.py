@@ -33,19 +33,23 @@ def test_a_pair_tends_to_the_rack_as_its_gear_grows(internal, helix):
     assert (far.value("geometry.rho_red") < 0.95 * rack.value("geometry.rho_red")) != internal
 
 
+def half_thickness(teeth, radius):
+    """Gives the half angle of a standard external tooth of module 2, which is that of a ring's space."""
+    angle, at_radius = math.radians(20), math.acos(teeth * math.cos(math.radians(20)) / radius)
+    return math.pi / (2 * teeth) + math.tan(angle) - angle - math.tan(at_radius) + at_radius
+
+
+def in_a_ring_tooth(x, y, ring, space_at):
+    radius = math.hypot(x, y)
+    return radius > ring - 2 and abs(math.atan2(x, y) - space_at) > half_thickness(ring, radius) + 1e-9
+
+
 def tips_strike(pinion, ring):
     """Rolls a standard pinion of module 2 out of the mesh, and sees whether its tip's corner enters a ring's tooth."""
-    angle = math.radians(20)
-
-    def half_thickness(teeth, radius):
-        at_radius = math.acos(teeth * math.cos(angle) / radius)
-        return math.pi / (2 * teeth) + math.tan(angle) - angle - math.tan(at_radius) + at_radius
-
     for turn in (step * math.pi / 4000 for step in range(4000)):
         corner = turn + half_thickness(pinion, pinion + 2)
         x, y = (pinion + 2) * math.sin(corner), ring - pinion + (pinion + 2) * math.cos(corner)
-        in_ring = abs(math.atan2(x, y) - turn * pinion / ring)
-        if math.hypot(x, y) > ring - 2 and in_ring > half_thickness(ring, math.hypot(x, y)) + 1e-9:
+        if in_a_ring_tooth(x, y, ring, turn * pinion / ring):
             return True
     return False
 
@@ -59,16 +63,91 @@ def test_tips_foul_where_a_rolled_pinion_strikes_the_ring():
     assert not fouls[-1]
 
 
+def warnings(result):
+    return {warning["title"] for warning in result.record["warnings"]}
+
+
+def strikes_on_the_way_in(pinion, ring):
+    """Draws a standard pinion of module 2 out along the line of centres, in many positions, and watches a tip's corner."""
+    for turn in (step * math.pi / 600 for step in range(300)):
+        corner = turn + half_thickness(pinion, pinion + 2)
+        for distance in (step * (ring - pinion) / 300 for step in range(301)):
+            x, y = (pinion + 2) * math.sin(corner), distance + (pinion + 2) * math.cos(corner)
+            if in_a_ring_tooth(x, y, ring, turn * pinion / ring):
+                return True
+    return False
+
+
+def test_radial_assembly_is_warned_of_where_a_pinion_that_is_moved_in_strikes_the_ring():
+    rings = range(52, 62)
+    results = (rated({"pinion.teeth": 40, "gear.teeth": ring, "gear.internal": True}, "geometry") for ring in rings)
+    warned = ["Radial assembly of the pinion" in warnings(result) for result in results]
+    assert warned == [strikes_on_the_way_in(40, ring) for ring in rings]
+    assert warned[0]
+    assert not warned[-1]
+
+
+def test_a_double_helical_pinion_that_cannot_go_in_radially_is_not_told_to_go_in_axially():
+    mesh = {"mesh.helix_angle": "25 deg", "mesh.double_helical": True}
+    found = warnings(rated(mesh | {"pinion.teeth": 40, "gear.teeth": 49, "gear.internal": True}, "geometry"))
+    assert "Assembly of the double helical pinion" in found
+    assert "Radial assembly of the pinion" not in found
+
+
 @pytest.mark.parametrize("form", ["gear.internal", "gear.rack"])
 @pytest.mark.parametrize("method", GIVEN)
-def test_pitting_is_rated_and_the_root_factor_is_asked_for(method, form):
-    found = checks(rated({form: True}, method), method)
-    assert found["pitting.gear"]["safety"] > 0
-    asked = {key for lack in found["bending.gear"].get("lacks", ()) for key in lack["keys"]}
-    is_computed = (method, form) == ("iso-6336", "gear.rack")
-    assert asked == (set() if is_computed else {f"methods.{method}.given.{name}" for name in GIVEN[method]})
-    given = {"methods": {method: {"given": GIVEN[method]}}}
-    assert checks(rated({form: True} | given, method), method)["bending.gear"]["safety"] > 0
+def test_the_root_is_rated_and_given_factors_take_the_place_of_the_calculated_ones(method, form):
+    calculated = rated({form: True}, method)
+    given = rated({form: True, "methods": {method: {"given": GIVEN[method]}}}, method)
+    ratio = math.prod(value / calculated.value(f"{method}.{name}") for name, value in GIVEN[method].items())
+    before, after = (result.value(checks(result, method)["bending.gear"]["demand"]) for result in (calculated, given))
+    assert after / before == pytest.approx(ratio if method == "iso-6336" else 1 / ratio)
+
+
+@pytest.mark.parametrize(
+    ("helix", "load_point"),
+    [("0 deg", "single-contact"), ("0 deg", "tip"), ("5 deg", "tip"), ("30 deg", "single-contact")],
+)
+def test_j_of_a_rack_and_of_a_large_ring_is_that_of_a_large_external_gear(helix, load_point):
+    common = {
+        "mesh.helix_angle": helix,
+        "pinion.profile_shift": 0.2,
+        "gear.tooth_thinning": "0.05 mm",
+        "methods": {"agma-2101": {"load_point": load_point}},
+    }
+    forms = ({"gear.teeth": 100000}, {"gear.rack": True}, {"gear.teeth": 100000, "gear.internal": True})
+    external, rack, ring = (rated(common | form, "agma-2101").value("agma-2101.Y_J.gear") for form in forms)
+    assert rack == pytest.approx(external, rel=1e-3)
+    # Under a load at the tip, AGMA 908 follows the fillet's curve a little beyond its end. A ring's section stays on it.
+    assert ring == pytest.approx(external, rel=1e-3 if (helix, load_point) == ("0 deg", "single-contact") else 5e-3)
+
+
+def test_the_older_edition_warns_that_it_flatters_a_ring():
+    old, new = (compliance.check(example("internal-pair"), method) for method in ("iso-6336-2006", "iso-6336"))
+    assert old.value("iso-6336-2006.sigma_F0.gear") < new.value("iso-6336.sigma_F0.gear")
+    assert "Root form of the ring" in warnings(old) - warnings(new)
+
+
+def test_an_unstated_cutter_is_a_ranked_assumption():
+    # Only the ring's root is near its limit.
+    changes = {"gear.tool": None, "gear.reversed_bending": True, "required": {"bending": 4, "pitting": 0.5}}
+    record = compliance.compare(example("internal-pair", changes), "iso-6336").record
+    safety = record["methods"]["iso-6336"]["checks"]["bending.gear"]["safety"]
+    ranked = {
+        str(row["alternative"]): row["safety"] for row in record["sensitivity"] if row["key"] == "gear.tool.teeth"
+    }
+    assert ranked["56"] < safety < ranked["28"]
+
+
+@pytest.mark.parametrize("name", ["internal-pair", "rack-and-pinion"])
+@pytest.mark.parametrize("method", ["iso-6336", "iso-6336-2006", "agma-2101"])
+def test_the_root_of_a_ring_or_rack_is_rated_at_a_peak(name, method):
+    def safety(factor):
+        found = checks(compliance.check(example(name, {"duty.peak_factor": factor}), method), method)
+        return found["yield.gear" if method == "agma-2101" else "peak_bending.gear"]["safety"]
+
+    # ISO's load factors fall as the load rises.
+    assert safety(2) / 2.0001 < safety(4) < safety(2)
 
 
 def test_a_racks_cycles_follow_the_stroke_and_not_its_length():
@@ -98,3 +177,12 @@ def test_a_racks_single_pair_contact_factor_is_the_limit_of_a_large_gears():
     # By hand, in modules: the root of 12 sin 20° over (12 sin 20° − 1.4 / sin 20° + π cos 20°).
     assert rack.value("iso-6336.Z_BD.gear") == pytest.approx(1.177, abs=1e-3)
     assert large.value("iso-6336.Z_BD.gear") == pytest.approx(1.177, abs=1e-3)
+
+
+@pytest.mark.parametrize("name", ["internal-pair", "rack-and-pinion"])
+@pytest.mark.parametrize("method", ["iso-6336", "iso-6336-2006", "agma-2101"])
+def test_a_spectrum_of_one_bin_gives_the_root_of_a_ring_or_rack_its_single_load_rating(name, method):
+    load = {"torque": "50 N*m", "speed": "100 rpm"}
+    duty = {**load, "life": "1e7 cycles", "spectrum": [{**load, "share": "100 %"}]}
+    found = checks(compliance.check(example(name, {"duty": duty}), method), method)
+    assert found["spectrum_bending.gear"]["safety"] == pytest.approx(found["bending.gear"]["safety"], rel=1e-4)

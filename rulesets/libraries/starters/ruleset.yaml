@@ -59,10 +59,10 @@ starters:
         helix_modification: full-crowning
   internal:
     title: Pinion in a ring gear
-    methods: [z-factor]
+    methods: *usual
     design:
       <<: *spur
-      duty: {<<: *duty, power: 37 kW}
+      duty: {<<: *duty, power: 45 kW}
       pinion: {<<: *pinion, profile_shift: 0.25}
       gear:
         teeth: 84
@@ -70,33 +70,25 @@ starters:
         profile_shift: -0.25
         tip_diameter: 330.5 mm
         rim_outer_diameter: 390 mm
+        tool: {teeth: 32}
         material: *tempered
-    settings:
-      agma-2101: &form-factor {given: {Y_J.gear: 0.4}}
-      agma-classic: {given: {J.gear: 0.4}}
-      iso-6336: {given: {Y_F.gear: 1.1, Y_S.gear: 2.3}}
   rack:
     title: Rack and pinion
-    methods: [iso-6336]
+    methods: *usual
     design:
       <<: *spur
       duty: {torque: 290 N*m, speed: 300 rpm, application_factor: 1.25, life: 8000 h}
       gear: {rack: true, stroke: 2 m, material: *tempered}
-    settings:
-      agma-2101: *form-factor
-      agma-classic: {given: {J.gear: 0.4}}
   bevel:
     title: Straight bevel pair
-    methods: [z-factor]
+    methods: [agma-2003]
     design:
       <<: *spur
-      duty: {<<: *duty, power: 10 kW}
+      duty: {<<: *duty, power: 15 kW}
       mesh: {type: bevel, module: 5 mm, face_width: 38 mm, shaft_angle: 90 deg}
       pinion: {teeth: 20, material: *tempered}
       gear: {<<: *gear, teeth: 60}
       mounting: {straddle: one}
-    settings:
-      agma-2003: {given: {Z_I: 0.0825, Y_J.pinion: 0.248, Y_J.gear: 0.202}}
   worm:
     title: Worm and wheel
     methods: [agma-6034]
