@@ -19,4 +19,4 @@ mounting: {enclosure: commercial, support: balanced}
 lubricant: {viscosity_40: 220 mm2/s}
 
 acceptance: iso-6336
-methods: [lewis, buckingham, z-factor, agma-2101, iso-6336]
+methods: [z-factor, agma-2101, iso-6336]

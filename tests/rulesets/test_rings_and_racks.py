@@ -100,7 +100,8 @@ def test_the_root_is_rated_and_given_factors_take_the_place_of_the_calculated_on
     calculated = rated({form: True}, method)
     given = rated({form: True, "methods": {method: {"given": GIVEN[method]}}}, method)
     ratio = math.prod(value / calculated.value(f"{method}.{name}") for name, value in GIVEN[method].items())
-    before, after = (result.value(checks(result, method)["bending.gear"]["demand"]) for result in (calculated, given))
+    stress = f"{method}.{checks(given, method)['bending.gear']['demand']}.gear"
+    before, after = calculated.value(stress), given.value(stress)
     assert after / before == pytest.approx(ratio if method == "iso-6336" else 1 / ratio)
 
 

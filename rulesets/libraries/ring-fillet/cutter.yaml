@@ -32,7 +32,7 @@ rules:
     formula: z_r / 2 + h_a0 - x_E - (r_wn - r_w0n)
     source: {derived: the cutter's tip reaches the root circle}
   psi_b0.gear:
-    title: Half angle of the cutter tooth on its base circle
+    title: Base half angle of the cutter tooth
     unit: deg
     formula: (pi / 2 + 2 * x_0 * tan(alpha_n)) / z_0n + inv(alpha_n) + tool_protuberance / r_b0n
     source: &involute {derived: involute geometry}
@@ -57,11 +57,11 @@ rules:
           cutter under gear.tool, with more teeth, a negative profile shift or a smaller addendum.
         source: *involute
   r_M.gear:
-    title: Radius to the centre of the cutter's tip rounding
+    title: Radius to the centre of the tip rounding
     formula: r_a0n - rho_c
     source: *involute
   delta_M.gear:
-    title: Angle from the cutter tooth's centre line to the centre of its tip rounding
+    title: Angle of the rounding's centre on the cutter tooth
     unit: deg
     range: any
     formula: psi_b0 - inv(acos(r_b0n / r_M)) - rho_c / r_b0n

@@ -32,7 +32,7 @@ rules:
     formula: h_fm - rho_T
     source: &fillet {agma-2003: "annex C, critical section", derived: the fillet as the envelope of the tool's edge}
   c_T:
-    title: Distance of that centre from the tooth centre line
+    title: Distance of the tool edge centre from the tooth centre line
     each: member
     formula: s_m / 2 + e_T * tan(alpha_n) + (rho_T - tool_protuberance) / cos(alpha_n)
     source: *fillet

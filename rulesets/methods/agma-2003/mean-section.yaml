@@ -12,7 +12,7 @@ rules:
       - when: stated(tool_tip_radius) or stated(tool_tip_length) or stated(basic_rack)
         formula: rho_a0
         source: {design: as stated}
-      - formula: min(0.12, rho_a0)
+      - formula: min(0.12, rho_max)
         assumed: >-
           A bevel gear tool is assumed, with the edge radius that reproduces AGMA's charts. The rounder tip of a hob would
           make J a fifth higher.
@@ -76,7 +76,7 @@ rules:
         source: {convention: one pair carries the whole load as if either tip were shortened to a ratio of 2}
   Z_i:
     title: Inertia factor
-    us_symbol: C_i
+    symbol: C_i
     formula: 2 / eps_r
     source: {agma-2003: "annex C, inertia factor"}
   g_c:

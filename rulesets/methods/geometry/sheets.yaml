@@ -88,7 +88,7 @@ sheets:
       - tooth_system
       - basic_rack
       - h_a0
-      - rho_a0
+      - {value: rho_a0, only: [external, internal, rack]}
       - {value: tool_protuberance, with: tool_protuberance}
       - [tool_teeth, z_0]
     Diameters and depths:

@@ -19,7 +19,7 @@ rules:
     formula: >-
       sqrt((sqrt(d_an ** 2 - d_bn ** 2) + 2 * g_lost.pinion / (m_n * cos(beta_b))
       + 2 * pi * cos(alpha_n) * (eps_alpha_n - 1)) ** 2 + d_bn ** 2)
-    source: &form {iso-6336: "tooth form factor, with the signs of an internal gear"}
+    source: &form {iso-6336: tooth form factor}
   gamma_e.gear:
     replaces: true
     title: Half tooth thickness angle at the load point
@@ -28,7 +28,7 @@ rules:
     source: *form
   alpha_Fen.gear: {replaces: true, title: Load direction angle, unit: deg, formula: alpha_en + gamma_e, source: *form}
   r_L.gear:
-    title: Radius at which the load line crosses the tooth centre line
+    title: Load radius on the tooth centre line
     formula: d_bn / (2 * cos(alpha_Fen))
     source: *form
 

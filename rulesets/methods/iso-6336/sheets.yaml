@@ -5,7 +5,7 @@ validation:
     % with examples of ISO/TR 6336-30:2022, known at second hand, and with two KISSsoft printouts.
   in_form:
     rack: No published example covers a rack.
-    internal: Of these, example 6 and one printout are of a spur ring. No published example covers a helical ring.
+    internal: No published example covers a helical ring.
 
 sheets:
   summary:
