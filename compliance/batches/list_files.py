@@ -19,6 +19,7 @@ from compliance.units.quantities import has_no_unit, split_quantity, unit_spelle
 LARGEST_LIST_FILE = 5_000_000
 # A text with so many lines is over the limit, whatever stands above its headings and however many lines are empty.
 _MOST_LINES = 10 * MOST_ROWS
+_TOTALS = ("total", "totals", "sum", "summe", "gesamt")
 
 
 def read_list_file(named: str, design_file: str, spec: ListSpec) -> StoredList:
@@ -67,6 +68,8 @@ def _columns(sheet: Sheet, spec: ListSpec, problems: ProblemCollector) -> dict[s
     for position, heading in enumerate(map(str, sheet.frame.columns)):
         cells = [_as_text(sheet.as_typed(cell)) for cell in sheet.frame.iloc[:, position]]
         if not (found := _column_of(spec, heading)):
+            if total := next((row for row, cell in enumerate(cells) if cell.casefold() in _TOTALS), None):
+                problems.add(Place(sheet.file, sheet.row_number(total)), "is a row of totals", "Remove it.")
             name, filled = split_heading(heading)[0], list(filter(None, cells))
             if not spec.is_label(name) and 2 * sum(map(bool, map(split_quantity, filled))) > len(filled):
                 remedy = suggest(name, spec.columns)

@@ -15,6 +15,7 @@ from compliance.value_ids import ValueId
 
 # A short table has at most this many rows: those with the terms that count most.
 MOST_ROWS_IN_SHORT = 24
+_MOST_ROWS_OF_DATA = 50
 _MOST_COLUMNS_JOINED = 9
 _NO_VALUE = "–"
 
@@ -38,14 +39,13 @@ def rows_tables(workings: Sequence[Working], is_short: bool) -> list[RowsTable]:
     """Arranges the tables of the members' entries of one rule: as one, if its columns fit."""
     columns = {column["id"] for working in workings for column in working.entry["rows"]["columns"]}
     together = [workings] if 0 < len(columns) <= _MOST_COLUMNS_JOINED else [[working] for working in workings]
-    return [_table(group, is_short) for group in together]
+    return [_table(group, _kept([working.entry for working in group], is_short)) for group in together]
 
 
-def _table(workings: Sequence[Working], is_short: bool) -> RowsTable:
+def _table(workings: Sequence[Working], kept: Sequence[int]) -> RowsTable:
     first, words = workings[0], workings[0].notation.words
     table, index = first.entry["rows"], first.entry["arguments"][first.entry["aggregate"]["over"]]
     places = table["places"]
-    kept = _weightiest([working.entry for working in workings]) if is_short else range(len(places))
     by_id = {column["id"]: column for working in workings for column in working.entry["rows"]["columns"]}
     columns = [_column(first, column, kept) for column in by_id.values()]
     rows = [
@@ -56,13 +56,13 @@ def _table(workings: Sequence[Working], is_short: bool) -> RowsTable:
     return RowsTable(words(table["title"]), [heading for heading, _ in columns], titles, rows, len(places) - len(kept))
 
 
-def tabulated_data(record: Record, work: Callable[[ValueEntry], Working], is_short: bool) -> list[RowsTable]:
-    """Arranges the tables of the values on the sheet of data. A train shows those of its first stage."""
+def tabulated_data(record: Record, work: Callable[[ValueEntry], Working], is_short: bool) -> dict[str, RowsTable]:
+    """Arranges the tables of the values on the sheet of data, by section. A train shows those of its first stage."""
     entries: dict[str, ValueEntry] = {}
     for value_id in (value_id for row in _sheet_rows(record, "data") for value_id in row["values"]):
         if "rows" in (entry := value_entry(record, value_id)):
             entries.setdefault(ValueId.parse(value_id).name, entry)
-    return [_table([work(entry)], is_short) for entry in entries.values()]
+    return {entry["section"]: _table([work(entry)], _first_rows(entry, is_short)) for entry in entries.values()}
 
 
 def in_brief(record: Record) -> set[str]:
@@ -86,7 +86,7 @@ def _sheet_rows(record: Record, sheet: str) -> Iterator[SheetRow]:
 
 def rows_in_text(entry: ValueEntry) -> Iterator[str]:
     """Yields the lines of an entry's table, for the terminal."""
-    table = _table([Working(entry, Notation)], is_short=True)
+    table = _table([Working(entry, Notation)], _kept([entry], is_short=True))
     grid = [["", *(symbol for symbol, _ in table.headings)], ["", *(unit for _, unit in table.headings)]]
     grid += (cells for cells, _ in table.rows)
     widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
@@ -96,8 +96,15 @@ def rows_in_text(entry: ValueEntry) -> Iterator[str]:
         yield f"and {table.left_out} more, which count less. `check --json` has all."
 
 
-def _weightiest(entries: Sequence[ValueEntry]) -> list[int]:
-    """Picks the places whose terms count most in any of these entries, in their own order."""
+def _first_rows(entry: ValueEntry, is_short: bool) -> range:
+    count = len(entry["rows"]["places"])
+    return range(min(count, _MOST_ROWS_OF_DATA) if is_short else count)
+
+
+def _kept(entries: Sequence[ValueEntry], is_short: bool) -> Sequence[int]:
+    """Picks all places; or for a short table those whose terms count most in any of these entries, in their order."""
+    if not is_short:
+        return range(len(entries[0]["rows"]["places"]))
     in_turn = dict.fromkeys(chain.from_iterable(zip(*map(_ranked, entries), strict=True)))
     return sorted(islice(in_turn, MOST_ROWS_IN_SHORT))
 

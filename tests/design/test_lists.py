@@ -105,13 +105,14 @@ def test_a_faulty_row_is_refused_at_its_line(tmp_path, rows, line, cause, remedy
         ("1500,600,25\n", "design.yaml:8", "has no headings"),
         ("torque [Nm],hours\n", "bins.csv:1", "has no rows"),
         ("torque [Nm],hours\n5,1\n\n-5,1\n", "bins.csv:4", "is negative"),
+        ("case,torque [Nm],hours\nlift,5,1\nTotal,5,1\n", "bins.csv:3", "row of totals"),
         ("torque [Nm],time\n5,25\n", "bins.csv:2", "has no unit"),
         ("torque [Nm],hours\n5,1\n5\n", "bins.csv:3", "fewer cells"),
         ("torque [Nm],hours,tempo\n5,1,3000\n", "bins.csv:1", "is not read"),
         ("torque [Nm],T [Nm],hours\n5,6,1\n", "bins.csv:1", "second column"),
         ("torque [Nm],hours\n" + "5,1\n" * (MOST_ROWS + 1), "design.yaml:8", "limit"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_faulty_file_is_refused_at_its_line(tmp_path, content, place, cause):
     (problem,) = problems_of(compliance.check, in_file(tmp_path, content))

@@ -88,7 +88,7 @@ def _details(entry: ValueEntry, sources: Mapping[str, SourceEntry]) -> Iterator[
     if entry["origin"] == "default":
         yield f"Assumed for {entry['key']}: {entry['reason']}"
     yield from (f"= {part}" for part in (working.symbols(), working.numbers()) if part)
-    yield from (f"{label}: {text}" for label, text in joined(remarks(working)))
+    yield from (f"{label}: {text}" if label else text for label, text in joined(remarks(working)))
     if "rows" in entry:
         yield from rows_in_text(entry)
     if "hint" in entry:

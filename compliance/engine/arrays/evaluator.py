@@ -72,7 +72,7 @@ class Block:
         self._cells = cells
         self.budget = WorkBudget(MOST_STEPS_WORKED // _SLOWER_THAN_TRACED)
         self._columns: dict[str, Column] = {}
-        self._places: dict[str, ArrayValues] = {}
+        self._places: dict[str, Places] = {}
         self._out_of_scope: dict[str, RowGaps] = {}
 
     def __enter__(self) -> Self:
@@ -81,7 +81,8 @@ class Block:
     def __exit__(self, *_: object) -> None:
         """Frees the arrays. Causes refer back to the block, so they would wait for the garbage collector."""
         self._columns.clear()
-        self._places.clear()
+        while self._places:
+            self._places.popitem()[1].clear()
         self._out_of_scope.clear()
 
     def cells(self, value_id: str) -> Cells:

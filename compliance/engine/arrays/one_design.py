@@ -78,9 +78,10 @@ class OneDesign:
         return Cells(self.codes.of(statement.value)) if statement else Cells(NO_VALUE, NONE)
 
     def at_places(self, index_id: str, count: int) -> ArrayValues:
+        if self._settled:
+            return Places(self, index_id, count, self._settled.at_places(index_id, count), self._loop)
         if index_id not in self._places:
-            settled = self._settled.at_places(index_id, count) if self._settled else None
-            self._places[index_id] = Places(self, index_id, count, settled, self._loop)
+            self._places[index_id] = Places(self, index_id, count)
         return self._places[index_id]
 
     def with_trial_value(self, root_id: str, rows: Rows | None) -> Callable[[Array], ArrayValues]:

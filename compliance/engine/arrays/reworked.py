@@ -28,7 +28,7 @@ class Reworked:
         self.codes, self.design, self.budget = outer.codes, outer.design, outer.budget
         self.worked: dict[str, Column] = {}
         self._taken = {} if taken is None else taken
-        self._places: dict[str, ArrayValues] = {}
+        self._places: dict[str, Places] = {}
 
     def column(self, value_id: str) -> Column:
         if value_id in self.fresh:
@@ -56,11 +56,15 @@ class Reworked:
 
     def at_places(self, index_id: str, count: int) -> ArrayValues:
         if index_id not in self._places:
-            self._places[index_id] = self._new_places(index_id, count)
+            self._places[index_id] = Places(self, index_id, count)
         return self._places[index_id]
 
-    def _new_places(self, index_id: str, count: int) -> ArrayValues:
-        return Places(self, index_id, count)
+    def clear(self) -> None:
+        """Frees the arrays, which refer back to it and so would wait for the garbage collector."""
+        for places in self._places.values():
+            places.clear()
+        for kept in (self._places, self.worked, self._taken):
+            kept.clear()
 
     def _work_out(self, value_id: str) -> Column:
         node = self.design.program.nodes[value_id]
@@ -117,7 +121,8 @@ class _Trial(Reworked):
         super().__init__(outer, rows, loop, taken)
         self._settled = settled
 
-    def _new_places(self, index_id: str, count: int) -> ArrayValues:
+    def at_places(self, index_id: str, count: int) -> ArrayValues:
+        # They are not kept, since they refer back to the trial, whose arrays would then outlive it.
         if index_id not in self._settled:
             rows = None if self.rows is None else (self.rows[:, None] * count + np.arange(count)).ravel()
             self._settled[index_id] = Reworked(self.outer.at_places(index_id, count), rows, frozenset())

@@ -8,7 +8,12 @@ rules:
     each: member
     unit: MPa
     fixed: true
-    maximum: {of: sigma_Hi, over: bin, where: T_1i > 0, table: [T_1i, n_1i, K_v_i, sigma_Hi]}
+    maximum:
+      of: sigma_Hi
+      over: bin
+      where: T_1i > 0
+      # A method that lacks one of these factors has no column for it.
+      table: [T_1i, n_1i, K_v_i, K_Hbeta_i, K_Halpha_i, sigma_Hi]
     source: &miner {derived: Miner's rule}
   S_Hall:
     title: Factor on the stress in all bins (flank)
@@ -31,7 +36,7 @@ rules:
     each: member
     range: {min: 0}
     fixed: true
-    sum: {of: D_HS, over: bin, where: N_1i > 0}
+    sum: {of: D_HS, over: bin, where: N_1i > 0, table: [Z_Nreq_i_S, N_fH_i_S, D_HS]}
     source: *miner
   sigma_HGspec:
     title: Limit of the highest contact stress under the spectrum

@@ -8,7 +8,12 @@ rules:
     each: member
     unit: MPa
     fixed: true
-    maximum: {of: sigma_Fi, over: bin, where: T_1i > 0, table: [T_1i, n_1i, K_v_i, sigma_Fi]}
+    maximum:
+      of: sigma_Fi
+      over: bin
+      where: T_1i > 0
+      # A method that lacks one of these factors has no column for it.
+      table: [T_1i, n_1i, K_v_i, K_Fbeta_i, K_Falpha_i, sigma_Fi]
     source: &miner {derived: Miner's rule}
   S_Fall:
     title: Factor on the stress in all bins (tooth root)
@@ -31,7 +36,7 @@ rules:
     each: member
     range: {min: 0}
     fixed: true
-    sum: {of: D_FS, over: bin, where: N_1i > 0}
+    sum: {of: D_FS, over: bin, where: N_1i > 0, table: [Y_Nreq_i_S, N_fF_i_S, D_FS]}
     source: *miner
   sigma_FGspec:
     title: Limit of the highest tooth root stress under the spectrum

@@ -50,7 +50,7 @@ sheets:
       - peak_speed
       - T_1peak
       - {value: spectrum, title: Bins of the load spectrum}
-      - T_0max
+      - {value: T_0max, title: Highest torque of a bin}
       - t_spec
       - application_factor
       - driver

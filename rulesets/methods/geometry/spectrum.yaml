@@ -212,7 +212,7 @@ rules:
       - needs: [life_hours]
         remedy: State duty.life, since the bins have only shares of the time.
   t_Li:
-    title: Time in the bin, over the life
+    title: Hours of the life in the bin
     symbol: t_L_i
     unit: h
     range: {min: 0}
@@ -257,7 +257,7 @@ rules:
     formula: k_n * n_bin
     source: *ratio
   N_1i:
-    title: Load cycles of the pinion in the bin
+    title: Pinion load cycles in the bin
     symbol: N_1_i
     unit: cycles
     range: {min: 0}
