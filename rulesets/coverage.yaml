@@ -88,6 +88,21 @@
     agma-basics.iron_class/1ff11a geometry.h_a0/9b90ab geometry.h_fP/df8662 geometry.rho_a0/fde3e0
     geometry.thickness_by/470da1 materials.E/dc1cd7
 - kind: published
+  source: ANSI/AGMA 2101-E25, annex D.2 (second-hand, from AGMAStandards by afuentesaz)
+  title: Life under six loads by Miner's rule
+  branches: >-
+    fatigue-life.L_F/aa7947 fatigue-life.L_H/d2ceee agma-2101.D_Fi/6cf278 agma-2101.D_Hi/6e027f agma-2101.K_oi/6cb3a9
+    agma-2101.K_v_i/e3242e agma-2101.N_fF_i/a566d7 agma-2101.N_fH_i/1f1a57 agma-2101.N_i/3a2961
+    agma-2101.Y_Nreq_i/826a1e agma-2101.Z_Nref/6cb3a9 agma-2101.Z_Nreq_i/3001b9 agma-2101.flank_curve/9ca8c6
+    agma-2101.root_curve/9ccee3 agma-2101.sigma_FG_knee/be561e agma-2101.sigma_F_i/76f064 agma-2101.sigma_Fi/e8ed5b
+    agma-2101.sigma_Fref/68b555 agma-2101.sigma_HG_knee/62ad52 agma-2101.sigma_H_i/6cec1f agma-2101.sigma_Hi/c7a411
+    agma-2101.sigma_Href/6be4ea bridges.N_i/f3ffba fatigue-life.D_F_i/54ddf9 fatigue-life.D_H_i/bab80b
+    fatigue-life.U_F/97d924 fatigue-life.U_H/967170 fatigue-life.t_L/04159d geometry.F_t_i/ce9b0f geometry.F_wt_i/3fb571
+    geometry.N_1i/66ebb2 geometry.N_bin/6a7574 geometry.T_0/2ae1a0 geometry.T_0i/d4ef7c geometry.T_1i/acf390
+    geometry.T_bin/71648e geometry.T_in/af3280 geometry.f_block/6f32cc geometry.k_n/989f2a geometry.load_basis/9ed846
+    geometry.n_1i/0145c5 geometry.n_bin/b0e540 geometry.q_in/b3147f geometry.r_0i/ce033e geometry.t_0i/d5e574
+    geometry.t_Li/2e85c2 geometry.t_bin/0cf7eb geometry.t_block/14bdac geometry.t_spec/83004b geometry.v_w_i/4c3b2a
+- kind: published
   source: Shigley, example 15-3 (second-hand)
   title: Allowable load of a single-start drive
   branches: >-
@@ -366,6 +381,47 @@
     iso-common.H_iso/11afc7 materials.hardness_of/c9826f materials.hardness_scale/d48d62
 - kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox (second-hand, from Drivetrain by gfsReboucas)
+  title: A peak and a bin that equal the factored load
+  branches: >-
+    iso-6336-20.S_Bpeak/cc7cde iso-6336-20.S_Bspec/e05232 iso-6336-21.S_intSpeak/f37f99 iso-6336-21.S_intSspec/4da17b
+    geometry.F_t_peak/ce9b0f geometry.T_1peak/fdb8e5 geometry.g_a/0e15f6 geometry.k_peak/5dded1 geometry.k_stated/b7a1a4
+    geometry.n_1peak/d2d471 geometry.v_w_peak/4c3b2a iso-6336-20.C_eff_i/422eb2 iso-6336-20.C_eff_peak/422eb2
+    iso-6336-20.Delta_theta_B_i/2c1821 iso-6336-20.Delta_theta_B_peak/2c1821 iso-6336-20.Delta_theta_Bi/fd2ce2
+    iso-6336-20.Delta_theta_Bmax/d75d74 iso-6336-20.Delta_theta_Btop/fd2ce2 iso-6336-20.Delta_theta_S/f18e42
+    iso-6336-20.Gamma_Y_i/f2f92c iso-6336-20.Gamma_Y_peak/f2f92c iso-6336-20.X_0/79329f iso-6336-20.X_J_i/976c6c
+    iso-6336-20.X_J_peak/976c6c iso-6336-20.X_R/13024c iso-6336-20.Y_i/d1b781 iso-6336-20.Y_peak/d1b781
+    iso-6336-20.g_Y_i/b7d884 iso-6336-20.g_Y_peak/b7d884 iso-6336-20.l_Y_i/a560ab iso-6336-20.l_Y_peak/a560ab
+    iso-6336-20.mu_m_i/68701c iso-6336-20.mu_m_peak/68701c iso-6336-20.theta_Bmax_i/4b0fb8
+    iso-6336-20.theta_Bmax_peak/4b0fb8 iso-6336-20.theta_M_i/b8ce4b iso-6336-20.theta_M_peak/b8ce4b
+    iso-6336-20.theta_flaY_i/e44a70 iso-6336-20.theta_flaY_peak/e44a70 iso-6336-20.theta_flam_i/e8267a
+    iso-6336-20.theta_flam_peak/e8267a iso-6336-20.theta_flamax_i/9574d1 iso-6336-20.theta_flamax_peak/9574d1
+    iso-6336-20.v_Sigma_i/4b60c7 iso-6336-20.v_Sigma_peak/4b60c7 iso-6336.K_Ai/6cb3a9 iso-6336.K_Apeak/6cb3a9
+    lubricated-flanks.E_r/abbc40 lubricated-flanks.K_Halpha_i/bc72de lubricated-flanks.K_Halpha_peak/bc72de
+    lubricated-flanks.K_Hbeta_i/bc72de lubricated-flanks.K_Hbeta_peak/bc72de lubricated-flanks.K_gamma/0acd28
+    lubricated-flanks.K_v_i/bc72de lubricated-flanks.K_v_peak/bc72de lubricated-flanks.X_S/5880c8
+    lubricated-flanks.c_gamma_alpha_i/bc72de lubricated-flanks.c_gamma_alpha_peak/bc72de lubricated-flanks.w_Bt_i/635b8f
+    lubricated-flanks.w_Bt_peak/635b8f oil.A_nu/f9ac69 oil.X_L/930f59 oil.nu_100/eb04e9 oil.rho_15/5c446a
+    oil.theta_oil/0eb443 path-of-contact.Q/66ba4e path-of-contact.X_Y_i/a2f3fa path-of-contact.X_Y_peak/a2f3fa
+    path-of-contact.X_but_i/9d0606 path-of-contact.X_but_peak/9d0606 path-of-contact.X_spur_i/8104bb
+    path-of-contact.X_spur_peak/8104bb path-of-contact.g_B/ff01d6 path-of-contact.g_C/4d06c2 path-of-contact.g_E/6b50f7
+    path-of-contact.g_Y_base_i/7e1118 path-of-contact.g_Y_base_peak/7e1118 path-of-contact.g_end_i/7bccd7
+    path-of-contact.g_end_peak/7bccd7 path-of-contact.k_beta/3acc8b path-of-contact.rho_Y_i/1fffa3
+    path-of-contact.rho_Y_i/69ace3 path-of-contact.rho_Y_peak/1fffa3 path-of-contact.rho_Y_peak/69ace3
+    path-of-contact.rho_tY_i/db26e9 path-of-contact.rho_tY_peak/db26e9 scuffing-common.B_M/f8e180
+    scuffing-common.C_a/3c3dd0 scuffing-common.X_W/3c7ca5 scuffing-common.X_W_flank/e70a24 scuffing-common.X_mp/3eddfc
+    scuffing-common.n_p/3e2811 scuffing-common.v_bin/3ac3c1 sliding-contact.R_a/a25696 sliding-contact.R_a_flank/07abca
+    sliding-contact.eps_a/3bda8f geometry.v_peak/8133b2 iso-6336-21.T_1T/852839 iso-6336-21.X_Ca_i/fadf01
+    iso-6336-21.X_Ca_peak/fadf01 iso-6336-21.X_E/77b779 iso-6336-21.X_R/969378 iso-6336-21.eps_max/6de8dd
+    iso-6336-21.eps_min/c29e67 iso-6336-21.mu_mC_i/e897f6 iso-6336-21.mu_mC_peak/e897f6 iso-6336-21.q_Ca_i/dfd650
+    iso-6336-21.q_Ca_peak/dfd650 iso-6336-21.rho_E/5fda23 iso-6336-21.rho_E/7c5607 iso-6336-21.t_intS/dffff1
+    iso-6336-21.t_int_i/1e0da4 iso-6336-21.t_int_peak/1e0da4 iso-6336-21.t_inti/b7c230 iso-6336-21.t_intmax/7004e2
+    iso-6336-21.t_inttop/b7c230 iso-6336-21.theta_M_i/102c0c iso-6336-21.theta_M_peak/102c0c
+    iso-6336-21.theta_flaE_i/2b9772 iso-6336-21.theta_flaE_peak/2b9772 iso-6336-21.theta_flaint_i/3aa6ac
+    iso-6336-21.theta_flaint_peak/3aa6ac iso-6336-21.theta_int_i/02216a iso-6336-21.theta_int_peak/02216a
+    iso-6336-21.v_Sigma_i/5e161f iso-6336-21.v_Sigma_peak/5e161f lubricated-flanks.C_eff_i/d4ef2b
+    lubricated-flanks.C_eff_peak/d4ef2b sliding-contact.rho_nC/8c308a
+- kind: published
+  source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox (second-hand, from Drivetrain by gfsReboucas)
   title: High-speed stage of a wind turbine's gearbox
   branches: >-
     iso-6336-20.Gamma_A/e74cc2 iso-6336-20.Gamma_E/c91192 iso-6336-20.S_B/16a6c6 iso-6336-20.mu_m/40a00a
@@ -377,22 +433,13 @@
     scuffing-common.X_M/363020 iso-6336-22.S_lambda/8e16d8 iso-6336-22.X_R/969378 iso-6336-22.alpha_38/dd507c
     iso-6336-22.eta_thetaM/9748cb iso-6336-22.h_min/f8ee8b iso-6336-22.lambda_GFP/7762cc iso-6336-22.lambda_GFT/c457ac
     iso-6336-22.lambda_GFmin/1e6333 iso-6336-22.mu_m/c8ec8f iso-6336-22.theta_M/853e83 sliding-contact.H_V_mesh/c0f145
-    mesh-losses.P_VZP/eebe32 mesh-losses.eta_z/4ef00e mesh-losses.mu_mz/8ed8c7 geometry.g_a/0e15f6
-    iso-6336-20.C_eff/c0bfcb iso-6336-20.Delta_theta_B/952324 iso-6336-20.Delta_theta_S/f18e42
-    iso-6336-20.Gamma_Y/cce0f8 iso-6336-20.X_0/79329f iso-6336-20.X_J/205b33 iso-6336-20.X_R/13024c iso-6336-20.Y/d1b781
+    mesh-losses.P_VZP/eebe32 mesh-losses.eta_z/4ef00e mesh-losses.mu_mz/8ed8c7 iso-6336-20.C_eff/c0bfcb
+    iso-6336-20.Delta_theta_B/952324 iso-6336-20.Gamma_Y/cce0f8 iso-6336-20.X_J/205b33 iso-6336-20.Y/d1b781
     iso-6336-20.g_Y/a61ccb iso-6336-20.l_Y/231df7 iso-6336-20.theta_flaY/aff49f iso-6336-20.theta_flam/1155ad
-    iso-6336-20.theta_flamax/b4d6f6 iso-6336-20.v_Sigma/251680 lubricated-flanks.E_r/abbc40
-    lubricated-flanks.K_gamma/0acd28 lubricated-flanks.X_S/5880c8 oil.A_nu/f9ac69 oil.X_L/930f59 oil.nu_100/eb04e9
-    oil.rho_15/5c446a oil.theta_oil/0eb443 path-of-contact.Q/66ba4e path-of-contact.X_Y/5686cf
-    path-of-contact.X_but/3bddac path-of-contact.X_spur/8ede2d path-of-contact.g_B/ff01d6 path-of-contact.g_C/4d06c2
-    path-of-contact.g_E/6b50f7 path-of-contact.g_Y_base/cc4d94 path-of-contact.g_end/a550fd
-    path-of-contact.k_beta/3acc8b path-of-contact.rho_Y/107997 path-of-contact.rho_Y/bd235c
-    path-of-contact.rho_tY/65e0d1 scuffing-common.B_M/f8e180 scuffing-common.C_a/3c3dd0 scuffing-common.X_W/3c7ca5
-    scuffing-common.X_W_flank/e70a24 scuffing-common.X_mp/3eddfc scuffing-common.n_p/3e2811 sliding-contact.R_a/a25696
-    sliding-contact.R_a_flank/07abca sliding-contact.eps_a/3bda8f iso-6336-21.T_1T/852839 iso-6336-21.X_E/77b779
-    iso-6336-21.X_R/969378 iso-6336-21.eps_max/6de8dd iso-6336-21.eps_min/c29e67 iso-6336-21.q_Ca/ec7614
-    iso-6336-21.rho_E/5fda23 iso-6336-21.rho_E/7c5607 iso-6336-21.t_int/171f31 iso-6336-21.t_intS/dffff1
-    iso-6336-21.theta_flaE/c4c352 iso-6336-21.v_Sigma/682729 sliding-contact.rho_nC/8c308a iso-6336-22.G_M/336347
+    iso-6336-20.theta_flamax/b4d6f6 iso-6336-20.v_Sigma/251680 path-of-contact.X_Y/5686cf path-of-contact.X_but/3bddac
+    path-of-contact.X_spur/8ede2d path-of-contact.g_Y_base/cc4d94 path-of-contact.g_end/a550fd
+    path-of-contact.rho_Y/107997 path-of-contact.rho_Y/bd235c path-of-contact.rho_tY/65e0d1 iso-6336-21.q_Ca/ec7614
+    iso-6336-21.t_int/171f31 iso-6336-21.theta_flaE/c4c352 iso-6336-21.v_Sigma/682729 iso-6336-22.G_M/336347
     iso-6336-22.S_GF/4cdd18 iso-6336-22.S_GFT/770d0b iso-6336-22.T_T/4e3851 iso-6336-22.U_Y/be46fe
     iso-6336-22.W_W/fc98e2 iso-6336-22.W_W_flank/65fa6e iso-6336-22.W_Y/fc73a3 iso-6336-22.X_0/36267e
     iso-6336-22.X_Ca/248a36 iso-6336-22.Y/6bdcb3 iso-6336-22.alpha_BT/a89ac3 iso-6336-22.alpha_MT/5b56cf
@@ -411,6 +458,20 @@
     iso-6336-2006.f_falphaT/9d017c iso-6336-2006.f_pT/dfb47c iso-6336-2006.m_band/88fc88 iso-common.b_web/52e45e
     iso-common.sigma_Flim/207155
 - kind: published
+  source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox (second-hand, from Drivetrain by gfsReboucas)
+  title: Stresses at a peak that equals the factored load
+  branches: >-
+    iso-6336.sigma_Fstat/e8ed5b iso-6336.sigma_Hstat/c7a411 iso-6336.K_Falpha_peak/bc72de iso-6336.K_Hbeta_peak/bc72de
+    iso-6336.K_v_peak/bc72de iso-6336.sigma_F0_peak/5f505d iso-6336.sigma_F_peak/af1967 iso-6336.sigma_H0_peak/250ca0
+    iso-6336.sigma_H_peak/722b92 iso-common.K_Fbeta_peak/dce718 iso-common.K_Halpha_peak/bc72de
+- kind: published
+  source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox (second-hand, from Drivetrain by gfsReboucas)
+  title: Damage and life of a sun gear under a single load
+  branches: >-
+    fatigue-life.U_H/260cce fatigue-life.D_H/44aa71 fatigue-life.D_H/bab80b fatigue-life.t_L/10b0a8 iso-6336.N_fH/5825a7
+    iso-6336.Z_LvR_knee/b77d51 iso-6336.Z_Nref/6cb3a9 iso-6336.Z_Nreq/baae02 iso-6336.flank_curve/f017a7
+    iso-6336.sigma_HG_knee/4de63c iso-6336.sigma_Href/6be4ea
+- kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: Planet and sun of a wind turbine's first stage
   branches: >-
@@ -424,12 +485,34 @@
     geometry.rho_Nf/da7483 geometry.rho_red/518eae geometry.s_at/4c9c9d iso-6336.H_W/4eb53a iso-6336.M/644c27
     iso-6336.M/6cb3a9 iso-6336.R_zW/690130 iso-6336.Z_Wref/e27895 iso-6336.pairing/6f3326 iso-6336.q_s/2fc4bd
 - kind: published
+  source: ISO 6336-6:2019, table 4 and annex C (second-hand, from Drivetrain by gfsReboucas)
+  title: Boom hoist of a crane, under 42 bins
+  branches: >-
+    fatigue-life.S_Fspec/0e9b62 fatigue-life.S_Hspec/fe0054 iso-6336.sigma_FGstat/e68f66 iso-6336.sigma_HGstat/fc2592
+    fatigue-life.D_FS/6e5e8d fatigue-life.D_F_i_S/54ddf9 fatigue-life.D_HS/021d48 fatigue-life.D_H_i_S/bab80b
+    fatigue-life.S_Fall/0e9b62 fatigue-life.S_Hall/fe0054 fatigue-life.U_FS/5f7e12 fatigue-life.U_HS/1c46d8
+    fatigue-life.sigma_FGspec/374a73 fatigue-life.sigma_Fmax/b6e144 fatigue-life.sigma_HGspec/f1b34d
+    fatigue-life.sigma_Hmax/543e41 geometry.f_block/a7240c geometry.q_bin/ed7116 geometry.v_i/8133b2
+    iso-6336.B_f_i/9b79c7 iso-6336.B_k_i/bc24b5 iso-6336.B_p_i/4bc508 iso-6336.D_Fi_S/6cf278 iso-6336.D_Hi_S/6e027f
+    iso-6336.K_Falpha_i/1de215 iso-6336.K_Hbeta_i/bc72de iso-6336.K_vB_i/d7d91a iso-6336.K_v_i/fce8d2
+    iso-6336.N_fF_i_S/cb21d8 iso-6336.N_fH_i_S/b3b5c3 iso-6336.N_i/3a2961 iso-6336.N_res_i/16585e
+    iso-6336.Y_Nreq_i_S/1f03ff iso-6336.Z_LvR_knee_i/b77d51 iso-6336.Z_Nreq_i_S/baae02 iso-6336.n_E1_i/001281
+    iso-6336.root_curve/885ff7 iso-6336.sigma_F0_i/5f505d iso-6336.sigma_F_i/af1967 iso-6336.sigma_Fi/e8ed5b
+    iso-6336.sigma_Fref/68b555 iso-6336.sigma_H0_i/250ca0 iso-6336.sigma_HG_knee_i/4de63c iso-6336.sigma_H_i/722b92
+    iso-6336.sigma_Hi/c7a411 iso-6336.sigma_Href_i/57c471 iso-6336.speed_range_i/2b8c59 iso-6336.w_i/dddd53
+    iso-6336.w_m_i/99def4 iso-6336.y_f_i/f77467 iso-common.K_Fbeta_i/dce718 iso-common.K_Halpha_i/7c68bd
+    iso-common.K_alpha_i/90707e iso-common.Y_NT0/7f9015 iso-common.Y_RrelT_knee/8a157c iso-common.Y_X_knee/d3e213
+    iso-common.Y_delta0/24195a iso-common.Y_deltarelT_knee/2f95c5 iso-common.Z_v_i/09a373
+    iso-common.c_gamma_alpha_i/b04976 iso-common.c_prime_i/1b6fa4 iso-common.q_alpha_i/3f7c25
+    iso-common.running_in_i/6680cf iso-common.sigma_FG_knee/732d74 iso-common.y_alpha_i/eb0904
+    iso-common.y_falpha_i/900490 iso-common.y_max_i/5e06a1 iso-common.y_p_i/53e890
+- kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: A wind turbine's first stage, with the planet as an idler
   branches: >-
-    bridges.N/492b1c geometry.n/0d4941 geometry.T/7c2ad1 geometry.T/7db89a geometry.T_in/a5a456 geometry.T_in/af3280
-    geometry.T_out/8186ae geometry.eta_mesh/8054de geometry.i/a96aca geometry.n/723a4e geometry.n_in/208580
-    geometry.n_in/459164 geometry.n_out/3903db geometry.z_in/61eb87 geometry.z_out/dea4a1
+    bridges.N/492b1c geometry.n/0d4941 geometry.T/7c2ad1 geometry.T/7db89a geometry.T_in/a5a456 geometry.T_out/8186ae
+    geometry.eta_mesh/8054de geometry.i/a96aca geometry.n/723a4e geometry.n_in/208580 geometry.n_in/459164
+    geometry.n_out/3903db geometry.z_in/61eb87 geometry.z_out/dea4a1
 - kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: A wind turbine's second stage, with the planet as an idler
@@ -930,6 +1013,45 @@
   title: A light-shock load counts as moderate
   branches: >-
     overload.driven_column/c8ca68
+- kind: recomputed
+  source: A separate script, which inverts the life curves numerically
+  title: Spectrum on carburized gears, in critical service
+  branches: >-
+    agma-2101.D_Fi_S/6cf278 agma-2101.D_Hi_S/6e027f agma-2101.K_v_i/bc72de agma-2101.N_fF_i/a1c8fc
+    agma-2101.N_fF_i_S/a1c8fc agma-2101.N_fH_i/dd5637 agma-2101.N_fH_i_S/dd5637 agma-2101.Y_Nreq_i_S/826a1e
+    agma-2101.Z_Nreq_i_S/3001b9 geometry.T_in/5dd64c geometry.load_basis/04a731
+- kind: recomputed
+  source: A separate script, which inverts the life curves numerically
+  title: Spectrum on nitrided gears
+  branches: >-
+    agma-2101.N_fH_i/9d7c27 agma-2101.N_fH_i_S/9d7c27 iso-6336.N_fH_i/064b65 iso-6336.N_fH_i_S/064b65
+    iso-common.iso_class/1b4a1b
+- kind: recomputed
+  source: A separate script, which inverts the life curves numerically
+  title: Spectrum on a steel between two published curves
+  branches: >-
+    agma-2101.N_fF_i/c68a83 agma-2101.N_fF_i_S/c68a83
+- kind: recomputed
+  source: A separate script, which inverts the life curves numerically
+  title: Spectrum on iron, whose limit is the same at any life
+  branches: >-
+    fatigue-life.D_F_i/cb324c fatigue-life.D_F_i_S/cb324c fatigue-life.D_H_i/44aa71 fatigue-life.D_H_i_S/44aa71
+- kind: recomputed
+  source: The rules of this project
+  title: A given stress cycle factor, which leaves no curve to sum the damage on
+  branches: >-
+    agma-2101.flank_curve/0960fe agma-2101.root_curve/a7ee5c
+- kind: recomputed
+  source: By hand, from the recalled formulas; no published example was found
+  title: Yield of a carburized pinion and a normalized gear
+  branches: >-
+    agma-2101.S_y/6d0349 agma-2101.sigma_Fpeak/9b3a47 agma-2101.H_By/843030 agma-2101.H_By/9892f2 agma-2101.K_Hs/5a60f1
+    agma-2101.K_y/366ee6 agma-2101.sigma_s/5981c5 agma-2101.sigma_s/7cd1f5 agma-2101.sigma_sG/db06cb
+- kind: recomputed
+  source: By hand, from the recalled formulas; no published example was found
+  title: Yield of open gears, in conservative practice
+  branches: >-
+    agma-2101.H_By/0f3919 agma-2101.K_Hs/eddda0 agma-2101.K_y/225263
 - kind: recomputed
   source: Recomputed separately from AGMA 908 and 2101 and Shigley's I and size factor (all second-hand)
   title: Spur ring with a rim of 1.31 tooth depths, rated at the pitch point
@@ -1729,6 +1851,37 @@
   branches: >-
     geometry.zeta_a/de9897 geometry.zeta_f/6cfb13
 - kind: recomputed
+  source: By hand
+  title: Shares of the time, by power and by torque
+  branches: >-
+    geometry.N_1spec/317e38 geometry.T_0max/32242a geometry.n_1peak/ec1a81 geometry.P_bin/f83a89 geometry.T_Pbin/57ee24
+    geometry.k_peak/b50e59 geometry.n_duty/208580
+- kind: recomputed
+  source: By hand
+  title: Cycles scaled to a life in cycles, with a driving gear
+  branches: >-
+    geometry.f_block/ee5165 geometry.k_n/bd2bca geometry.q_in/bc0873 geometry.r_block/3f84b9 geometry.t_0i/667669
+- kind: recomputed
+  source: By hand
+  title: Bins at a pitch line velocity, on a pinion with two meshes
+  branches: >-
+    geometry.n_duty/3deb0c
+- kind: recomputed
+  source: By hand
+  title: A spectrum in place of the nominal load and speed
+  branches: >-
+    geometry.T/20cc41 geometry.n_0max/a9afe7 geometry.n_in/252250
+- kind: recomputed
+  source: By hand
+  title: A peak on a nominal load
+  branches: >-
+    geometry.load_basis/b7239e geometry.k_stated/0a0d39
+- kind: recomputed
+  source: By hand
+  title: A spectrum and a peak pass down a train
+  branches: >-
+    bridges.N/f510cb geometry.T_0/a0c1fe geometry.eta_mesh/6965d7 geometry.k_n/2bef94 geometry.q_in/6cb3a9
+- kind: recomputed
   source: Separate calculation from the angles of tooth and space on each circle
   title: A backlash and one member's thickness, with the tool in inches
   branches: >-
@@ -1811,7 +1964,7 @@
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A worm stage stated to lose more than its friction
   branches: >-
-    geometry.T_out/a05971 geometry.eta_mesh/6965d7
+    geometry.T_out/a05971
 - kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A bevel pair, a pinion in a ring and a rack
@@ -2131,9 +2284,8 @@
   source: Separate calculation from ISO 6336 (second-hand)
   title: Static load on carburized and untreated steel
   branches: >-
-    iso-common.Y_deltarelT/956135 iso-common.Y_NT0/7f9015 iso-common.Y_R/437ecb iso-common.Y_delta0/24195a
-    iso-common.Y_delta0/64ab99 iso-common.c_delta/1b8e26 iso-common.iso_class/5d51b5 iso-common.rho_slip/769701
-    iso-common.t_F/c8aac8
+    iso-common.Y_deltarelT/956135 iso-common.Y_R/437ecb iso-common.Y_delta0/64ab99 iso-common.c_delta/1b8e26
+    iso-common.iso_class/5d51b5 iso-common.rho_slip/769701 iso-common.t_F/c8aac8
 - kind: recomputed
   source: Separate calculation from ISO 6336 (second-hand)
   title: Limited life of tempered steel and grey iron
@@ -2228,10 +2380,55 @@
     iso-6336.sigma_H0/2c0683 iso-6336.M/906ecf iso-common.Y_B/3c66e9 iso-common.alpha_Fen/8cf81e iso-common.h_Fe/3e8436
     iso-common.rho_F/d61e8f iso-common.s_Fn/55f48f iso-common.y_e/4d9c4f
 - kind: recomputed
+  source: A separate script, which inverts the life curves numerically
+  title: Spectrum on carburized gears, on both slopes of the curves
+  branches: >-
+    iso-6336.D_Fi/6cf278 iso-6336.D_Hi/6e027f iso-6336.K_Falpha_i/bc72de iso-6336.K_v_i/bc72de iso-6336.N_fF_i/cb21d8
+    iso-6336.N_fH_i/b3b5c3 iso-6336.Y_Nreq_i/24298a iso-6336.Y_Nreq_i_S/24298a iso-6336.Z_Nreq_i/f37172
+    iso-6336.Z_Nreq_i_S/f37172 iso-6336.Z_W_knee_i/7d0619 iso-6336.Z_Wref_i/c3cccd iso-6336.sigma_HGstat/a9f9d0
+    iso-common.K_Fbeta_i/bc72de iso-common.K_Halpha_i/bc72de iso-common.Z_v_i/bc72de
+- kind: recomputed
+  source: A separate script, which inverts the life curves numerically
+  title: Heavy spectrum with limited pitting
+  branches: >-
+    iso-6336.N_fH_i/d42c81 iso-6336.N_fH_i_S/93d7c4
+- kind: recomputed
+  source: A separate script, which inverts the life curves numerically
+  title: Spectrum on through-hardened gears
+  branches: >-
+    iso-6336.N_fF_i/b3d244 iso-6336.N_fF_i_S/b3d244 iso-common.iso_class/aa0be6
+- kind: recomputed
+  source: A separate script, which inverts the life curves numerically
+  title: Life under a single load, for a life in cycles
+  branches: >-
+    fatigue-life.U_F/674a95 fatigue-life.D_F/54ddf9 fatigue-life.t_L/cdb6e6 iso-6336.N_fF/cb21d8 iso-6336.Y_Nreq/24298a
+    iso-6336.Z_W_knee/7d0619
+- kind: recomputed
+  source: A separate script, which inverts the life curves numerically
+  title: Damage at a stall, which has no life in hours
+  branches: >-
+    fatigue-life.t_L/0a7ecd iso-6336.N_fH/b3b5c3 iso-6336.Z_Nreq/f37172
+- kind: recomputed
+  source: The rules of this project
+  title: A given life factor, which leaves no curve to sum the damage on
+  branches: >-
+    iso-6336.flank_curve/0f023d iso-6336.root_curve/f05b5d
+- kind: recomputed
+  source: By hand, from the static limits
+  title: Peak on a hard pinion and a tempered gear
+  branches: >-
+    iso-6336.S_Fstat/34b3b8 iso-6336.S_Hstat/9e57aa iso-common.K_Fbeta_peak/bc72de
+- kind: recomputed
+  source: By hand; 0.85 to 1.5 times the resonance speed counts
+  title: Bins in and below the mesh resonance
+  branches: >-
+    iso-6336.resonant_bins/9bfd85 iso-6336.N_S_i/eb46b1 iso-6336.N_Si/d4389e iso-6336.N_resi/bea410
+    iso-6336.n_E1_i/bc72de
+- kind: recomputed
   source: Recomputed separately from ISO 6336 (second-hand)
   title: Spur ring with a rim of 3.7 modules
   branches: >-
-    iso-common.iso_class/aa0be6 materials.R_e/47a8ea materials.sigma_u/eb16ff
+    materials.R_e/47a8ea materials.sigma_u/eb16ff
 - kind: recomputed
   source: Recomputed separately from ISO 6336 (second-hand)
   title: Helical ring with a rim of 2.4 modules, whose tips reach the pinion's fillet
@@ -2379,20 +2576,7 @@
   source: Separate calculation from ISO/TS 6336-20 (second-hand)
   title: A peak and each bin are rated without the application factor, and a stalled bin is left out
   branches: >-
-    iso-6336-20.S_Bpeak/cc7cde iso-6336-20.S_Bspec/e05232 scuffing-common.slow_bins/6f0fdf geometry.F_t_peak/ce9b0f
-    geometry.T_0/2ae1a0 geometry.T_0i/d4ef7c geometry.T_1i/acf390 geometry.T_1peak/fdb8e5 geometry.T_bin/71648e
-    geometry.k_n/989f2a geometry.k_peak/5dded1 geometry.k_stated/b7a1a4 geometry.load_basis/9ed846 geometry.n_1i/0145c5
-    geometry.n_1peak/d2d471 geometry.n_bin/b0e540 geometry.v_w_peak/4c3b2a iso-6336-20.C_eff_peak/422eb2
-    iso-6336-20.Delta_theta_B_peak/2c1821 iso-6336-20.Delta_theta_Bmax/d75d74 iso-6336-20.Delta_theta_Btop/fd2ce2
-    iso-6336-20.Gamma_Y_peak/f2f92c iso-6336-20.X_J_peak/976c6c iso-6336-20.Y_peak/d1b781 iso-6336-20.g_Y_peak/b7d884
-    iso-6336-20.l_Y_peak/a560ab iso-6336-20.mu_m_peak/68701c iso-6336-20.theta_Bmax_peak/4b0fb8
-    iso-6336-20.theta_M_peak/b8ce4b iso-6336-20.theta_flaY_peak/e44a70 iso-6336-20.theta_flam_peak/e8267a
-    iso-6336-20.theta_flamax_peak/9574d1 iso-6336-20.v_Sigma_peak/4b60c7 iso-6336.K_Apeak/6cb3a9
-    lubricated-flanks.K_Halpha_peak/bc72de lubricated-flanks.K_Hbeta_peak/bc72de lubricated-flanks.K_v_peak/bc72de
-    lubricated-flanks.c_gamma_alpha_peak/bc72de lubricated-flanks.w_Bt_peak/635b8f path-of-contact.X_Y_peak/cacc81
-    path-of-contact.X_spur_peak/8104bb path-of-contact.g_Y_base_peak/7e1118 path-of-contact.g_end_peak/7bccd7
-    path-of-contact.relief_peak/171626 path-of-contact.rho_Y_peak/1fffa3 path-of-contact.rho_Y_peak/69ace3
-    path-of-contact.rho_tY_peak/db26e9 scuffing-common.v_bin/3ac3c1
+    scuffing-common.slow_bins/6f0fdf path-of-contact.X_Y_peak/cacc81 path-of-contact.relief_peak/171626
 - kind: recomputed
   source: Separate calculation from ISO 6336:2006 and ISO 1328-1:1995 (second-hand)
   title: The helix tolerances and the ratio of width to depth take one helix
@@ -2472,10 +2656,6 @@
   source: Separate calculation from ISO/TS 6336-21 (second-hand)
   title: A peak and each bin are rated without the application factor, and a stalled bin is left out
   branches: >-
-    iso-6336-21.S_intSpeak/f37f99 iso-6336-21.S_intSspec/4da17b geometry.v_peak/8133b2 iso-6336-21.X_Ca_peak/fadf01
-    iso-6336-21.mu_mC_peak/e897f6 iso-6336-21.q_Ca_peak/dfd650 iso-6336-21.t_int_peak/1e0da4 iso-6336-21.t_intmax/7004e2
-    iso-6336-21.t_inttop/b7c230 iso-6336-21.theta_M_peak/102c0c iso-6336-21.theta_flaE_peak/2b9772
-    iso-6336-21.theta_flaint_peak/3aa6ac iso-6336-21.theta_int_peak/02216a iso-6336-21.v_Sigma_peak/5e161f
     lubricated-flanks.C_eff_peak/3a501c lubricated-flanks.c_prime_peak/bc72de
 - kind: recomputed
   source: Separate calculation, on the gears of ISO/TR 15144-2:2014, example 1, as recalled
@@ -2637,6 +2817,16 @@
   title: A stated type of load
   branches: >-
     lewis.C_s_enclosed/773d4b
+- kind: recomputed
+  source: By hand
+  title: A spectrum within the factored load
+  branches: >-
+    nominal-load.T_covered/aa69b8 nominal-load.T_rated/450f71
+- kind: recomputed
+  source: By hand
+  title: A spectrum above the nominal load, which no method rates
+  branches: >-
+    nominal-load.T_rated/bc142a
 - kind: recomputed
   source: Recomputed separately from Khurmi's arts. 28.17, 28.18 and 28.23
   title: A stated factor takes the place of the table
@@ -2843,7 +3033,7 @@
   source: Separate calculation from the Gears slides, Allowable hertz stress, with the limits of ISO 6336
   title: Nitrided steels gain 1.3 at most
   branches: >-
-    z-factor.K_HL/eed345 iso-common.iso_class/1b4a1b
+    z-factor.K_HL/eed345
 - kind: recomputed
   source: Separate calculation from the Gears slides, Allowable hertz stress, with the limits of ISO 6336
   title: Carburized steel of grade 2 on induction-hardened steel

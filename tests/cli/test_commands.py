@@ -92,7 +92,8 @@ def test_explain_suggests_a_name(run):
 
 def test_methods_lists_methods_and_their_options(run):
     listed = [line.split()[0] for line in run("methods")[1].splitlines() if line[2:3].strip() and line[0] == " "]
-    assert sorted(listed) == sorted(["geometry", *SIX_METHODS, "iso-6336-2006", "agma-2003", "agma-6034", "gear-body"])
+    others = ["iso-6336-2006", "iso-6336-20", "iso-6336-21", "iso-6336-22", "mesh-losses", "agma-2003", "agma-6034"]
+    assert sorted(listed) == sorted(["geometry", *SIX_METHODS, *others, "gear-body"])
     assert "general, critical (default general)" in run("methods", "agma-2101")[1]
 
 

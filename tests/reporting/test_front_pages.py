@@ -185,7 +185,7 @@ def test_a_ruleset_inherits_rows_but_not_a_claim_of_validation():
 
 def test_the_agreement_that_iso_6336_claims_is_that_of_the_manual(helical):
     manual = (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
-    tables = "".join(re.findall(r"(?s)### By iso-6336.*?(?=\n##)", manual))
+    tables = "".join(re.findall(r"(?s)### By iso-6336(?!-2\d\b).*?(?=\n##)", manual))
     deviations = [float(figure) for figure in re.findall(r"([-+]\d+\.\d)(?= [|/])", tables)]
     assert "within 1 %" in helical["methods"]["iso-6336"]["validation"]
     assert 0 < max(map(abs, deviations)) <= 1

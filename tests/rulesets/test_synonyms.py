@@ -45,7 +45,8 @@ def test_every_alias_leads_to_its_own_key():
 def test_every_word_leads_to_its_own_choice(key, synonyms):
     choices = [choice for spec in NAMES.inputs(key) for choice in spec.choices]
     for synonym in synonyms:
-        assert synonym.refuse or synonym.means in choices
+        # A word may also stand for a number, which its key must then take.
+        assert synonym.refuse or synonym.means in choices or (not choices and NAMES.inputs(key)[0].read(synonym.means))
         assert [word for word in synonym.words if NAMES.dictionary.choice(key, word, choices).synonym != synonym] == []
 
 

@@ -60,6 +60,7 @@ starters:
   internal:
     title: Pinion in a ring gear
     methods: [z-factor]
+    also: &ring-oil {oil: {lubricant: {temperature: 70 degC}}}
     design:
       <<: *spur
       duty: {<<: *duty, power: 37 kW}
@@ -78,6 +79,7 @@ starters:
   rack:
     title: Rack and pinion
     methods: [iso-6336]
+    also: *ring-oil
     design:
       <<: *spur
       duty: {torque: 290 N*m, speed: 300 rpm, application_factor: 1.25, life: 8000 h}
