@@ -36,7 +36,7 @@ def _method(variants: list[Ruleset], catalogue: Catalogue) -> Iterator[str]:
         yield f"Not assessed: {'; '.join(ruleset.not_assessed)}."
     keys = keys_read(variants).items()
     options = [
-        (f"`{key.removeprefix(prefix)}`", ". ".join(filter(None, (str(meaning), meaning.spec.help))))
+        (f"`{key.removeprefix(prefix)}`", str(meaning))
         for key, meaning in keys
         if key.startswith(prefix)
     ]

@@ -74,7 +74,7 @@ rules:
   nu_oil:
     title: Kinematic viscosity at the oil temperature
     unit: mm2/s
-    formula: (viscosity_40 + 0.7) ** (((theta_oil + 273) / 313) ** A_nu) - 0.7
+    formula: exp(ln(viscosity_40 + 0.7) * ((theta_oil + 273) / 313) ** A_nu) - 0.7
     empirical: {viscosity_40: mm2/s, theta_oil: degC}
     valid:
       - when: 0 degC <= theta_oil <= 200 degC

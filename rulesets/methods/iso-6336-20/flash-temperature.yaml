@@ -59,21 +59,25 @@ rules:
       - when: driving_member == "gear" and Gamma_Y > 0
         formula: max(1 + (C_eff - C_a.pinion) / 50 um * (Gamma_Y / (Gamma_E - Gamma_A)) ** 3, 1)
       - formula: 1
+  X_G:
+    title: Geometry term of the flash temperature
+    range: {min: 0}
+    formula: abs(sqrt(rho_Y.pinion) - sqrt(rho_Y.gear / u)) / rho_tY ** 0.25
+    empirical: {rho_Y.pinion: mm, rho_Y.gear: mm, rho_tY: mm}
+    source: &flash {iso-6336-20: flash temperature}
   theta_flaY:
     title: Flash temperature
     unit: delta_K
     range: {min: 0}
-    formula: >-
-      2.52 * mu_m * X_M / 50 * X_J * (X_Y * w_Bt) ** 0.75 * sqrt(n.pinion / 60)
-      * abs(sqrt(rho_Y.pinion) - sqrt(rho_Y.gear / u)) / rho_tY ** 0.25
-    empirical: {w_Bt: N/mm, n.pinion: rpm, rho_Y.pinion: mm, rho_Y.gear: mm, rho_tY: mm}
+    formula: 2.52 * mu_m * X_M / 50 * X_J * (X_Y * w_Bt) ** 0.75 * sqrt(n.pinion / 60) * X_G
+    empirical: {w_Bt: N/mm, n.pinion: rpm}
     valid:
       - when: eps_alpha_F < 2
         else: The method is reproduced for a transverse contact ratio below 2, and this is {eps_alpha_F}.
         source: {convention: the load sharing of two to three pairs is not known}
-    source: &flash {iso-6336-20: flash temperature}
+    source: *flash
   theta_flamax:
     title: Maximum flash temperature
     unit: delta_K
-    maximum: {of: theta_flaY, over: Y, table: [g_Y, Gamma_Y, X_Y, X_J, theta_flaY]}
+    maximum: {of: theta_flaY, over: Y, table: [g_Y, Gamma_Y, X_Y, X_J, X_G, theta_flaY]}
     source: *flash

@@ -47,7 +47,7 @@ rules:
     title: Dynamic viscosity at 38 °C
     on_demand: true
     unit: mPa*s
-    formula: ((viscosity_40 + 0.7) ** ((311 / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (38 - 15)) / 1000
+    formula: (exp(ln(viscosity_40 + 0.7) * (311 / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (38 - 15)) / 1000
     empirical: {viscosity_40: mm2/s, rho_15: kg/m^3}
     source: &viscosity {astm-d341: viscosity against temperature, iso-6336-22: density and dynamic viscosity}
   k_alpha:
@@ -74,7 +74,7 @@ rules:
     symbol: eta_θM
     unit: mPa*s
     formula: >-
-      ((viscosity_40 + 0.7) ** (((theta_M + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_M - 15)) / 1000
+      (exp(ln(viscosity_40 + 0.7) * ((theta_M + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_M - 15)) / 1000
     empirical: {viscosity_40: mm2/s, theta_M: degC, rho_15: kg/m^3}
     source: *viscosity
   alpha_thetaM:

@@ -7,7 +7,7 @@ rules:
     symbol: eta_θB
     unit: mPa*s
     formula: >-
-      ((viscosity_40 + 0.7) ** (((theta_BY + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_BY - 15)) / 1000
+      (exp(ln(viscosity_40 + 0.7) * ((theta_BY + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_BY - 15)) / 1000
     empirical: {viscosity_40: mm2/s, theta_BY: degC, rho_15: kg/m^3}
     note: Above 140 °C the viscosity is extrapolated, here as for the test gears.
     source: {astm-d341: viscosity against temperature, iso-6336-22: density and dynamic viscosity}

@@ -49,7 +49,7 @@ rules:
     title: Dynamic viscosity at the temperature of the test
     unit: mPa*s
     formula: >-
-      ((viscosity_40 + 0.7) ** (((test_temperature + 273) / 313) ** A_nu) - 0.7)
+      (exp(ln(viscosity_40 + 0.7) * ((test_temperature + 273) / 313) ** A_nu) - 0.7)
       * (rho_15 - 0.7 * (test_temperature - 15)) / 1000
     empirical: {viscosity_40: mm2/s, test_temperature: degC, rho_15: kg/m^3}
     source: &viscosity {astm-d341: viscosity against temperature, iso-6336-22: density and dynamic viscosity}
@@ -77,14 +77,14 @@ rules:
     title: Dynamic viscosity at their bulk temperature
     unit: mPa*s
     formula: >-
-      ((viscosity_40 + 0.7) ** (((theta_MT + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_MT - 15)) / 1000
+      (exp(ln(viscosity_40 + 0.7) * ((theta_MT + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_MT - 15)) / 1000
     empirical: {viscosity_40: mm2/s, theta_MT: degC, rho_15: kg/m^3}
     source: *viscosity
   eta_BT:
     title: Dynamic viscosity at their contact temperature
     unit: mPa*s
     formula: >-
-      ((viscosity_40 + 0.7) ** (((theta_BT + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_BT - 15)) / 1000
+      (exp(ln(viscosity_40 + 0.7) * ((theta_BT + 273) / 313) ** A_nu) - 0.7) * (rho_15 - 0.7 * (theta_BT - 15)) / 1000
     empirical: {viscosity_40: mm2/s, theta_BT: degC, rho_15: kg/m^3}
     source: *viscosity
   alpha_MT:
