@@ -25,7 +25,7 @@ DEEPEST_NESTING = 32
 MOST_ENTRIES = 100_000
 
 _TOO_DEEP = f"is nested deeper than the limit of {DEEPEST_NESTING}"
-_PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 NULLS = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = (None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")))
 _TABS_FIRST = re.compile(r"(?m)^\t+")
@@ -105,9 +105,7 @@ def parse_document(text: str, file: str, repeated: ProblemCollector | None = Non
     A text that is `stored` in a record may hold control characters, which version 0.1 let through.
     """
     problems = repeated or ProblemCollector()
-    # YAML forbids tabs, whose width is open to doubt only beside spaces.
-    spaced = text if _SPACES_FIRST.search(text) else _TABS_FIRST.sub(lambda tabs: "  " * len(tabs[0]), text)
-    spaced = _ESCAPED_PAIR.sub(_joined_pair, spaced) if spaced.lstrip().startswith("{") else spaced
+    spaced = parsable(text)
     try:
         document = _Builder(file, spaced, problems, stored).document()
     except yaml.MarkedYAMLError as error:
@@ -121,6 +119,13 @@ def parse_document(text: str, file: str, repeated: ProblemCollector | None = Non
     if repeated is None:
         problems.raise_any()
     return replace(document, text=text.replace("\r\n", "\n"))
+
+
+def parsable(text: str) -> str:
+    """Rewrites what people and JSON write, and the parser would refuse. The lines stay as they are."""
+    # YAML forbids tabs, whose width is open to doubt only beside spaces.
+    spaced = text if _SPACES_FIRST.search(text) else _TABS_FIRST.sub(lambda tabs: "  " * len(tabs[0]), text)
+    return _ESCAPED_PAIR.sub(_joined_pair, spaced) if spaced.lstrip().startswith("{") else spaced
 
 
 def _joined_pair(escape: re.Match[str]) -> str:
@@ -162,7 +167,7 @@ class _Builder:
         self._file = file
         self._text = text
         self._stored = stored
-        self._events: Iterator[yaml.Event] = yaml.parse(text, Loader=_PARSER)
+        self._events: Iterator[yaml.Event] = yaml.parse(text, Loader=PARSER)
         self._lines: dict[KeyPath, int] = {}
         self._anchors: dict[str | None, Data] = {}
         self._entries = 0
@@ -224,7 +229,7 @@ class _Builder:
                 self._refuse(event, "a key must be plain text", "Write it as key: value.")
             self._check_escapes(event, key_path)
             value = next(self._events)
-            if _goes_on(last, event, value):
+            if continues_number(last, event, value):
                 entries[key], last = f"{entries[key]},{event.value}", event
                 continue
             key, here, last = event.value, (*key_path, event.value), value
@@ -261,7 +266,7 @@ class _Builder:
         raise InputError(Problem(Place(self._file, _line(event)), cause, remedy))
 
 
-def _goes_on(before: yaml.Event | None, key: yaml.ScalarEvent, value: yaml.Event) -> bool:
+def continues_number(before: yaml.Event | None, key: yaml.ScalarEvent, value: yaml.Event) -> bool:
     """Tells whether a key is the rest of a number: inside braces, YAML takes the comma of 2,5 mm to end the value."""
     if not (isinstance(before, yaml.ScalarEvent) and isinstance(value, yaml.ScalarEvent)):
         return False

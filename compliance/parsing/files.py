@@ -38,5 +38,9 @@ def read_bounded(path: Path, largest: int) -> bytes:
 def read_text(path: Path, encoding: str | None = None) -> tuple[str, Doubt | None]:
     """Reads a text file, and says which of its letters may have been misread."""
     found = with_encoding(read_bounded(path, LARGEST_FILE), path, encoding)
-    text = found.content.decode(found.encoding)
-    return _INVISIBLE.sub("", text).replace("\N{NO-BREAK SPACE}", " "), found.doubt
+    return visible_text(found.content.decode(found.encoding)), found.doubt
+
+
+def visible_text(text: str) -> str:
+    """Drops the characters that no editor shows, and makes every space a plain one."""
+    return _INVISIBLE.sub("", text).replace("\N{NO-BREAK SPACE}", " ")
