@@ -10,6 +10,8 @@ from functools import partial
 PATIENCE = 0.5
 # A bar stands for all the work inside it, such as each report of a batch.
 _IS_COUNTED = ContextVar("is_counted", default=False)
+# Is told how far an activity has come where there is no terminal, as in the workbench.
+LISTENER: ContextVar[Callable[[str], None]] = ContextVar("listener", default=lambda _: None)
 
 
 @contextmanager
@@ -39,7 +41,7 @@ def progress(title: str, total: int) -> Iterator[Callable[[int], None]]:
 def activity(title: str) -> Iterator[Callable[[str], None]]:
     """Shows the time that work of unknown length has taken. Gives the function to call with how far it has come."""
     if _IS_COUNTED.get() or not _in_terminal():
-        yield lambda _: None
+        yield lambda stage: LISTENER.get()(f"{title}: {stage}")
         return
     from rich.console import Console
     from rich.progress import Progress, SpinnerColumn, TimeElapsedColumn

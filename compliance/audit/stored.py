@@ -36,7 +36,11 @@ class StoredFile:
 
 def open_stored(path: Path) -> StoredFile | None:
     """Opens a report or a record, or returns None for a file that this program did not write."""
-    content = read_at_most(path, LARGEST_STORED + 1)
+    return stored_file(read_at_most(path, LARGEST_STORED + 1), path)
+
+
+def stored_file(content: bytes, path: Path) -> StoredFile | None:
+    """Opens a report or a record from its bytes. The path only names it."""
     if len(content) > LARGEST_STORED:
         raise InputError(Problem(Place(str(path)), "is larger than the limit of 100 MB", "Check the file."))
     if content.startswith(b"%PDF"):

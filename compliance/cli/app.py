@@ -12,6 +12,7 @@ from compliance.cli.commands.batch import batch_app
 from compliance.cli.commands.rating import rating_app
 from compliance.cli.commands.rules import rules_app
 from compliance.cli.commands.starting import starting_app
+from compliance.cli.commands.workbench import workbench_app
 from compliance.cli.streams import safe_streams
 from compliance.errors import InputError, Notice
 from compliance.parsing.control_characters import printable
@@ -28,7 +29,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 120},
 )
-for commands in (starting_app, rating_app, batch_app, audit_app):
+for commands in (workbench_app, starting_app, rating_app, batch_app, audit_app):
     app.add_typer(commands)
 app.add_typer(rules_app, name="rules")
 
@@ -41,7 +42,7 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback(epilog=examples("init pair.yaml", "check pair.yaml", "report pair.yaml -o pair.html", "size --help"))
+@app.callback(epilog=examples("serve", "init pair.yaml", "check pair.yaml", "report pair.yaml -o pair.html"))
 def program(
     version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
 ) -> None:

@@ -1,6 +1,7 @@
 """Reads a whole design, and reports all of its faults together."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import PurePath
 
@@ -11,7 +12,7 @@ from compliance.design.inputs import keys_of, read_inputs, with_implied
 from compliance.design.logo import read_logo
 from compliance.design.materials import is_left_out, with_materials
 from compliance.design.methods import default_methods, in_running_order, listed_methods
-from compliance.design.model import ACCEPTANCE, REQUIRED, Design, StageInputs, Statement
+from compliance.design.model import ACCEPTANCE, DOCUMENT, NOTES, REQUIRED, Design, StageInputs, Statement
 from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_method
 from compliance.design.stages import joined, stage_documents
@@ -47,6 +48,19 @@ def load_design(
         design = _load(again, catalogue, asked, fetch_logo, took_synonym and document.text is not None)
     problems.raise_any()
     return replace(design, implied=implied)
+
+
+def stages_despite_faults(document: Document, catalogue: Catalogue) -> dict[str, StageInputs]:
+    """Reads a respelled design as far as it can be, by stage. A single pair is one stage with an empty name."""
+    written = document.data if isinstance(document.data, dict) else {}
+    data = {key: part for key, part in written.items() if key not in ("format", "title", DOCUMENT, NOTES)}
+    pair = {"": (replace(document, data=data), "", list[str]())}
+    read = {}
+    with suppress(InputError):
+        for name, stage in (stage_documents(document, data, ProblemCollector()) if TRAIN in data else pair).items():
+            with suppress(InputError):
+                read[name] = _read_stage(catalogue, (), ProblemCollector(), *stage)
+    return read
 
 
 def _load(

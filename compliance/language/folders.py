@@ -28,6 +28,7 @@ from compliance.language.sheets import Row, SheetName, Validation
 from compliance.language.starters import Starter
 from compliance.language.synonyms import Synonyms
 from compliance.language.tables import Table
+from compliance.language.workbench import FormHints
 from compliance.parsing.documents import Document, parse_document, read_document
 
 MANIFEST = "ruleset.yaml"
@@ -60,6 +61,7 @@ class FileSpec(Spec):
     search: Search | None = None
     resizing: Resizing | None = None
     starters: dict[Words, Starter] = {}
+    workbench: FormHints | None = None
     synonyms: Synonyms | None = None
     sources: dict[str, Source] = {}
     roles: dict[str, Role] = {}

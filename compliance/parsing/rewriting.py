@@ -115,7 +115,10 @@ class _Editor:
         if found := commented.search(text, self._line_start((key or mapping).start), len(text) if key is None else end):
             if found["comment"] and len(lines) == 1:
                 # It is what `removed` left of this key.
-                column, comment = found.end() - found.start() - len(found["comment"].lstrip()), found["comment"].lstrip()
+                column, comment = (
+                    found.end() - found.start() - len(found["comment"].lstrip()),
+                    found["comment"].lstrip(),
+                )
                 return text[: found.start()] + f"{lines[0]} ".ljust(column) + comment + text[found.end() :]
             end = found.start()
         before = text[:end] if text[:end].endswith("\n") or not end else f"{text[:end]}\n"

@@ -92,7 +92,9 @@ class _Reader:
                 span.entries.append((Span(*self._place(event), event.value), self.span(value, span.is_flow)))
                 last = value
         # The parser ends a block at the next key, after the comments that belong to that.
-        span.end = self._place(event)[1] if span.is_flow else (span.entries[-1][1] if is_mapping else span.items[-1]).end
+        span.end = (
+            self._place(event)[1] if span.is_flow else (span.entries[-1][1] if is_mapping else span.items[-1]).end
+        )
         span.data = _merged(span.entries) if is_mapping else [item.data for item in span.items]
 
     def _place(self, event: yaml.Event) -> tuple[int, int]:

@@ -45,6 +45,7 @@ def named_parts(record: Record, parts: Collection[str]) -> str:
     stages = {method["stage"]: f"stage “{method['stage']}”" for method in methods if method["stage"]}
     entries = (entry for method in methods for entry in method["values"].values())
     members = {entry["member"]: member_name(entry) for entry in entries if entry["member"]}
+    members = members or {key: name for method in methods for key, name in method.get("member_names", {}).items()}
     named = (([name for key, name in names.items() if key in parts], names) for names in (stages, members))
     return ", ".join(" and ".join(some) for some, names in named if 0 < len(some) < len(names))
 

@@ -33,7 +33,7 @@ def _as_advisory(entry: CheckEntry) -> AdvisoryEntry:
 def _entry(criterion: Linked[Criterion], ruleset: Ruleset, builder: RecordBuilder, decides: bool) -> CheckEntry | None:
     """Returns None if the criterion does not apply. It `decides` the verdict unless it is an advisory."""
     spec, scope = criterion.spec, criterion.scope(builder.tracer)
-    entry = _unjudged(criterion, ruleset)
+    entry = unjudged_entry(criterion, ruleset)
     try:
         judgement = judge(spec, scope, builder.tracer.out_of_scope[ruleset.id])
     except NoValue as failure:
@@ -61,7 +61,8 @@ def _entry(criterion: Linked[Criterion], ruleset: Ruleset, builder: RecordBuilde
     return entry
 
 
-def _unjudged(criterion: Linked[Criterion], ruleset: Ruleset) -> CheckEntry:
+def unjudged_entry(criterion: Linked[Criterion], ruleset: Ruleset) -> CheckEntry:
+    """Starts a criterion's entry, as incomplete."""
     spec = criterion.spec
     entry: CheckEntry = {
         "verdict": "incomplete",

@@ -16,7 +16,7 @@ from compliance.reporting.seal import sealed_html
 from compliance.saving import write_whole
 
 _FORCE = "Choose another name, or add --force to overwrite it and its signatures."
-_RENDERERS: dict[str, Callable[[Record, Layout], bytes]] = {
+RENDERERS: dict[str, Callable[[Record, Layout], bytes]] = {
     ".html": lambda record, layout: sealed_html(render_html(record, layout), record, layout).encode(),
     ".pdf": render_pdf,
     ".json": lambda record, _: json.dumps(record, indent=1, allow_nan=False).encode(),
@@ -29,7 +29,7 @@ def write_reports(record: Record, paths: Sequence[Path], layout: Layout, force: 
     # A PDF takes longest, and the HTML can be read meanwhile.
     for path in sorted(paths, key=lambda path: path.suffix.lower() == ".pdf"):
         with problems.at(Place(str(path))):
-            if not (render := _RENDERERS.get(path.suffix.lower())):
+            if not (render := RENDERERS.get(path.suffix.lower())):
                 raise UnplacedError(
                     "is not a kind of file that a report can be", "End its name with .html, .pdf or .json."
                 )

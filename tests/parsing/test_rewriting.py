@@ -94,7 +94,9 @@ def test_a_new_value_changes_nothing_else_and_its_comment_keeps_its_column():
 
 
 def test_a_comma_inside_braces_is_quoted():
-    assert with_entry("mesh: {module: 2,5 mm, b: 1}\n", ["mesh", "module"], "3,5 mm") == 'mesh: {module: "3,5 mm", b: 1}\n'
+    assert (
+        with_entry("mesh: {module: 2,5 mm, b: 1}\n", ["mesh", "module"], "3,5 mm") == 'mesh: {module: "3,5 mm", b: 1}\n'
+    )
 
 
 def test_a_new_key_ends_its_group_ahead_of_the_next_groups_comment():

@@ -6,6 +6,8 @@ from typing import Annotated, Literal
 import typer
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
+STARTERS = "spur, helical, double-helical, internal, rack, bevel, worm or train"
+USUAL_STARTER = "spur"
 
 DesignFile = Annotated[Path, typer.Argument(help="The design file, YAML or JSON.", show_default=False)]
 MethodOptions = Annotated[

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from compliance.catalogue.rulesets import Catalogue, open_catalogue
-from compliance.cli.commands.arguments import RulesOptions, examples
+from compliance.cli.commands.arguments import STARTERS, USUAL_STARTER, RulesOptions, examples
 from compliance.errors import Place, UnplacedError, errors_at
 from compliance.saving import write_whole
 
@@ -18,12 +18,7 @@ starting_app = typer.Typer()
 @starting_app.command(epilog=examples("init pair.yaml", "init drive.yaml --type helical -m iso-6336 -m lewis"))
 def init(
     file: Annotated[Path | None, typer.Argument(help="The design to write. Without it, it is printed.")] = None,
-    kind: Annotated[
-        str,
-        typer.Option(
-            "--type", metavar="TYPE", help="spur, helical, double-helical, internal, rack, bevel, worm or train."
-        ),
-    ] = "spur",
+    kind: Annotated[str, typer.Option("--type", metavar="TYPE", help=f"{STARTERS}.")] = USUAL_STARTER,
     method: Annotated[
         list[str] | None, typer.Option("--method", "-m", metavar="ID", help="Set it up for this method. Repeatable.")
     ] = None,

@@ -7,6 +7,7 @@ from functools import partial
 from types import SimpleNamespace
 from typing import Any
 
+from jinja2 import Environment
 from markupsafe import Markup
 
 from compliance.comparison.differences import times_figure
@@ -39,12 +40,9 @@ _TARGET = re.compile(r'<span id="([^"]*)"></span>')
 
 def render_html(record: Record, layout: Layout, for_print: bool = False) -> str:
     """Renders a report's page, without its seal. `for_print` leaves out what only serves a screen."""
-    units = SYSTEMS[layout.units]
-    work = workings(record, Printer if for_print else Typesetter, units)
-    templates = environment(layout.templates)
-    templates.filters |= _filters(record, work, units)
-    templates.globals |= {"record": record, "units": units, "on_screen": not for_print}
-    templates.globals |= _helpers(record, work) | _shape(record, layout, work, for_print)
+    work = workings(record, Printer if for_print else Typesetter, SYSTEMS[layout.units])
+    templates = parts_environment(record, layout, work)
+    templates.globals |= {"on_screen": not for_print, **_shape(record, layout, work, for_print)}
     try:
         html = templates.get_template("report.html").render()
     except Exception as error:
@@ -52,6 +50,14 @@ def render_html(record: Record, layout: Layout, for_print: bool = False) -> str:
             raise template_fault(error, layout.templates) from None
         raise
     return drop_dead_links(html, for_print)
+
+
+def parts_environment(record: Record, layout: Layout, work: Callable[[ValueEntry], Working]) -> Environment:
+    """Makes the environment in which the parts of a report show this record."""
+    units, templates = SYSTEMS[layout.units], environment(layout.templates)
+    templates.filters |= _filters(record, work, units)
+    templates.globals |= {"record": record, "units": units, **_helpers(record, work)}
+    return templates
 
 
 def _shape(record: Record, layout: Layout, work: Callable[[ValueEntry], Working], for_print: bool) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from compliance.presentation.conditions import compares_numbers, telling_tests, 
 from compliance.presentation.findings import strength_checks
 from compliance.presentation.remarks import Remark, remarks
 from compliance.presentation.selection import Selection, Selector
+from compliance.presentation.values import value_entry
 from compliance.presentation.working import Working
 from compliance.record.builder import replaced_value
 from compliance.record_types import MethodEntry, Record, TableReading, ValueEntry, member_name
@@ -89,6 +90,12 @@ class Chapters:
     def __call__(self, method_id: str, method: MethodEntry) -> dict[str, list[Step]]:
         """Gives all of a method's steps by section, for a template that lists no starting values."""
         return self._sections(method, Selection(_worked_out(method_id, method)))
+
+    def step(self, value_id: str) -> Step:
+        """Gives the step of one value by itself."""
+        by_id, method = {value_id: value_entry(self._record, value_id)}, ValueId.parse(value_id).method
+        selection, entry = Selection(by_id), self._record["methods"][method]
+        return self._step(entry, by_id, selection, self._excerpts(entry, selection))
 
     def chapter(self, method_id: str) -> Chapter:
         """Gives the steps of a method that calculate something, with all else that its chapter holds."""

@@ -91,14 +91,18 @@ def _can_start_python() -> bool:
     return cores > 1 and Path(sys.executable or "").name.lower().startswith("python")
 
 
-def _started(page: Path, pdf: Path) -> "subprocess.Popen[bytes]":
-    # It imports what this process does, and leaves its temporary files where they are removed.
+def child_environment(temporary: Path) -> dict[str, str]:
+    """Makes the environment of a Python that imports what this one does, and has its temporary files in a folder."""
     paths = [str(Path(__file__).parents[3]), *filter(None, map(str, sys.path))]
+    return os.environ | {"PYTHONPATH": os.pathsep.join(paths), "TMPDIR": str(temporary)}
+
+
+def _started(page: Path, pdf: Path) -> "subprocess.Popen[bytes]":
     return subprocess.Popen(
         [sys.executable, "-P", "-m", weasy.__name__, page, pdf],
         stdin=subprocess.PIPE,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(paths), "TMPDIR": str(page.parent)},
+        env=child_environment(page.parent),
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     )

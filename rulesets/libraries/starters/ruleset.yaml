@@ -3,6 +3,7 @@ format: 1
 id: starters
 kind: library
 title: Designs to start from
+files: [form.yaml]
 
 starters:
   spur:

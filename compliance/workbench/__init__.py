@@ -1,0 +1,1 @@
+"""The workbench: a page in the browser on which a design is typed, rated and reported."""

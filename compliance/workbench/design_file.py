@@ -1,0 +1,79 @@
+"""Reads the design that the command line names, and saves it as it was encoded."""
+
+import codecs
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+
+from compliance.errors import UnplacedError
+from compliance.parsing.decoded import Doubt
+from compliance.parsing.encodings import with_encoding
+from compliance.parsing.files import LARGEST_FILE, read_bounded, visible_text
+from compliance.saving import write_whole
+
+
+class ChangedOnDisk(UnplacedError):
+    """The file is no longer the one that the page started from."""
+
+
+@dataclass(frozen=True)
+class Version:
+    """A design file as it stood at one time."""
+
+    text: str
+    # Empty for a file that does not exist.
+    digest: str = ""
+    encoding: str = "utf-8"
+    line_break: str = "\n"
+    doubt: Doubt | None = None
+
+    @classmethod
+    def of(cls, content: bytes, path: Path, encoding: str | None = None) -> "Version":
+        """Decodes a file's bytes, or raises `InputError`."""
+        found = with_encoding(content, path, encoding)
+        text = visible_text(found.content.decode(found.encoding))
+        is_unmarked = found.encoding == "utf-8-sig" and not content.startswith(codecs.BOM_UTF8)
+        line_break = "\r\n" if "\r\n" in text else "\n"
+        encoding = "utf-8" if is_unmarked else found.encoding
+        return cls(with_plain_breaks(text), hashlib.sha256(content).hexdigest(), encoding, line_break, found.doubt)
+
+    def encoded(self, text: str) -> bytes:
+        """Encodes another text as this one was, or as UTF-8 if that code page lacks one of its letters."""
+        text = text.replace("\n", self.line_break)
+        try:
+            return text.encode(self.encoding)
+        except UnicodeEncodeError:
+            if self.doubt:
+                cause = "has a letter that its code page lacks, and which code page that is was only guessed"
+                raise UnplacedError(cause, "Remove the letter, or start again with --encoding.") from None
+            return text.encode("utf-8-sig")
+
+
+@dataclass(frozen=True)
+class DesignFile:
+    """The one file that the workbench may write."""
+
+    path: Path
+    encoding: str | None = None
+
+    def read(self) -> Version:
+        """Reads the file as it is now, or raises `InputError`."""
+        if not self.path.exists():
+            return Version("")
+        return Version.of(read_bounded(self.path, LARGEST_FILE), self.path, self.encoding)
+
+    def save(self, text: str, digest: str) -> Version:
+        """Writes the file whole. Raises `ChangedOnDisk` if it exists, and no longer has this digest."""
+
+        def refuse_if_changed() -> None:
+            if self.read().digest not in (digest, ""):
+                raise ChangedOnDisk("was changed on disk", "Load it, or merge the changes.")
+
+        content = self.read().encoded(text)
+        write_whole(self.path, content, refuse_if_changed)
+        return Version.of(content, self.path, self.encoding)
+
+
+def with_plain_breaks(text: str) -> str:
+    """Ends every line with a line feed alone."""
+    return text.replace("\r\n", "\n").replace("\r", "\n")

@@ -1,0 +1,70 @@
+"""Puts each fault of a design at the field that it is about."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+from compliance.errors import Problem
+from compliance.presentation.units import SYSTEMS
+from compliance.units.quantities import has_no_unit, split_quantity
+from compliance.workbench.entries import Entries, stage_and_key
+from compliance.workbench.keys import DesignKeys, Key
+
+KEY_IN_A_SENTENCE = re.compile(r"(?<![\w.-])[\w-]+(?:\.[\w-]+)+")
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A reason why a design cannot be used."""
+
+    problem: Problem
+    # The fields at which it stands. Without any, it is a fault of the text.
+    fields: tuple[str, ...] = ()
+    # What was probably meant, such as a bare number with each likely unit.
+    offers: tuple[str, ...] = ()
+
+    @property
+    def cause(self) -> str:
+        """The cause as a sentence. A line's number says nothing beside a field."""
+        cause = re.sub(r"(?<=\S) on line \d+(?=[,)])", "", self.problem.cause) if self.fields else self.problem.cause
+        is_predicate = re.match(r"(is|has|holds|must|needs|cannot|takes|lies|contradicts|names|belongs|may)\b", cause)
+        cause = f"{'This' if self.fields else 'It'} {cause}" if is_predicate else cause
+        return cause[:1].upper() + cause[1:] + ("" if cause.endswith((".", "?")) else ".")
+
+
+def placed(problems: Iterable[Problem], entries: Entries, keys: DesignKeys, changed: Mapping[str, str]) -> list[Fault]:
+    """Finds the fields of each problem. Where two keys conflict, it also stands at the one that was `changed`."""
+    faults = []
+    for problem in problems:
+        fields = list(_fields(problem, entries))
+        named = KEY_IN_A_SENTENCE.findall(problem.cause)
+        fields += [key for key in changed if key in named and key in entries.values and key not in fields]
+        key = keys.find(fields[0]) if fields else None
+        offers = _with_units(entries.values[fields[0]], changed.get(fields[0], ""), key) if key else ()
+        faults.append(Fault(problem, tuple(fields), offers))
+    return faults
+
+
+def _fields(problem: Problem, entries: Entries) -> Iterator[str]:
+    """Yields the field of a problem's place. That may lack its stage, or be in the file's own words, or be a group."""
+    place = problem.place
+
+    def spellings(key: str) -> list[str]:
+        written = ".".join(entries.origins[key])
+        return [key, written, stage_and_key(key)[1], stage_and_key(written)[1]]
+
+    exact = [key for key in entries.values if place.key in spellings(key)]
+    inside = [key for key in entries.values if any(name.startswith(f"{place.key}.") for name in spellings(key))]
+    on_its_line = [key for key in exact if entries.line_of(key) == place.line]
+    yield from (on_its_line or exact or inside)[:1]
+
+
+def _with_units(typed: str, before: str, key: Key) -> tuple[str, ...]:
+    """Offers a bare number with the unit that the field had before, and with the usual ones."""
+    if not (key.is_number and has_no_unit(typed)) or key.takes(typed):
+        return ()
+    symbols = [node.own.unit.symbol for node in key.nodes]
+    likely = [*symbols, *(SYSTEMS["us"].swaps.get(symbol, symbol) for symbol in symbols)]
+    likely = [split[1], *likely] if (split := split_quantity(before)) and split[1] else [*likely, "um"]
+    texts = (f"{typed} {symbol}" for symbol in dict.fromkeys(likely) if symbol != "/mm")
+    return tuple(text for text in texts if key.takes(text))

@@ -1,0 +1,195 @@
+"""Describes the keys that can have a field, from the rulesets that a design runs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from compliance.catalogue.rulesets import Catalogue
+from compliance.catalogue.synonyms import MEMBER
+from compliance.design.acceptance import required_option
+from compliance.design.key_reference import KeyDescription
+from compliance.design.loading import stages_despite_faults
+from compliance.design.model import ACCEPTANCE, DOCUMENT, DOCUMENT_KEYS, DRAWING, EVERY_MODE, REQUIRED, StageInputs
+from compliance.design.overrides import given_under
+from compliance.design.typed_values import is_readable
+from compliance.language.entries import Input, ValueSpec
+from compliance.linking.graph import within_reach
+from compliance.linking.linked import Node, Ruleset
+from compliance.value_ids import ValueId
+from compliance.workbench.entries import METHODS, REASON, Entries, stage_and_key
+
+TITLE_BLOCK = ("title", *(f"{DOCUMENT}.{key}" for key in (*DOCUMENT_KEYS[:3], "customer", DRAWING, *DOCUMENT_KEYS[3:])))
+LOGO = f"{DOCUMENT}.logo"
+_LOGO_HELP = "A PNG, JPEG or SVG file in the design's folder."
+
+
+@dataclass(frozen=True)
+class Key:
+    """One key of a single pair, or of any stage."""
+
+    key: str
+    title: str
+    help: str = ""
+    # The inputs that take it, which differ in unit; or the rule that it overrides. A key of our own has none.
+    nodes: tuple[Node, ...] = ()
+    # Whether some rule of the methods that run may read it.
+    is_read: bool = True
+    # What people call the member, if it is the only one with such a key.
+    owner: str = ""
+
+    @property
+    def spec(self) -> ValueSpec | None:
+        """The declaration that speaks for all its inputs."""
+        return self.nodes[0].spec if self.nodes else None
+
+    @property
+    def member(self) -> str:
+        """The member, if every member has such a key."""
+        return self.nodes[0].member if self.nodes else ""
+
+    @property
+    def label(self) -> str:
+        """The title, with the member."""
+        whose = self.nodes[0].member_name if self.member else self.owner
+        return f"{self.title}, {whose}" if whose and (self.member or whose not in self.title.lower()) else self.title
+
+    @property
+    def short_name(self) -> str:
+        """The last part of the key, in words. Capitals are as in the title or the symbol: AGMA Qv."""
+        spelled = [*filter(str.isupper, self.title.split()), *(node.symbol.replace("_", "") for node in self.nodes)]
+        in_title = {word.casefold(): word for word in spelled}
+        return " ".join(in_title.get(word, word) for word in self.key.rpartition(".")[2].split("_"))
+
+    @property
+    def pattern(self) -> str:
+        """The key as it is the same for all members."""
+        return ".".join(MEMBER if step == self.member else step for step in self.key.split("."))
+
+    @property
+    def is_shared(self) -> bool:
+        """Whether a train states it once, for all its stages."""
+        return isinstance(self.spec, Input) and self.spec.shared
+
+    @property
+    def names_material(self) -> bool:
+        """Whether it takes the name of a material."""
+        return isinstance(self.spec, Input) and self.spec.names_material
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        """What it can be, if it is a choice or a flag."""
+        return ("true", "false") if self.spec and self.spec.flag else self.spec.choices if self.spec else ()
+
+    @property
+    def is_number(self) -> bool:
+        """Whether it takes a number."""
+        is_text = isinstance(self.spec, Input) and (self.spec.text or self.spec.names_material)
+        return bool(self.spec) and not (is_text or self.choices)
+
+    def takes(self, typed: str) -> bool:
+        """Tells whether a text can be read under it."""
+        return bool(self.nodes) and is_readable(typed, self.nodes)
+
+
+class DesignKeys:
+    """The keys of a design, as far as its text tells which rulesets run."""
+
+    def __init__(self, entries: Entries, catalogue: Catalogue) -> None:
+        self.stages: Mapping[str, StageInputs] = stages_despite_faults(entries.respelled, catalogue)
+        self.is_train = any(self.stages)
+        self._by_stage = {name: _keys_of(tuple(inputs.rulesets.values())) for name, inputs in self.stages.items()}
+        if "" not in self._by_stage:
+            self._by_stage[""] = _joined(tuple(tuple(inputs.rulesets.values()) for inputs in self.stages.values()))
+
+    @property
+    def shape(self) -> str:
+        """Tells apart the designs that need different forms."""
+        parts = (
+            (name, inputs.acceptance, [(key, ruleset.target.form) for key, ruleset in inputs.rulesets.items()])
+            for name, inputs in self.stages.items()
+        )
+        return repr(list(parts))
+
+    def rulesets(self, stage: str) -> dict[str, Ruleset]:
+        """Gives the rulesets of a stage. For a whole train, each is that of the first stage which runs it."""
+        chosen = [inputs for name, inputs in self.stages.items() if stage in ("", name)]
+        return {key: ruleset for inputs in reversed(chosen) for key, ruleset in inputs.rulesets.items()}
+
+    def inputs(self, stage: str) -> Mapping[str, Key]:
+        """Gives the keys that a stage's rulesets declare, in their order."""
+        return self._by_stage.get(stage, {})
+
+    def required(self) -> dict[str, str]:
+        """Maps each key under the design's `required` to the option of the first method that it speaks to."""
+        options: dict[str, str] = {}
+        for inputs in self.stages.values():
+            for method in inputs.acceptance or inputs.methods:
+                start = required_option(method, "")
+                for key in (key for key in self.inputs("") if key.startswith(start)):
+                    options.setdefault(f"{REQUIRED}.{key.removeprefix(start)}", key)
+        return options
+
+    def find(self, key: str) -> Key | None:
+        """Describes any key of the design, with or without a stage. Returns None for one that nothing takes."""
+        stage, own = stage_and_key(key)
+        if found := self.inputs(stage).get(own):
+            return found
+        if given := given_under(own):
+            return self._given(own, self.rulesets(stage).get(given[0]), given[1])
+        if own.startswith(f"{REQUIRED}.") and own in (options := self.required()):
+            return replace(self.inputs("")[options[own]], key=own, help="For the methods that decide.")
+        if own == f"{REQUIRED}.{EVERY_MODE}":
+            return Key(own, "Required safety factor", "For every mode of failure that has none of its own.")
+        if own == ACCEPTANCE:
+            return Key(own, "Method of acceptance", "The method that decides. The others are then cross-checks.")
+        if key in TITLE_BLOCK:
+            name = key.rpartition(".")[2]
+            return Key(key, name.replace("_", " ").capitalize(), _LOGO_HELP if key == LOGO else "For the report.")
+        return None
+
+    @staticmethod
+    def _given(key: str, ruleset: Ruleset | None, name: str) -> Key | None:
+        node = ruleset and ruleset.nodes.get(str(ValueId(ruleset.id, name.removesuffix(f".{REASON}"))))
+        if not node:
+            return None
+        title = f"{node.title}, {node.member_name}" if node.member else node.title
+        if name.endswith(f".{REASON}"):
+            return Key(key, f"Reason for: {title}", "Where your value comes from. The report prints it.")
+        return Key(key, title, "Your own value, in place of the method's.", (replace(node, member=""),))
+
+
+@lru_cache(maxsize=64)
+def _keys_of(rulesets: tuple[Ruleset, ...]) -> dict[str, Key]:
+    running = {ruleset.id for ruleset in rulesets}
+    read = {node.own.key for ruleset in rulesets if not ruleset.uncovered for node in within_reach(ruleset)}
+    by_key: dict[str, dict[str, Node]] = {}
+    for node in (node for ruleset in rulesets for node in ruleset.nodes.values()):
+        if isinstance(node.spec, Input) and not node.spec.implied:
+            heading, method, *_ = *node.own.key.split("."), ""
+            if heading != METHODS or method in running:
+                by_key.setdefault(node.own.key, {}).setdefault(node.own.unit.symbol, node)
+    names = {member: ruleset.target.member_name(member) for ruleset in rulesets for member in ruleset.members}
+    return {
+        key: replace(_described(tuple(nodes.values())), is_read=key in read, owner=names.get(key.partition(".")[0], ""))
+        for key, nodes in by_key.items()
+    }
+
+
+@lru_cache(maxsize=16)
+def _joined(stages: tuple[tuple[Ruleset, ...], ...]) -> dict[str, Key]:
+    joined: dict[str, Key] = {}
+    for key, described in (item for rulesets in stages for item in _keys_of(rulesets).items()):
+        if key not in joined or (described.is_read and not joined[key].is_read):
+            joined[key] = described
+    return joined
+
+
+def _described(nodes: tuple[Node, ...]) -> Key:
+    first = nodes[0]
+    inputs = tuple(node.spec for node in nodes if isinstance(node.spec, Input))
+    spec = inputs[0]
+    is_listed = spec.choices or spec.flag or spec.text or spec.names_material
+    takes = "" if is_listed else f"Takes: {KeyDescription(inputs).takes(in_full=True)}."
+    search = "Type a part of its name or kind, in any standard." if spec.names_material else ""
+    default = f"If empty, {spec.default}: {spec.reason}" if spec.default is not None else ""
+    return Key(first.own.key, first.title, " ".join(filter(None, (spec.help, search, takes, default))), nodes)

@@ -1,0 +1,64 @@
+"""Rates a draft in two steps: first the verdicts and margins, and then the trace, which takes as long again."""
+
+import warnings
+from functools import cached_property, lru_cache
+
+from compliance.catalogue.rulesets import Catalogue
+from compliance.comparison.curves import add_curves
+from compliance.comparison.methods import compare_methods
+from compliance.comparison.supplement import add_findings
+from compliance.engine.compiled.rating import CompiledRating
+from compliance.engine.evaluator import recursion_guard
+from compliance.engine.tracer import Tracer
+from compliance.errors import Notice
+from compliance.garbage import collection_paused
+from compliance.presentation.units import SYSTEMS
+from compliance.record.assembly import make_record
+from compliance.record.untraced import untraced_record
+from compliance.record_types import Record
+from compliance.workbench.opening import Source
+from compliance.worked_examples.coverage import add_coverage
+
+
+class Rated:
+    """A design with its results. Making one raises `InputError` if the design cannot be used."""
+
+    def __init__(self, source: Source, catalogue: Catalogue) -> None:
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", Notice)
+            self.design = source.design(catalogue)
+        # How the text was read, where no record says so.
+        self.notices = list(dict.fromkeys(str(notice.message) for notice in caught if notice.category is Notice))
+        self.units = SYSTEMS[self.design.units]
+        with recursion_guard(self.design), collection_paused():
+            self.rating = CompiledRating(self.design)
+            self.margins = untraced_record(self.rating)
+            self._compared = compare_methods(self.rating)
+            add_findings(self.margins, self._compared, self.rating)
+
+    @cached_property
+    def record(self) -> Record:
+        """The whole record, with the comparison."""
+        record = make_record(self.design)
+        self._compared.add_to(record)
+        record["sensitivity"], record["verdict_range"] = self.margins["sensitivity"], self.margins["verdict_range"]
+        for key, method in self.margins["methods"].items():
+            for name, check in method["checks"].items():
+                if "safety_range" in check:
+                    record["methods"][key]["checks"][name]["safety_range"] = check["safety_range"]
+        return record
+
+    @cached_property
+    def explained(self) -> Record:
+        """The record with the curves and the worked examples, which only a value's working shows."""
+        with recursion_guard(self.design):
+            tracer = Tracer(self.design)
+            add_curves(self.record, tracer)
+            add_coverage(self.record, tracer)
+        return self.record
+
+
+@lru_cache(maxsize=2)
+def rated(source: Source, catalogue: Catalogue) -> Rated:
+    """Rates a design, and keeps it for the requests that follow."""
+    return Rated(source, catalogue)

@@ -1,0 +1,65 @@
+// Saves, reloads and opens designs, and takes files that are dropped on the page.
+
+import * as draft from "./draft.js";
+import { follow } from "./jobs.js";
+import { LARGEST_UPLOAD, complain, download, notify, request } from "./server.js";
+
+const upload = document.getElementById("upload");
+// One at a time, since each needs the digest that the one before has brought.
+let queue = Promise.resolve();
+
+function take(answer) {
+  if (!answer) return;
+  if ("digest" in answer) document.getElementById("digest").value = answer.digest;
+  if (answer.download) downloadText(answer.download);
+  if (answer.open) draft.open(answer.open);
+  else if ("digest" in answer) draft.refresh();
+}
+
+/** Posts the design to one of the routes for files, and does what the answer says. */
+export function ask(path, more = {}) {
+  queue = queue.then(async () => {
+    const version = draft.version();
+    const answer = await request(path, draft.body(more));
+    // The user has typed meanwhile, so the file must not be read in over that.
+    if (":if-changed" in more && answer?.open && version !== draft.version()) notify("");
+    else take(answer);
+  });
+}
+
+function downloadText({ name, text }) {
+  const address = URL.createObjectURL(new Blob([text], { type: "application/yaml" }));
+  download(address, name);
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+}
+
+export function downloadDraft() {
+  ask("save", { ":as-download": "" });
+}
+
+async function open(file) {
+  if (!file) return;
+  if (file.size >= LARGEST_UPLOAD) return complain();
+  take(await follow(request(`open?${new URLSearchParams({ name: file.name })}`, file)));
+}
+
+export function start() {
+  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+  upload.addEventListener("change", async () => {
+    await open(upload.files[0]);
+    upload.value = "";
+  });
+  document.addEventListener("dragover", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  document.addEventListener("dragleave", () => document.body.classList.remove("dropping"));
+  document.addEventListener("drop", (event) => {
+    document.body.classList.remove("dropping");
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    open(event.dataTransfer.files[0]);
+  });
+  addEventListener("focus", () => ask("reload", { ":if-changed": "" }));
+}

@@ -1,0 +1,94 @@
+"""The slow jobs: a report, the search for a size, and the verification of a stored report.
+
+Each imports what it needs, so that the server itself stays without NumPy and the PDF libraries.
+"""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path, PurePath
+
+from compliance.catalogue.rulesets import open_catalogue
+from compliance.design.editing import edited
+from compliance.errors import InputError, Place, Problem
+from compliance.parsing.rewriting import with_entry
+from compliance.presentation.units import SYSTEMS
+from compliance.progress import LISTENER
+from compliance.record_types import StoredDesign
+from compliance.reporting.layout import Layout
+from compliance.workbench.entries import entries_of
+from compliance.workbench.form import is_design_data
+from compliance.workbench.jobs import Outcome
+from compliance.workbench.keys import DesignKeys
+from compliance.workbench.merging import differing_keys
+from compliance.workbench.opening import Source
+
+
+def report(source: Source, rules: Sequence[Path], suffix: str, layout: Layout) -> Outcome:
+    """Makes the report of a design."""
+    from compliance.reporting.pdf.second_process import head_start
+
+    name = PurePath(source.name).stem + suffix
+    with head_start([Path(name)], layout.detail, None):
+        from compliance.reporting.files import RENDERERS
+        from compliance.reporting.record import report_record
+
+        record = report_record(source.design(open_catalogue(rules)))
+        LISTENER.get()("Laying out the report")
+        return Outcome("reported", {"name": name}, (name, RENDERERS[suffix](record, layout)))
+
+
+def size(source: Source, rules: Sequence[Path], goal: str, stage: str) -> Outcome:
+    """Finds the least standard size that passes, and the changes that state it."""
+    from compliance.sizing import search
+    from compliance.sizing.request import read_request
+
+    catalogue = open_catalogue(rules)
+    design = source.design(catalogue)
+    sizing = search.size(read_request(design, goal, {}, (), stage or None), 1)
+    changes: dict[str, str] = {}
+    if sizing.winner:
+        # Both have been through the same editing, which also drops the drawing numbers and the signatures.
+        before, after = (one.written.text or "" for one in (edited(design, {}), sizing.winner))
+        differing = differing_keys(before, after, catalogue)
+        changes = {key: typed for key, (_, typed) in differing.items() if is_design_data(key)}
+    keys = DesignKeys(entries_of(source.text, catalogue), catalogue)
+    labels = {name: key.label if (key := keys.find(name)) else name for name in changes}
+    context = {"sizing": sizing.record, "changes": changes, "labels": labels, "units": SYSTEMS[design.units]}
+    return Outcome("sized", context, changes=changes)
+
+
+def looks_like_a_report(content: bytes) -> bool:
+    """Tells a report or a record from a design, which may be JSON too."""
+    text = content.decode(json.detect_encoding(content), errors="replace").lstrip()
+    return text.startswith(("%PDF", "<")) or (text.startswith("{") and '"verdict"' in text and '"methods"' in text)
+
+
+def verify(content: bytes, name: str, rules: Sequence[Path]) -> Outcome:
+    """Verifies a stored report or record, and takes its design out."""
+    from compliance.audit import outcome, verification
+    from compliance.audit.recomputing import standings
+    from compliance.audit.stored import stored_file
+
+    if not (stored := stored_file(content, Path(name))):
+        remedy = "Drop a design, or a PDF, HTML or JSON file from this program."
+        raise InputError(Problem(Place(name), "is neither a design nor a report of this program", remedy))
+    found = verification.verify(stored)
+    word, sentence = outcome.conclusion(stored, found)
+    context = {"name": name, "outcome": word, "sentence": sentence, "sections": outcome.sections(stored, found)}
+    if found.has_faults:
+        return Outcome("verified", context | {"opens": False, "other_rulesets": []})
+    others = [key for key, standing in standings(stored.record, open_catalogue(rules)).items() if standing != "same"]
+    design = stored.record["design"]
+    return Outcome(
+        "verified", context | {"opens": True, "other_rulesets": others}, design=(design["file"], _text(design))
+    )
+
+
+def _text(design: StoredDesign) -> str:
+    """Gives the text of a stored design. One that was rated from Python has only its data."""
+    if design["text"] is not None:
+        return design["text"]
+    text = ""
+    for key, content in design["data"].items():
+        text = with_entry(text, [key], content)
+    return text
