@@ -4,12 +4,15 @@ READY := .venv/.ready
 # Set-up compiles nothing, so the modules that are used must be allowed to keep their bytecode.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint docs benchmarks
+.PHONY: demo serve test lint docs benchmarks
 
 demo: $(READY)
 	$(BIN)/compliance check examples/helical-reducer.yaml
 	$(BIN)/compliance report examples/helical-reducer.yaml -o build/helical-reducer.html -o build/helical-reducer.pdf
 	$(BIN)/compliance report examples/nottingham-2.yaml -o build/nottingham-2.html -o build/nottingham-2.pdf
+
+serve: $(READY)
+	@$(BIN)/compliance serve $(DESIGN)
 
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto --dist loadgroup --no-loadscope-reorder
@@ -25,6 +28,7 @@ benchmarks: $(READY)
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --pre python-gearbox
 	$(BIN)/python -m benchmarks.rating
 	$(BIN)/python -m benchmarks.reports
+	$(BIN)/python -m benchmarks.workbench
 
 docs: $(READY)
 	$(BIN)/python -m docs.refresh

@@ -10,6 +10,7 @@ from tests.support import design
 # These take longest, so they start first. Whichever started late would leave the other workers idle at the end.
 LONG_FILES = (
     "tests/engine/test_arrays.py",
+    "tests/workbench/test_browser.py",
     "tests/rulesets/test_examples.py",
     "tests/test_manual.py",
     "tests/sizing/test_sizing.py",

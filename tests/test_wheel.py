@@ -1,15 +1,17 @@
 import os
 import subprocess
 import sys
+from urllib.request import ProxyHandler, build_opener
 from zipfile import ZipFile
 
 from hatchling.builders.wheel import WheelBuilder
 from pypdf import PdfReader
 
 from tests.support import DEMO, ROOT
+from tests.workbench.support import served
 
 
-def test_a_wheel_holds_all_that_it_needs_and_writes_a_report_from_another_folder(tmp_path):
+def test_a_wheel_holds_all_that_it_needs_to_write_a_report_and_to_serve_from_another_folder(tmp_path):
     (wheel,) = WheelBuilder(str(ROOT)).build(directory=str(tmp_path), versions=["standard"])
     names = set(ZipFile(wheel).namelist())
     data = (path for folder in ("rulesets", "reports") for path in (ROOT / folder).rglob("*") if path.is_file())
@@ -34,3 +36,10 @@ def test_a_wheel_holds_all_that_it_needs_and_writes_a_report_from_another_folder
     assert str(site).encode() in store.read_bytes()
     assert "data:font/woff2;base64,d09GM" in (work / "pair.html").read_text(encoding="utf-8")
     assert "PASS" in PdfReader(work / "pair.pdf").pages[0].extract_text()
+
+    with served(work, "pair.yaml", environment=environment | {"XDG_STATE_HOME": str(home)}) as (address, _):
+        direct = build_opener(ProxyHandler({}))
+        assert b'class="verdict pass"' in direct.open(address).read()
+        assets = [path.name for path in (ROOT / "compliance" / "workbench" / "static").iterdir()]
+        for path in ("styles.css", *(f"assets/{name}" for name in (*assets, "FiraSans-Regular.woff2"))):
+            assert direct.open(address + path).read()
