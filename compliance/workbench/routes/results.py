@@ -3,6 +3,7 @@
 import json
 import math
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
 from flask import Blueprint, request
@@ -18,8 +19,9 @@ routes = Blueprint("results", __name__)
 def margins() -> Answer:
     """Answers a change with the verdict, the margins and the assumptions; and with a new form, if it needs one."""
     received, session, submission, digest = time.time(), current_session(), posted_form(), posted_digest()
-    session.keep(submission.draft, digest, received)
-    with session.lock:
+    # The disk works while the design is rated, and is done before the page shows the result.
+    with ThreadPoolExecutor(1) as keeping, session.lock:
+        keeping.submit(session.keep, submission.draft, digest, received)
         view = views.View(session, submission)
         answer = view.margins(_safeties_before())
         has_new_shape = view.rated and view.keys.shape != request.form.get(":shape")
