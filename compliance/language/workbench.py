@@ -30,5 +30,7 @@ class FormHints(Spec):
     groups: dict[Words, Words] = {}
     # The forms in which a key has a field without being stated. In the others, rules read it only to refuse it.
     only: dict[Words, tuple[Words, ...]] = {}
+    # The keys that make a starter the type that it is. They are not marked as examples.
+    type_keys: tuple[Words, ...] = ()
     # The goal of the search that sizes each key.
     sizes: dict[Words, Words] = {}

@@ -50,7 +50,10 @@ def comments_between(text: str, root: Span, start: int, end: int) -> list[str]:
     letters = list(text[start:end])
     for span in root.walk():
         if isinstance(span.data, str) and start <= span.start < end:
-            letters[span.start - start : span.end - start] = "_" * (span.end - span.start)
+            # The line that opens a scalar of several lines may end in a comment.
+            first = text.find("\n", span.start, span.end) if text[span.start] in "|>" else -1
+            first = max(first, span.start)
+            letters[first - start : span.end - start] = ["\n", *"_" * (span.end - first - 1)][: span.end - first]
     return _COMMENT.findall("".join(letters))
 
 

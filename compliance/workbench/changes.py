@@ -6,11 +6,12 @@ Each change is read back. If it came out otherwise than meant, or moved anything
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
+from itertools import count
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.key_names import key_names
 from compliance.design.loading import stages_despite_faults
-from compliance.design.model import ACCEPTANCE
+from compliance.design.model import ACCEPTANCE, NOTES
 from compliance.design.overrides import given_under
 from compliance.errors import InputError, UnplacedError
 from compliance.linking.stages import TRAIN
@@ -31,6 +32,9 @@ def with_value(text: str, key: str, typed: str, catalogue: Catalogue) -> str:
         raise UnplacedError("is not a key", "Remove it.")
     if entries_of(text, catalogue).values.get(key) == typed:
         return text
+    heading, _, method = key.partition(".")
+    if not typed and heading == METHODS and method in (listed := entries_of(text, catalogue).listed_methods()):
+        return with_methods(text, [other for other in listed if other != method], catalogue)
     if typed:
         text = _with_inherited_group(_with_methods_named(text, key, catalogue), key, catalogue)
     return _with_only_this_changed(entries_of(text, catalogue), key, typed, catalogue)
@@ -51,6 +55,25 @@ def with_methods(text: str, wanted: Sequence[str], catalogue: Catalogue, key: st
     for method in listed:
         text = text if method in wanted else without_entry(text, entries.origins[f"{key}.{method}"])
     return text
+
+
+def with_last_stage_again(text: str, catalogue: Catalogue) -> str:
+    """Adds a stage to a train, as a copy of its last."""
+    entries = entries_of(text, catalogue)
+    stages = [key for key in entries.origins if key.rpartition(".")[0] == TRAIN]
+    if not stages:
+        return text
+    names = (f"stage-{number}" for number in count(len(stages) + 1))
+    name = next(name for name in names if f"{TRAIN}.{name}" not in stages)
+    return with_entry(text, [*entries.origins[TRAIN], name], entries.written_at(entries.origins[stages[-1]]))
+
+
+def with_note(text: str, note: str, catalogue: Catalogue) -> str:
+    """Adds a note for the report to those that the design has."""
+    entries = entries_of(text, catalogue)
+    origin = entries.origins.get(NOTES, (NOTES,))
+    notes = entries.written_at(origin)
+    return with_entry(text, origin, [*(notes if isinstance(notes, list) else [notes] if notes else []), note])
 
 
 def _with_methods_named(text: str, key: str, catalogue: Catalogue) -> str:

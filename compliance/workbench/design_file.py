@@ -2,10 +2,11 @@
 
 import codecs
 import hashlib
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from compliance.errors import UnplacedError
+from compliance.errors import InputError, UnplacedError
 from compliance.parsing.decoded import Doubt
 from compliance.parsing.encodings import with_encoding
 from compliance.parsing.files import LARGEST_FILE, read_bounded, visible_text
@@ -37,17 +38,6 @@ class Version:
         encoding = "utf-8" if is_unmarked else found.encoding
         return cls(with_plain_breaks(text), hashlib.sha256(content).hexdigest(), encoding, line_break, found.doubt)
 
-    def encoded(self, text: str) -> bytes:
-        """Encodes another text as this one was, or as UTF-8 if that code page lacks one of its letters."""
-        text = text.replace("\n", self.line_break)
-        try:
-            return text.encode(self.encoding)
-        except UnicodeEncodeError:
-            if self.doubt:
-                cause = "has a letter that its code page lacks, and which code page that is was only guessed"
-                raise UnplacedError(cause, "Remove the letter, or start again with --encoding.") from None
-            return text.encode("utf-8-sig")
-
 
 @dataclass(frozen=True)
 class DesignFile:
@@ -69,9 +59,21 @@ class DesignFile:
             if self.read().digest not in (digest, ""):
                 raise ChangedOnDisk("was changed on disk", "Load it, or merge the changes.")
 
-        content = self.read().encoded(text)
+        content = self._encoded(text, self.read())
         write_whole(self.path, content, refuse_if_changed)
         return Version.of(content, self.path, self.encoding)
+
+    def _encoded(self, text: str, before: Version) -> bytes:
+        """Encodes a text as the file was, or as UTF-8 if it would not be read back the same."""
+        written = text.replace("\n", before.line_break)
+        with suppress(UnicodeEncodeError, InputError):
+            content = written.encode(before.encoding)
+            if Version.of(content, self.path, self.encoding).text == text:
+                return content
+        if before.doubt:
+            cause = "has letters that would be read differently next time, since its code page was only guessed"
+            raise UnplacedError(cause, "Remove them, or start again with --encoding. The draft is kept.")
+        return written.encode("utf-8-sig")
 
 
 def with_plain_breaks(text: str) -> str:

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from compliance.errors import Problem
-from compliance.presentation.units import SYSTEMS
-from compliance.units.quantities import has_no_unit, split_quantity
+from compliance.workbench.corrections import Correction, corrections
 from compliance.workbench.entries import Entries, stage_and_key
-from compliance.workbench.keys import DesignKeys, Key
+from compliance.workbench.keys import DesignKeys
 
 KEY_IN_A_SENTENCE = re.compile(r"(?<![\w.-])[\w-]+(?:\.[\w-]+)+")
 
@@ -21,7 +20,12 @@ class Fault:
     # The fields at which it stands. Without any, it is a fault of the text.
     fields: tuple[str, ...] = ()
     # What was probably meant, such as a bare number with each likely unit.
-    offers: tuple[str, ...] = ()
+    offers: tuple[Correction, ...] = ()
+
+    @property
+    def remedy(self) -> str:
+        """The remedy, without what is for the command line."""
+        return re.sub(r" To vary it on the command line.*", "", self.problem.remedy)
 
     @property
     def cause(self) -> str:
@@ -39,8 +43,7 @@ def placed(problems: Iterable[Problem], entries: Entries, keys: DesignKeys, chan
         fields = list(_fields(problem, entries))
         named = KEY_IN_A_SENTENCE.findall(problem.cause)
         fields += [key for key in changed if key in named and key in entries.values and key not in fields]
-        key = keys.find(fields[0]) if fields else None
-        offers = _with_units(entries.values[fields[0]], changed.get(fields[0], ""), key) if key else ()
+        offers = corrections(fields[0], entries.values[fields[0]], changed, keys) if fields else ()
         faults.append(Fault(problem, tuple(fields), offers))
     return faults
 
@@ -57,14 +60,3 @@ def _fields(problem: Problem, entries: Entries) -> Iterator[str]:
     inside = [key for key in entries.values if any(name.startswith(f"{place.key}.") for name in spellings(key))]
     on_its_line = [key for key in exact if entries.line_of(key) == place.line]
     yield from (on_its_line or exact or inside)[:1]
-
-
-def _with_units(typed: str, before: str, key: Key) -> tuple[str, ...]:
-    """Offers a bare number with the unit that the field had before, and with the usual ones."""
-    if not (key.is_number and has_no_unit(typed)) or key.takes(typed):
-        return ()
-    symbols = [node.own.unit.symbol for node in key.nodes]
-    likely = [*symbols, *(SYSTEMS["us"].swaps.get(symbol, symbol) for symbol in symbols)]
-    likely = [split[1], *likely] if (split := split_quantity(before)) and split[1] else [*likely, "um"]
-    texts = (f"{typed} {symbol}" for symbol in dict.fromkeys(likely) if symbol != "/mm")
-    return tuple(text for text in texts if key.takes(text))

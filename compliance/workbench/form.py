@@ -1,9 +1,8 @@
 """Lays out the form: a tab for each stage, the main fields first, and the others in folded groups."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import count
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.catalogue.synonyms import MEMBER
@@ -28,6 +27,11 @@ class Field:
     value: str
     # The goal of the search that sizes it, if there is one.
     sized_for: str = ""
+
+    @property
+    def in_short(self) -> str:
+        """What it holds, for the heading of its folded group."""
+        return f"{self.key.short_name} {self.value}"
 
 
 @dataclass(frozen=True)
@@ -117,13 +121,6 @@ def chosen_methods(entries: Entries, keys: DesignKeys) -> list[str]:
     return list(dict.fromkeys(method for inputs in keys.stages.values() for method in inputs.methods))
 
 
-def stage_copy(stated: Mapping[str, str], known: Sequence[Tab]) -> dict[str, str]:
-    """Gives the changes that add a stage, under a name that is free, with what another stage states."""
-    names = (f"stage-{number}" for number in count(len(known)))
-    name = next(name for name in names if all(name != tab.stage for tab in known))
-    return {in_stage(name, key): typed for key, typed in stated.items()}
-
-
 def is_design_data(key: str) -> bool:
     """Tells whether a key says something of what is rated, and not of the file or of its title block."""
     return key.partition(".")[0] not in ("format", "title", DOCUMENT, ACCEPTANCE)
@@ -141,6 +138,7 @@ def hints_of(catalogue: Catalogue) -> FormHints:
         first=first,
         groups={start: heading for hints in declared for start, heading in hints.groups.items()},
         only={key: forms for hints in declared for key, forms in hints.only.items()},
+        type_keys=tuple(key for hints in declared for key in hints.type_keys),
         sizes={key: goal for hints in declared for key, goal in hints.sizes.items()},
     )
 

@@ -96,6 +96,7 @@ class DesignKeys:
 
     def __init__(self, entries: Entries, catalogue: Catalogue) -> None:
         self.stages: Mapping[str, StageInputs] = stages_despite_faults(entries.respelled, catalogue)
+        self.catalogue = catalogue
         self.is_train = any(self.stages)
         self._by_stage = {name: _keys_of(tuple(inputs.rulesets.values())) for name, inputs in self.stages.items()}
         if "" not in self._by_stage:
@@ -125,7 +126,7 @@ class DesignKeys:
         for inputs in self.stages.values():
             for method in inputs.acceptance or inputs.methods:
                 start = required_option(method, "")
-                for key in (key for key in self.inputs("") if key.startswith(start)):
+                for key in sorted(key for key in self.inputs("") if key.startswith(start)):
                     options.setdefault(f"{REQUIRED}.{key.removeprefix(start)}", key)
         return options
 
@@ -146,6 +147,11 @@ class DesignKeys:
             name = key.rpartition(".")[2]
             return Key(key, name.replace("_", " ").capitalize(), _LOGO_HELP if key == LOGO else "For the report.")
         return None
+
+    def label(self, name: str) -> str:
+        """Names a key by its title, with its member and its stage."""
+        (stage, own), key = stage_and_key(name), self.find(name)
+        return (key.label if key else own) + (f" ({stage})" if stage else "")
 
     @staticmethod
     def _given(key: str, ruleset: Ruleset | None, name: str) -> Key | None:

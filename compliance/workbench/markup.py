@@ -9,7 +9,6 @@ from markupsafe import Markup
 from compliance.presentation.units import Units
 from compliance.record_types import Record
 from compliance.reporting.html.front import typeset
-from compliance.workbench.entries import stage_and_key
 from compliance.workbench.faults import KEY_IN_A_SENTENCE
 from compliance.workbench.keys import DesignKeys
 
@@ -20,9 +19,7 @@ _OF_A_REPORT = re.compile(r'<span id="[^"]*"></span>|<a href="#reference-\d+">.*
 
 def field_link(name: str, keys: DesignKeys) -> Markup:
     """Writes a link to a key's field, by its title."""
-    stage, key = stage_and_key(name)[0], keys.find(name)
-    label = (key.label if key else stage_and_key(name)[1]) + (f" ({stage})" if stage else "")
-    return Markup('<a class="to-field" href="#field:{0}" data-field="{0}">{1}</a>').format(name, label)
+    return Markup('<a class="to-field" href="#field:{0}" data-field="{0}">{1}</a>').format(name, keys.label(name))
 
 
 def sentence(text: str, keys: DesignKeys, units: Units) -> Markup:

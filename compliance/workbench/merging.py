@@ -1,6 +1,8 @@
 """Carries the changes made on the page over to a file that was changed on disk meanwhile."""
 
 from compliance.catalogue.rulesets import Catalogue
+from compliance.parsing.documents import parsable
+from compliance.parsing.spans import Span, comments_between, spans_of
 from compliance.workbench.changes import with_methods, with_value
 from compliance.workbench.entries import METHODS, entries_of, stage_and_key
 
@@ -18,20 +20,26 @@ def merged(base: str, ours: str, theirs: str, catalogue: Catalogue) -> str | Non
     Returns None if we have changed something that no field holds, such as a comment or a list, which would be lost.
     May raise `InputError` or `UnplacedError`.
     """
-    before, after = entries_of(base, catalogue), entries_of(ours, catalogue)
-    lists = ({key: part for key, part in one.others.items() if key != METHODS} for one in (before, after))
-    if next(lists) != next(lists) or not all(comment in base for comment in _comments(ours)):
+    if _content(_replayed(base, ours, base, catalogue), catalogue) != _content(ours, catalogue):
         return None
-    if set(before.listed_methods()) != set(after.listed_methods()):
-        removed = set(before.listed_methods()) - set(after.listed_methods())
-        added = [method for method in after.listed_methods() if method not in before.listed_methods()]
-        kept = [method for method in entries_of(theirs, catalogue).listed_methods() if method not in removed]
-        theirs = with_methods(theirs, [*kept, *added], catalogue)
+    return _replayed(base, ours, theirs, catalogue)
+
+
+def _replayed(base: str, ours: str, text: str, catalogue: Catalogue) -> str:
+    before, after = (entries_of(one, catalogue).listed_methods() for one in (base, ours))
+    if set(before) != set(after):
+        listed = entries_of(text, catalogue).listed_methods()
+        kept = [method for method in listed if method in after or method not in before]
+        text = with_methods(text, [*kept, *(method for method in after if method not in before)], catalogue)
     for key, (_, typed) in differing_keys(base, ours, catalogue).items():
-        theirs = with_value(theirs, key, typed, catalogue)
-    return theirs
+        text = with_value(text, key, typed, catalogue)
+    return text
 
 
-def _comments(text: str) -> list[str]:
-    """Lists what follows the last # of each line, which leaves out the name of a key that was removed."""
-    return [line.rpartition("#")[2].strip() for line in text.splitlines() if "#" in line]
+def _content(text: str, catalogue: Catalogue) -> tuple[object, ...]:
+    """Gives all that a text says, apart from its order and its layout."""
+    entries, spaced = entries_of(text, catalogue), parsable(text)
+    stated = {**entries.values, **entries.others}
+    naming = [key for key in entries.origins if stage_and_key(key)[1] == METHODS]
+    stated |= {key: [*sorted(entries.listed_methods(key))] for key in naming}
+    return stated, sorted(comments_between(spaced, spans_of(spaced) or Span(0, 0), 0, len(spaced)))

@@ -1,5 +1,6 @@
 """Rates a draft in two steps: first the verdicts and margins, and then the trace, which takes as long again."""
 
+import re
 import warnings
 from functools import cached_property, lru_cache
 
@@ -28,7 +29,8 @@ class Rated:
             warnings.simplefilter("always", Notice)
             self.design = source.design(catalogue)
         # How the text was read, where no record says so.
-        self.notices = list(dict.fromkeys(str(notice.message) for notice in caught if notice.category is Notice))
+        said = (str(notice.message) for notice in caught if notice.category is Notice)
+        self.notices = list(dict.fromkeys(re.sub(rf"^{re.escape(source.name)}(:\d+)?: ", "", text) for text in said))
         self.units = SYSTEMS[self.design.units]
         with recursion_guard(self.design), collection_paused():
             self.rating = CompiledRating(self.design)

@@ -14,7 +14,6 @@ from compliance.record.registers import titled
 from compliance.reporting.figures.canvas import rounded
 from compliance.reporting.html.front import typeset
 from compliance.workbench.bars import place
-from compliance.workbench.form import stage_copy
 
 ASSETS = Path(__file__).parent / "static"
 
@@ -46,5 +45,5 @@ def _environment() -> Environment:
     made.filters |= {"counted": findings.counted, "safety_figure": safety_figure}
     made.policies["json.dumps_kwargs"] = {"sort_keys": False}
     made.globals |= {"acceptance": acceptance, "allowable": allowable, "comparison": comparison, "findings": findings}
-    made.globals |= {"headline": headline, "place": place, "stage_copy": stage_copy}
+    made.globals |= {"headline": headline, "place": place}
     return made

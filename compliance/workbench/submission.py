@@ -14,7 +14,7 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import InputError, Place, Problem, UnplacedError
 from compliance.parsing.files import LARGEST_FILE, visible_text
-from compliance.workbench.changes import with_methods, with_value
+from compliance.workbench.changes import with_last_stage_again, with_methods, with_value
 from compliance.workbench.design_file import with_plain_breaks
 from compliance.workbench.drafts import Draft
 from compliance.workbench.entries import METHODS, Entries, entries_of
@@ -36,6 +36,8 @@ class Submission:
     changed: Mapping[str, str] = field(default_factory=dict)
     # The entries that could not be written.
     refused: tuple[Fault, ...] = ()
+    # Whether the text now states more or less than the fields show.
+    needs_form: bool = False
 
 
 def hidden_fields(draft: Draft) -> dict[str, str]:
@@ -64,21 +66,35 @@ def read_submission(posted: Posted, catalogue: Catalogue) -> Submission:
         entries = entries_of(draft.text, catalogue)
     except InputError:
         return Submission(draft)
-    typed = {key: text for key, text in _fields(posted) if text != entries.values.get(key, "")}
-    by_button = dict(_set_by_buttons(posted))
-    if len(typed) + len(by_button) > _MOST_CHANGES:
+    changes = {key: text for key, text in _fields(posted) if _is_a_change(key, text, entries)}
+    changes |= dict(_set_by_buttons(posted))
+    if len(changes) > _MOST_CHANGES:
         raise RequestEntityTooLarge
     text, refused = draft.text, []
-    for key, value in (*typed.items(), *by_button.items()):
+    for key, value in changes.items():
         try:
             text = with_value(text, key, value, catalogue)
         except UnplacedError as error:
             refused.append(Fault(Problem(Place(draft.name, key=key), error.cause, error.remedy), (key,)))
     text = _with_ticked_methods(entries_of(text, catalogue), posted, catalogue)
+    if ":add-stage" in posted:
+        text = with_last_stage_again(text, catalogue)
     values = entries_of(text, catalogue).values
-    examples = tuple(key for key in draft.examples if key in values and values[key] == entries.values.get(key))
-    changed = {key: entries.values.get(key, "") for key in (*typed, *by_button)}
-    return Submission(replace(draft, text=text, examples=examples), changed, tuple(refused))
+    as_typed = {**entries.values, **changes}
+    return Submission(
+        replace(
+            draft, text=text, examples=tuple(key for key in draft.examples if key in values and key not in changes)
+        ),
+        {key: entries.values.get(key, "") for key in changes},
+        tuple(refused),
+        needs_form=any(values.get(key, "") != as_typed.get(key, "") for key in {**values, **as_typed}),
+    )
+
+
+def _is_a_change(key: str, text: str, entries: Entries) -> bool:
+    """Tells whether a field differs from the text. An empty one may also stand for a group, or a listed method."""
+    is_group = key in entries.origins or key.removeprefix(f"{METHODS}.") in entries.listed_methods()
+    return text != entries.values.get(key, "") or (not text and is_group and key not in entries.others)
 
 
 def file_name(typed: str) -> str:

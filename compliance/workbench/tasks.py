@@ -15,6 +15,7 @@ from compliance.presentation.units import SYSTEMS
 from compliance.progress import LISTENER
 from compliance.record_types import StoredDesign
 from compliance.reporting.layout import Layout
+from compliance.value_ids import ValueId
 from compliance.workbench.entries import entries_of
 from compliance.workbench.form import is_design_data
 from compliance.workbench.jobs import Outcome
@@ -23,8 +24,8 @@ from compliance.workbench.merging import differing_keys
 from compliance.workbench.opening import Source
 
 
-def report(source: Source, rules: Sequence[Path], suffix: str, layout: Layout) -> Outcome:
-    """Makes the report of a design."""
+def report(source: Source, rules: Sequence[Path], suffix: str, layout: Layout, examples: Sequence[str]) -> Outcome:
+    """Makes the report of a design. `examples` are the inputs of which to warn that they are a starter's."""
     from compliance.reporting.pdf.second_process import head_start
 
     name = PurePath(source.name).stem + suffix
@@ -34,7 +35,7 @@ def report(source: Source, rules: Sequence[Path], suffix: str, layout: Layout) -
 
         record = report_record(source.design(open_catalogue(rules)))
         LISTENER.get()("Laying out the report")
-        return Outcome("reported", {"name": name}, (name, RENDERERS[suffix](record, layout)))
+        return Outcome("reported", {"name": name, "examples": examples}, (name, RENDERERS[suffix](record, layout)))
 
 
 def size(source: Source, rules: Sequence[Path], goal: str, stage: str) -> Outcome:
@@ -52,8 +53,17 @@ def size(source: Source, rules: Sequence[Path], goal: str, stage: str) -> Outcom
         differing = differing_keys(before, after, catalogue)
         changes = {key: typed for key, (_, typed) in differing.items() if is_design_data(key)}
     keys = DesignKeys(entries_of(source.text, catalogue), catalogue)
-    labels = {name: key.label if (key := keys.find(name)) else name for name in changes}
-    context = {"sizing": sizing.record, "changes": changes, "labels": labels, "units": SYSTEMS[design.units]}
+    labels = {name: keys.label(name) for name in (*changes, sizing.record["size"]["key"])}
+    context: dict[str, object] = {
+        "sizing": sizing.record,
+        "changes": changes,
+        "labels": labels,
+        "units": SYSTEMS[design.units],
+    }
+    nearest = sizing.record["nearest"]
+    method, check = ValueId.parse((nearest["governing"] if nearest else None) or "")
+    checks = design.rulesets[method].checks if method in design.rulesets else ()
+    context["governing"] = next((found.spec.title for found in checks if found.name == check), "")
     return Outcome("sized", context, changes=changes)
 
 

@@ -12,6 +12,7 @@ from compliance.authoring.starters import starters
 from compliance.catalogue.materials import material_catalogue
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.inputs import prefix_of
+from compliance.design.model import ACCEPTANCE
 from compliance.errors import InputError
 from compliance.presentation import train
 from compliance.presentation.units import AS_RECORDED
@@ -96,6 +97,11 @@ class View:
             return render("no-working")
         return render("working", **self._traced_context(self.rated.record), **context)
 
+    def examples(self) -> list[str]:
+        """Words each input that still holds a starter's value."""
+        values = self.entries.values
+        return [f"{self.keys.label(name)}: {values[name]}" for name in self.draft.examples if name in values]
+
     def drawn_form(self, **filled: Any) -> str:
         """Draws the form. Without a script to fill them in, it needs the `faults`, `notes` and `placeholders`."""
         catalogue = self._session.catalogue
@@ -148,14 +154,20 @@ class View:
         return notes | self._left_over()
 
     def _left_over(self) -> dict[str, str]:
-        """Points out, at a material that was just named, the properties that were stated for the one before."""
+        """Points out what a change has left in force: a former material's properties, or the method that decided."""
         notes = {}
         for name in self._changed:
             if (key := self.keys.find(name)) and key.names_material and name in self.entries.values:
                 beside = (other for other in self.entries.values if other.startswith(prefix_of(name)))
                 if left := {other: self.entries.values[other] for other in beside if other not in self._changed}:
                     notes[name] = render("left-over", left=left, name=name, **self._context)
+        former = self._changed.get(ACCEPTANCE, "")
+        if self.rated and former in self.entries.listed_methods() and self._is_cross_check(former):
+            notes[ACCEPTANCE] = render("still-running", method=self.keys.rulesets("")[former])
         return notes
+
+    def _is_cross_check(self, method: str) -> bool:
+        return any(method in inputs.cross_checks for inputs in self.keys.stages.values())
 
 
 def page(session: Session, draft: Draft, digest: str = "", notice: str = "") -> str:
@@ -168,6 +180,7 @@ def page(session: Session, draft: Draft, digest: str = "", notice: str = "") -> 
             "page",
             draft=draft,
             digest=digest,
+            session=session,
             is_saved=session.is_saved(draft, digest),
             is_readable=view.is_readable,
             notice=Markup(notice),

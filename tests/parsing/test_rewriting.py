@@ -15,7 +15,7 @@ EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.yaml"))
 AWKWARD = """\
 # Größen in mm 😀
 title: "a # b"   # one
-notes: |
+notes: |  # eight
   first # not a comment
   second
 base: &base {x: 2,5 mm, y: , z: [1, 2]}

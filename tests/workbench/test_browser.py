@@ -139,6 +139,30 @@ def test_saving_keeps_the_comments_and_a_conflict_is_merged_not_overwritten(tab,
     assert pair.read_text() == theirs.replace("72", "71")
 
 
+def test_undo_does_not_get_a_save_past_a_change_on_disk(tab, pair):
+    pair.write_text(theirs := PAIR.replace("11 kW", "30 kW"))
+    tab.locator("#margins a").first.click()
+    expect(tab.locator("#working")).to_be_visible()
+    tab.evaluate("dispatchEvent(new Event('focus'))")
+    expect(field(tab, "duty.power")).to_have_value("30 kW")
+    expect(tab.locator("#working")).to_be_hidden()
+    press(tab, "Undo")
+    press(tab, "Save")
+    expect(tab.get_by_role("alert")).to_contain_text("Not saved")
+    assert pair.read_text() == theirs
+
+
+def test_a_reload_keeps_a_tabs_own_draft(tab):
+    other = tab.context.new_page()
+    other.goto(tab.url)
+    for where, key, typed in ((tab, "mesh.face_width", "77 mm"), (other, "duty.power", "9 kW")):
+        field(where, key).fill(typed)
+        settled(where)
+    tab.reload()
+    expect(field(tab, "mesh.face_width")).to_have_value("77 mm")
+    expect(field(tab, "duty.power")).to_have_value("11 kW")
+
+
 def test_a_draft_survives_a_reload_at_once_and_a_killed_server(browser, pair):
     with served(pair.parent, pair.name) as (address, process), opened(browser, address) as tab:
         field(tab, "gear.teeth").fill("71")

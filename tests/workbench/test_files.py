@@ -7,6 +7,7 @@ import stat
 import pytest
 
 from compliance.parsing.documents import parse_document
+from compliance.workbench.design_file import DesignFile
 from tests.workbench.support import PAIR, Page, words
 
 NARROWER = {"mesh.face_width": "40 mm"}
@@ -55,11 +56,39 @@ def test_a_change_on_disk_is_never_overwritten_and_can_be_merged(page, pair):
     assert pair.read_text() == theirs.replace("48 mm", "40 mm")
 
 
-def test_a_comment_of_the_pages_own_is_not_merged_away(page, pair):
+@pytest.mark.parametrize("text", [PAIR + "# plate\n", PAIR.replace("D-101", "D-10"), PAIR + "notes: [Ask]\n"], ids=len)
+def test_what_no_field_holds_is_not_merged_away(page, pair, text):
     pair.write_text(PAIR.replace("960", "970"))
-    ours = {":text": PAIR + "# Ask the supplier\n"}
-    assert "Merge" not in page.post("save", ours)["notice"]
-    assert "cannot be merged" in page.post("merge", ours)["notice"]
+    assert "Merge" not in page.post("save", {":text": text})["notice"]
+    assert "cannot be merged" in page.post("merge", {":text": text})["notice"]
+
+
+def test_ticked_methods_and_cleared_fields_are_merged(page, pair):
+    pair.write_text(PAIR.replace("960", "970"))
+    data = parse_document(page.post("merge", {"methods": ["lewis"], "duty.power": ""})["open"][":text"], "").data
+    assert (data["methods"], data["duty"]["speed"], data["duty"].get("power")) == (["lewis"], "970 rpm", None)
+
+
+def test_the_named_files_draft_outlasts_a_look_at_another_design(page, pair):
+    page.post("margins", NARROWER)
+    page.hidden = page.post("new", {":kind": "worm"})["open"]
+    assert "Back to pair.yaml" in page.post("margins", {"duty.power": "1 kW"})["state"]
+    assert "40 mm" in page.post("back")["open"][":text"]
+    assert Page(pair).fields["mesh.face_width"]["value"] == "40 mm"
+
+
+def test_a_file_that_is_gone_is_not_called_saved(page, pair):
+    pair.unlink()
+    assert words(page.post("margins")["state"]) == "pair.yaml not saved"
+
+
+@pytest.mark.filterwarnings("ignore::compliance.errors.Notice")
+def test_a_file_is_never_saved_so_that_it_reads_differently(pair):
+    pair.write_bytes(before := f"# Größe\n{PAIR}".encode("cp1252"))
+    if "digest" in Page(pair).post("save", {"title": "Pumpe µ Ø"}):
+        assert DesignFile(pair).read().text == f"# Größe\n{PAIR}".replace("Pump drive", "Pumpe µ Ø")
+    else:
+        assert pair.read_bytes() == before
 
 
 def test_a_second_tab_cannot_overwrite_what_the_first_has_saved(page, pair):

@@ -89,3 +89,17 @@ def test_a_plot_takes_choices_and_leaves_a_gap_at_a_value_that_is_refused(page):
     assert (
         "is not a range" in page.finished(page.post("jobs/plot", {":key": "duty.power", ":values": "1..x"}))["notice"]
     )
+
+
+def test_a_report_says_which_inputs_are_still_a_starters():
+    page = Page()
+    answer = page.finished(page.post("jobs/html", {"duty.power": "10 kW", ":detail": "summary"}))
+    for shown in (answer["notice"], page.get(answer["file"]).text):
+        assert "Bearing span: 160 mm" in words(shown) and "Input power: " not in words(shown)
+
+
+def test_a_search_that_finds_nothing_says_how_near_it_came_and_changes_nothing(page):
+    answer = page.finished(page.post("jobs/size", {":key": "mesh.face_width", "duty.power": "1100 kW"}))
+    assert (
+        not answer["changes"] and "No standard size passes" in answer["notice"] and "comes nearest" in answer["notice"]
+    )

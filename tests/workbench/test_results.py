@@ -221,9 +221,11 @@ def test_a_users_own_ruleset_gets_a_form():
 
 def test_a_stage_can_be_added_and_removed():
     page = Page(kind="train")
-    add, _, remove = buttons(page.post("margins", {":redraw": ""})["form"])
-    added = page.post("margins", {":set": json.dumps(add)})
+    _, remove = buttons(page.post("margins", {":redraw": ""})["form"])
+    added = page.post("margins", {"train.second.gear.teeth": "80", ":add-stage": ""})
     assert "stage-3/iso-6336.pitting.pinion" in added["safeties"]
+    page.draw(added["form"])
+    assert page.fields["train.stage-3.gear.teeth"]["value"] == "80"
     assert not any(key.startswith("second/") for key in page.post("margins", {":set": json.dumps(remove)})["safeties"])
 
 
@@ -233,3 +235,45 @@ def test_the_form_works_without_a_script(page, pair):
     assert pair.read_text() == PAIR
     page.send("", page.form(fields | {":save": ""}))
     assert pair.read_text() == PAIR.replace("48 mm", "10 mm")
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "changes"),
+    [
+        ("mesh.module", "8 DP", {"mesh.diametral_pitch": "8 DP"}),
+        ("accuracy.iso_grade", "AGMA Q8", {"accuracy.agma_qv": "AGMA Q8"}),
+        ("mesh.face_width", "45/42 mm", {"pinion.face_width": "45 mm", "gear.face_width": "42 mm"}),
+    ],
+)
+def test_a_drawings_notation_is_offered_for_the_fields_that_take_it(page, key, typed, changes):
+    fault = page.post("margins", {key: typed})["faults"][key]
+    assert buttons(fault) == [{key: ""} | changes] and "command line" not in fault
+    assert page.post("margins", {key: typed, ":set": json.dumps({key: ""} | changes)})["rated"]
+
+
+@pytest.mark.parametrize(("kind", "stated"), [("worm", "type: worm"), ("double-helical", "double_helical: true")])
+def test_clearing_the_examples_leaves_the_type_and_no_verdict_hides_that_they_are_there(kind, stated):
+    page = Page(kind=kind)
+    parts = page.post("margins")["parts"]
+    assert "example values" in parts["conclusion"]
+    cleared = page.post("margins", {":set": json.dumps(buttons(parts["examples"])[0])})
+    assert stated in cleared["text"] and not cleared["examples"] and cleared.get("verdict") != "pass"
+
+
+def test_the_method_that_decided_before_can_be_left_out_at_a_click():
+    page, changes = Page(), {"acceptance": "agma-2101"}
+    (leave_out,) = buttons(page.post("details", changes)["notes"]["acceptance"])
+    safeties = page.post("margins", changes | {":set": json.dumps(leave_out)})["safeties"]
+    assert {key.partition(".")[0] for key in safeties} == {"agma-2101"}
+
+
+def test_a_working_is_found_by_its_symbol(page):
+    assert "Dynamic factor" in page.post("working", {":target": "Kv"})["html"]
+    assert "No working" in page.post("working", {":target": "nothing of the kind"})["html"]
+
+
+def test_the_form_is_drawn_anew_when_a_stage_takes_over_the_trains_material():
+    page = Page(kind="train")
+    assert "form" not in page.post("margins", {"train.first.mesh.module": "5 mm"})
+    page.draw(page.post("margins", {"train.first.pinion.material.grade": "2"})["form"])
+    assert page.fields["train.first.pinion.material.hardness"]["value"] == "320 HB"

@@ -37,14 +37,17 @@ def save() -> Answer:
     draft, file = submission.draft, session.file
     refuse_unwritten(submission)
     if not (file and draft.is_named_file) or ":as-download" in request.form:
-        return {"download": {"name": draft.name, "text": draft.text}, "notice": render("downloaded", name=draft.name)}
+        return {
+            "download": {"name": draft.name, "text": draft.text},
+            "notice": render("downloaded", name=draft.name, examples=draft.examples),
+        }
     with session.lock, errors_at(Place(draft.name)):
         try:
             version = session.noted(file.save(draft.text, posted_digest()))
         except ChangedOnDisk:
             return {"notice": _conflict(session, draft)}
     session.keep(draft, version.digest, time.time())
-    return {"digest": version.digest, "notice": ""}
+    return {"digest": version.digest, "notice": render("saved", examples=draft.examples)}
 
 
 @routes.post("/reload")
@@ -54,11 +57,20 @@ def reload() -> Answer:
     with session.lock:
         if ":if-changed" not in request.form:
             draft, digest = session.fresh()
+            session.discard(posted_form().draft)
             return _opening(draft, "It is open afresh.") | {"digest": digest}
         if not (session.is_saved(posted_form().draft, posted_digest()) and session.has_changed(posted_digest())):
             return {}
         draft, digest = session.fresh()
     return _opening(draft, "It was changed on disk, and has been read again.") | {"digest": digest}
+
+
+@routes.post("/back")
+def back() -> Answer:
+    """Goes back from a copy to the named file, with the changes to it that were not saved."""
+    with current_session().lock:
+        draft, digest = current_session().named_draft()
+    return _opening(draft, "") | {"digest": digest}
 
 
 @routes.post("/merge")
@@ -77,8 +89,9 @@ def merge() -> Answer:
 @routes.post("/new")
 def new() -> Answer:
     """Opens a starter."""
+    is_edited = not current_session().can_reopen(posted_form().draft, posted_digest())
     with current_session().lock:
-        return _opening(current_session().starter(request.form[":kind"]), "")
+        return _opening(current_session().starter(request.form[":kind"]), "A new design." if is_edited else "")
 
 
 @routes.post("/open")

@@ -1,6 +1,7 @@
 """Starts the slow jobs, and hands over what they make."""
 
 import io
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from flask import Blueprint, Response, abort, request, send_file
 from compliance.api import report_layout
 from compliance.errors import InputError
 from compliance.workbench import tasks, views
+from compliance.workbench.changes import with_note
 from compliance.workbench.drafts import Draft
 from compliance.workbench.entries import stage_and_key
 from compliance.workbench.form import hints_of
@@ -47,7 +49,11 @@ def start_job(kind: str) -> Answer:
     posted = {option: request.form.get(f":{option}") for option in ("units", "paper", "detail")}
     options: dict[str, Any] = {option: typed for option, typed in posted.items() if typed}
     layout = report_layout(view.rated.design, **options)
-    return started("Making the report", partial(tasks.report, source, rules, f".{kind}", layout))
+    if examples := view.examples():
+        note = f"These inputs are the example values of a starter, and were not confirmed. {'; '.join(examples)}."
+        with session.lock:
+            source = replace(source, text=with_note(source.text, note, session.catalogue))
+    return started("Making the report", partial(tasks.report, source, rules, f".{kind}", layout, examples))
 
 
 @routes.get("/jobs/<int:number>")

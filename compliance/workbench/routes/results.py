@@ -26,13 +26,12 @@ def margins() -> Answer:
         answer = view.margins(_safeties_before())
         has_new_shape = view.rated and view.keys.shape != request.form.get(":shape")
         # A new form would lose an entry that could not be written into the text.
-        if (has_new_shape or ":redraw" in request.form) and not submission.refused:
+        if (has_new_shape or submission.needs_form or ":redraw" in request.form) and not submission.refused:
             answer["form"] = view.drawn_form()
     draft = submission.draft
+    is_saved = session.is_saved(draft, digest) and not submission.refused
     answer |= {"text": draft.text, "name": draft.name, "examples": draft.examples, "isReadable": view.is_readable}
-    answer["state"] = render(
-        "file-state", draft=draft, is_saved=session.is_saved(draft, digest), is_kept=session.keeps_drafts
-    )
+    answer |= {"isSaved": is_saved, "state": render("file-state", draft=draft, is_saved=is_saved, session=session)}
     return answer
 
 

@@ -1,7 +1,8 @@
 // Sends each change to the server, takes in the newest answer only, and keeps the steps for Undo.
 //
 // The state of the page is a list of pairs as they are posted: the text that the form was drawn from, and all changes
-// since. The form is left alone while the user types, since replacing it would take letters and the focus away.
+// since, with the digest that the file had when that text came from it. The form is left alone while the user
+// types, since replacing it would take letters and the focus away.
 
 import * as form from "./form.js";
 import * as results from "./results.js";
@@ -22,6 +23,7 @@ let newest = 0;
 let answered = 0;
 let timer;
 let needsForm = false;
+let isSaved = "isSaved" in document.body.dataset;
 let focusAfter = null;
 // The safeties on the page, and those from before the change that is being made.
 let safeties = document.body.dataset.safeties;
@@ -35,14 +37,14 @@ function put(name, ...values) {
   state = [...state.filter(([known]) => known !== name), ...values.map((one) => [name, one])];
 }
 
-function readForm() {
+function readForm(digest = value(":digest")) {
   const carried = design.querySelectorAll("input[type=hidden], input[type=checkbox]:checked:enabled");
-  state = [...carried].map((input) => [input.name, input.value]);
+  state = [...[...carried].map((input) => [input.name, input.value]), [":digest", digest]];
 }
 
 /** Gives the body of a request about the design as it stands, with further fields. */
 export function body(more = {}) {
-  return new URLSearchParams([...state, [":digest", document.getElementById("digest").value], ...Object.entries(more)]);
+  return new URLSearchParams([...state, ...Object.entries(more)]);
 }
 
 /** Gives a number that changes whenever the design does. */
@@ -59,12 +61,15 @@ function beginStep(what = null) {
 function changed(pause = 0) {
   const number = ++newest;
   results.markOutOfDate();
+  // Until the answer comes, the text lacks what was typed in the fields.
+  source.readOnly = editing !== source;
   for (const name of ["undo", "redo"]) document.getElementById(name).disabled = !steps[name].length;
   clearTimeout(timer);
   timer = setTimeout(() => rate(number), pause);
 }
 
 async function rate(number) {
+  const asked = body();
   const answer = await request("margins", body({ ":before": before, ...(needsForm && { ":redraw": "" }) }));
   if (number !== newest) return;
   if (!answer?.parts) return results.markUnanswered();
@@ -75,17 +80,22 @@ async function rate(number) {
     needsForm = false;
   }
   if (document.activeElement !== source || editing !== source) source.value = answer.text;
+  source.readOnly = false;
+  isSaved = answer.isSaved;
   safeties = answer.rated ? JSON.stringify(answer.safeties) : safeties;
   results.showMargins(answer);
   if (focusAfter) form.reveal(focusAfter);
   focusAfter = null;
   if (!answer.rated) return;
-  const details = await request("details", body());
+  const details = await request("details", asked);
   if (number === newest && details?.parts) results.showDetails(details);
 }
 
-/** Has the server answer again for the same design, as after it is saved. */
-export function refresh() {
+/** Notes that the page has written the file. Every step that started from the file as it was may now be saved. */
+export function saved(before, after) {
+  const moved = (pairs) => pairs.map(([name, one]) => [name, name === ":digest" && one === before ? after : one]);
+  state = moved(state);
+  steps = { undo: steps.undo.map(moved), redo: steps.redo.map(moved) };
   editing = null;
   rate(newest);
 }
@@ -93,8 +103,10 @@ export function refresh() {
 /** States values for a button. `show` and `hide` name a field that is to appear or to go. */
 export function set(changes, { show, hide, focus } = {}) {
   beginStep();
-  state = [...state, [":set", JSON.stringify(changes)]];
+  for (const [name, one] of Object.entries(changes)) put(name, one);
   put(":examples", words(":examples").filter((name) => !(name in changes)).join(" "));
+  // A value that moves to another field takes the place of its first.
+  hide ??= Object.keys(changes).find((name) => !changes[name] && changes[focus]);
   put(":shown", [...words(":shown").filter((name) => name !== hide), show ?? ""].join(" "));
   focusAfter = focus ?? show ?? null;
   needsForm = true;
@@ -102,10 +114,10 @@ export function set(changes, { show, hide, focus } = {}) {
 }
 
 /** Opens another design in place of this one. */
-export function open(fields) {
+export function open(fields, digest = value(":digest")) {
   beginStep();
   before = "{}";
-  restore(Object.entries(fields));
+  restore([...Object.entries(fields), [":digest", digest]]);
 }
 
 /** Takes the example values in these fields, or in all, as the user's own. */
@@ -149,8 +161,9 @@ function typed({ target }) {
 }
 
 function typedInText() {
+  notify("");
   beginStep(source);
-  const kept = state.filter(([name]) => [":name", ":is-named-file", ":examples"].includes(name));
+  const kept = state.filter(([name]) => [":name", ":is-named-file", ":examples", ":digest"].includes(name));
   state = [...kept, [":text", source.value]];
   needsForm = true;
   changed(2 * PAUSE_MS);
@@ -159,7 +172,7 @@ function typedInText() {
 /** Keeps the steps over a reload, and what was typed too late for the server to see. */
 function store() {
   try {
-    sessionStorage.setItem(STORED, JSON.stringify({ steps, state, isAnswered: answered === newest }));
+    sessionStorage.setItem(STORED, JSON.stringify({ steps, state, text: answered === newest && source.value, isSaved }));
   } catch {
     // The storage is full or switched off. The server has the draft.
   }
@@ -174,7 +187,7 @@ function recall() {
 }
 
 export function start() {
-  readForm();
+  readForm(document.getElementById("digest").value);
   source.readOnly = false;
   source.addEventListener("input", typedInText);
   design.addEventListener("input", typed);
@@ -192,6 +205,7 @@ export function start() {
   addEventListener("pagehide", store);
   const stored = recall();
   steps = stored?.steps ?? steps;
-  if (stored && !stored.isAnswered) restore(stored.state);
+  // The server's latest draft may be another tab's.
+  if (stored && (stored.text === false || (stored.text !== source.value && !stored.isSaved))) restore(stored.state);
   for (const name of ["undo", "redo"]) document.getElementById(name).disabled = !steps[name].length;
 }

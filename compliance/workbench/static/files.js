@@ -1,6 +1,7 @@
 // Saves, reloads and opens designs, and takes files that are dropped on the page.
 
 import * as draft from "./draft.js";
+import { rewind } from "./form.js";
 import { follow } from "./jobs.js";
 import { LARGEST_UPLOAD, complain, download, notify, request } from "./server.js";
 
@@ -8,22 +9,22 @@ const upload = document.getElementById("upload");
 // One at a time, since each needs the digest that the one before has brought.
 let queue = Promise.resolve();
 
-function take(answer) {
+function take(answer, sent) {
   if (!answer) return;
-  if ("digest" in answer) document.getElementById("digest").value = answer.digest;
   if (answer.download) downloadText(answer.download);
-  if (answer.open) draft.open(answer.open);
-  else if ("digest" in answer) draft.refresh();
+  if (answer.open && !("digest" in answer)) rewind();
+  if (answer.open) draft.open(answer.open, answer.digest);
+  else if ("digest" in answer) draft.saved(sent.get(":digest"), answer.digest);
 }
 
 /** Posts the design to one of the routes for files, and does what the answer says. */
 export function ask(path, more = {}) {
   queue = queue.then(async () => {
-    const version = draft.version();
-    const answer = await request(path, draft.body(more));
+    const [version, sent] = [draft.version(), draft.body(more)];
+    const answer = await request(path, sent);
     // The user has typed meanwhile, so the file must not be read in over that.
     if (":if-changed" in more && answer?.open && version !== draft.version()) notify("");
-    else take(answer);
+    else take(answer, sent);
   });
 }
 

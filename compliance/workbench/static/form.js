@@ -34,6 +34,13 @@ export function reveal(name) {
   return true;
 }
 
+/** Goes back to the top of the whole form, for another design. */
+export function rewind() {
+  find((finder.value = ""));
+  showStage("");
+  document.getElementById("fields").scrollTop = 0;
+}
+
 /** Selects a line of the design's text. */
 export function revealLine(number) {
   const text = document.getElementById("text");
@@ -82,8 +89,9 @@ export function showFaults({ faults, notes, examples }) {
     tab.classList.toggle("faulty", !!document.getElementById(`stage:${tab.value}`).querySelector("[aria-invalid]"));
   }
   for (const group of all("details")) {
-    const values = all(".field > input", group).map((input) => input.value.trim());
-    group.querySelector(".preview").textContent = [...new Set(values.filter(Boolean))].join(" · ");
+    const stated = all(".field > input", group).filter((input) => input.value.trim());
+    const inShort = stated.map((input) => `${input.dataset.short} ${input.value.trim()}`);
+    group.querySelector(".preview").textContent = [...new Set(inShort)].join(" · ");
   }
 }
 
@@ -109,6 +117,7 @@ function find(typed) {
     if (words.length && !group.open) group.open = group.dataset.isFound = "true";
     if (!words.length && group.dataset.isFound) group.open = !delete group.dataset.isFound;
   }
+  document.getElementById("not-found").hidden = !words.length || !!design.querySelector(".group:not([hidden])");
 }
 
 function prepare() {
@@ -143,5 +152,7 @@ export function start() {
   finder.addEventListener("input", () => find(finder.value));
   design.addEventListener("focusin", showHelp);
   design.addEventListener("keydown", moveAmongTabs);
+  // What is typed replaces an example.
+  design.addEventListener("mouseup", ({ target }) => target.matches(".example") && setTimeout(() => target.select()));
   design.addEventListener("click", ({ target }) => target.role === "tab" && showStage(target.value));
 }

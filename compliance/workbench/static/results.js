@@ -16,6 +16,7 @@ function say(text) {
 export function markOutOfDate() {
   focused = document.activeElement.closest(".result, #plot, #examples")?.id ?? focused;
   say("Calculating");
+  element("working").close();
   for (const part of all(".result, #plot")) part.inert = true;
 }
 

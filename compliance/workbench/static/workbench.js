@@ -15,6 +15,7 @@ const actions = {
   open: () => element("upload").click(),
   save: () => files.ask("save"),
   reload: () => files.ask("reload"),
+  back: () => files.ask("back"),
   merge: () => files.ask("merge"),
   download: files.downloadDraft,
   undo: draft.undo,
@@ -24,8 +25,15 @@ const actions = {
   cancel: jobs.cancel,
   dismiss: () => notify(""),
   instead: (button) => draft.set({ [button.dataset.inPlaceOf]: "" }, { show: button.value, hide: button.dataset.inPlaceOf }),
+  "add-stage": () => draft.set({ ":add-stage": "" }),
+  "look-up": () => showWorking(element("find").value.trim()),
   "keep-examples": () => draft.keepExamples(),
 };
+
+function state(changes, focus) {
+  notify("");
+  draft.set(changes, { focus });
+}
 
 function goToField(name) {
   element("working").close();
@@ -40,7 +48,7 @@ document.addEventListener("click", (event) => {
   if (!control) return;
   const { action, working, field, line, focus } = control.dataset;
   if (action) actions[action](control);
-  else if (control.name === ":set") draft.set(JSON.parse(control.value), { focus });
+  else if (control.name === ":set") state(JSON.parse(control.value), focus);
   else if (working) showWorking(working);
   else if (field) goToField(field);
   else if (line) form.revealLine(Number(line));
@@ -58,6 +66,7 @@ document.addEventListener("keydown", (event) => {
     }
     return;
   }
+  if (key === "enter" && event.target === element("find") && !element("not-found").hidden) actions["look-up"]();
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
   if (key === "s") actions.save();
   else if (key === "z" && !isOwnText) (event.shiftKey ? draft.redo : draft.undo)();

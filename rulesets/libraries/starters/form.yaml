@@ -42,6 +42,7 @@ workbench:
     gear.rack: *cylindrical
     pinion.diameter_factor: [worm]
     pinion.lead_angle: [worm]
+  type_keys: [mesh.type, mesh.double_helical, gear.internal, gear.rack]
   sizes:
     mesh.module: module
     mesh.diametral_pitch: module
