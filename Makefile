@@ -29,6 +29,7 @@ benchmarks: $(READY)
 	$(BIN)/python -m benchmarks.rating
 	$(BIN)/python -m benchmarks.reports
 	$(BIN)/python -m benchmarks.workbench
+	$(BIN)/python -m benchmarks.spectra
 
 docs: $(READY)
 	$(BIN)/python -m docs.refresh

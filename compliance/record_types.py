@@ -116,6 +116,33 @@ RootSearch = TypedDict("RootSearch", {"solve": str, "from": float, "to": float, 
 Rounded = TypedDict("Rounded", {"from": float, "step": float})
 
 
+AggregateFunction: TypeAlias = Literal["sum", "maximum", "minimum"]
+
+
+class AggregateTrace(TypedDict):
+    """A sum or an extreme over the places of an index."""
+
+    function: AggregateFunction
+    of: str
+    over: str  # The name of the index, among the arguments.
+    where: NotRequired[str]
+
+
+class IndexTrace(TypedDict):
+    """Why an index stands where it does: a formula is largest or smallest there."""
+
+    extreme: str
+    of: str
+
+
+class ListCell(TypedDict):
+    """A cell of a list that the design states. Rows count from 1."""
+
+    key: str
+    column: str
+    row: int
+
+
 class Trace(TypedDict, total=False):
     """What a kind of rule says of how it got its value."""
 
@@ -127,6 +154,9 @@ class Trace(TypedDict, total=False):
     empirical: dict[str, FitArgument]
     table: TableReading
     root: RootSearch
+    aggregate: AggregateTrace
+    stands_at: IndexTrace
+    cell: ListCell
     rounded: Rounded
     largest_of: list[Scalar]
     branch: list[Condition]  # The cases tested, up to the one that was taken.
@@ -162,6 +192,33 @@ class CurveEntry(TypedDict):
     against: HeadedValue
     logarithmic: bool
     points: list[list[float | None]]  # Each is the place and the value, which is None where there is none.
+    marks: NotRequired[dict[str, float]]  # Named places on the axis.
+
+
+class RowsColumn(Heading):
+    """One value at every place of an index."""
+
+    id: str
+    unit: str
+    values: list[Scalar | None]  # None where it has no value.
+
+
+class RowsChart(TypedDict):
+    """What a chart of a table draws: the ids of a value with a curve, and of two of the columns."""
+
+    curve: str
+    along: str
+    level: str
+
+
+class RowsEntry(TypedDict):
+    """The table behind a sum or an extreme."""
+
+    title: str  # That of the index.
+    places: list[Scalar]  # The names of the points, or the numbers of the rows.
+    terms: list[float | None]  # In the unit of the sum or extreme. None at a place that is left out.
+    columns: list[RowsColumn]
+    chart: NotRequired[RowsChart]
 
 
 class ValueEntry(HeadedValue, Trace):
@@ -175,6 +232,7 @@ class ValueEntry(HeadedValue, Trace):
     arguments: NotRequired[dict[str, Argument]]  # By the name in the formula.
     replaced: NotRequired["ValueEntry | Unreplaced"]  # What the rule would have made of a given value.
     curve: NotRequired[CurveEntry]
+    rows: NotRequired[RowsEntry]
 
 
 class Unavailable(Heading, Missing):
@@ -306,6 +364,7 @@ class SheetRow(TypedDict):
     title: NotRequired[str]  # In place of the values' own.
     units: NotRequired[str]  # The one system of units in which it is shown.
     percent: NotRequired[bool]
+    brief: NotRequired[bool]  # The standard report need not work it out.
 
 
 class MethodEntry(TypedDict):
@@ -321,6 +380,7 @@ class MethodEntry(TypedDict):
     member_names: NotRequired[dict[str, str]]  # What people call each member, by its id.
     shipped: bool  # False if any of its rules are the user's own.
     not_assessed: list[str]
+    to_assess: NotRequired[dict[str, list[str]]]  # For some of those, the design keys of which one would have it done.
     figures: list[str]
     main_values: NotRequired[list[str]]  # The ids of those that a summary shows.
     values: dict[str, ValueEntry]
@@ -474,6 +534,13 @@ class Logo(TypedDict):
     base64: str
 
 
+class StoredList(TypedDict):
+    """The rows of a list that a design keeps in a file."""
+
+    rows: list[dict[str, str]]  # As a design would type them: by column, a number with its unit.
+    lines: list[int]  # Where each stands in the file.
+
+
 class StoredDesign(TypedDict):
     """All that it takes to read the design again."""
 
@@ -482,6 +549,7 @@ class StoredDesign(TypedDict):
     data: Any  # Nested dictionaries and lists of text.
     methods: list[str]
     logo: Logo | None
+    lists: NotRequired[dict[str, StoredList]]  # By the name of each file, as the design has it.
 
 
 class StoredRuleset(TypedDict):

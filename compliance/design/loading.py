@@ -9,14 +9,23 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.catalogue.synonyms import dictionary_of
 from compliance.design.acceptance import cross_checks, read_acceptance, read_required, with_required
 from compliance.design.inputs import keys_of, read_inputs, with_implied
+from compliance.design.lists import FetchList, ListReader, no_list_files
 from compliance.design.logo import read_logo
 from compliance.design.materials import is_left_out, with_materials
-from compliance.design.methods import default_methods, in_running_order, listed_methods
+from compliance.design.methods import (
+    default_methods,
+    in_running_order,
+    is_supplementary,
+    listed_methods,
+    methods_called_for,
+    stand_ins_among,
+)
 from compliance.design.model import ACCEPTANCE, DOCUMENT, NOTES, REQUIRED, Design, StageInputs, Statement
 from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_method
 from compliance.design.stages import joined, stage_documents
 from compliance.design.title_block import read_text, take_title_block
+from compliance.design.unassessed import with_unassessed
 from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
 from compliance.linking.stages import TRAIN
 from compliance.parsing.documents import Data, Document
@@ -28,14 +37,20 @@ FetchLogo = Callable[[str, str], Logo | None]
 
 
 def load_design(
-    document: Document, catalogue: Catalogue, methods: Sequence[str] = (), fetch_logo: FetchLogo = read_logo
+    document: Document,
+    catalogue: Catalogue,
+    methods: Sequence[str] = (),
+    fetch_logo: FetchLogo = read_logo,
+    fetch_list: FetchList = no_list_files,
 ) -> Design:
     """Reads a design, or raises `InputError` with all its faults.
 
     `methods` narrows or widens what is run. The design's settings for other methods are still checked.
+    The two functions open the files that the design names, and no other is opened.
     """
+    lists = ListReader(fetch_list)
     try:
-        return _load(document, catalogue, methods, fetch_logo)
+        return _load(document, catalogue, methods, fetch_logo, lists)
     except InputError:
         # Other spellings are looked for only now, since that takes the words of every ruleset.
         problems = ProblemCollector()
@@ -45,7 +60,9 @@ def load_design(
             raise
     with problems.at(document.place()):
         # A record keeps the text as it was typed, but a mapping as it is now.
-        design = _load(again, catalogue, asked, fetch_logo, took_synonym and document.text is not None)
+        design = _load(
+            again, catalogue, asked, fetch_logo, ListReader(fetch_list), took_synonym and document.text is not None
+        )
     problems.raise_any()
     return replace(design, implied=implied)
 
@@ -59,12 +76,17 @@ def stages_despite_faults(document: Document, catalogue: Catalogue) -> dict[str,
     with suppress(InputError):
         for name, stage in (stage_documents(document, data, ProblemCollector()) if TRAIN in data else pair).items():
             with suppress(InputError):
-                read[name] = _read_stage(catalogue, (), ProblemCollector(), *stage)
+                read[name] = _read_stage(catalogue, (), ProblemCollector(), ListReader(), *stage)
     return read
 
 
 def _load(
-    document: Document, catalogue: Catalogue, methods: Sequence[str], fetch_logo: FetchLogo, took_synonym: bool = False
+    document: Document,
+    catalogue: Catalogue,
+    methods: Sequence[str],
+    fetch_logo: FetchLogo,
+    lists: ListReader,
+    took_synonym: bool = False,
 ) -> Design:
     if not isinstance(document.data, dict) or not document.data:
         remedy = "Write it as key: value lines. `compliance init` makes one to start from."
@@ -81,10 +103,10 @@ def _load(
             asked.append(method)
     if TRAIN in data:
         stages = stage_documents(document, data, problems)
-        read = {name: _read_stage(catalogue, asked, problems, *stage) for name, stage in stages.items()}
+        read = {name: _read_stage(catalogue, asked, problems, lists, *stage) for name, stage in stages.items()}
         inputs = joined(read, document, problems)
     else:
-        inputs = _read_stage(catalogue, asked, problems, replace(document, data=data))
+        inputs = _read_stage(catalogue, asked, problems, lists, replace(document, data=data))
     logo = None
     if named := title_block.pop("logo"):
         with problems.at(document.place("document", "logo")):
@@ -102,6 +124,7 @@ def _load(
         given=inputs.given,
         materials=inputs.materials,
         logo=logo,
+        lists=lists.fetched,
         not_run=inputs.not_run,
         acceptance=inputs.acceptance,
         cross_checks=inputs.cross_checks,
@@ -116,13 +139,15 @@ def _read_stage(
     catalogue: Catalogue,
     asked: Sequence[str],
     problems: ProblemCollector,
+    lists: ListReader,
     document: Document,
     stage: str = "",
     named: Sequence[str] = (),
 ) -> StageInputs:
     """Reads a single pair, or one stage of a train.
 
-    Default methods that do not cover it are left out. So are a train's, in a stage that has `named` its own.
+    Default methods that do not cover it are left out. So are a train's, in a stage that has `named` its own, and
+    those that a key calls for in a stage.
     """
     assert isinstance(document.data, dict)
     data = dict(document.data)
@@ -135,32 +160,41 @@ def _read_stage(
         # Its sections are none that a method reads, so each is reported with the key that it may stand for.
         read_inputs(document, data, keys_of(in_running_order(catalogue.methods, catalogue), catalogue), problems)
         problems.raise_any()
+    # Their keys are read even where other methods are asked for.
+    called_for = methods_called_for(data, listed, catalogue)
+    added = [] if asked else called_for
+    stand_ins = stand_ins_among([*(key for key in listed if key in chosen), *chosen, *listed, *called_for], catalogue)
     settings = {method: _settings(document, method, written, problems) for method, written in listed.items()}
     options = {method: _without_given(written) for method, written in settings.items()}
     if any(options.values()):
         data["methods"] = {method: written for method, written in options.items() if written}
     # The methods that `required` speaks to. They are those of the design as written, whatever was asked for.
     held_to = [] if required is None else acceptance or [*chosen, *(listed or default_methods(data, catalogue))]
-    read_for = [*chosen, *listed, *held_to]
-    keys = keys_of(in_running_order(read_for, catalogue, stage), catalogue)
-    stated, materials = with_materials(read_inputs(document, data, keys, problems), keys, catalogue, problems)
+    read_for = [*chosen, *listed, *held_to, *called_for]
+    keys = keys_of(in_running_order(read_for, catalogue, stage, None, stand_ins), catalogue)
+    stated, materials = with_materials(read_inputs(document, data, keys, problems, lists), keys, catalogue, problems)
     stated = with_implied(stated, keys, problems)
     if required is not None:
-        stated = with_required(stated, read_required(document, required, dict.fromkeys(held_to), keys, problems))
-    known = in_running_order([*chosen, *listed], catalogue, stage, stated)
+        # One figure for all modes was chosen for stresses, and must not lower a safety on a temperature unasked.
+        supplementary = [key for key in read_for if key not in acceptance and is_supplementary(key, catalogue)]
+        general = [key for key in held_to if key not in supplementary] or held_to
+        methods = dict.fromkeys([*held_to, *supplementary])
+        stated = with_required(stated, read_required(document, required, methods, general, keys, problems))
+    known = in_running_order([*chosen, *listed, *added], catalogue, stage, stated, stand_ins)
     optional = chosen if not asked and (named or not listed) else []
     unfit = {method for method in optional if known[method].uncovered or is_left_out(method, stated, catalogue)}
     not_run = [method for method in optional if method not in named and method in unfit]
-    chosen = [method for method in chosen if method not in not_run]
+    not_run += (method for method in added if stage and known[method].uncovered)
+    chosen = [method for method in dict.fromkeys([*chosen, *added]) if method not in not_run]
     given: dict[str, Statement] = {}
     for method, written in settings.items():
         given |= read_overrides(document, written.get("given"), known[method], problems)
-    rulesets = in_running_order(chosen, catalogue, stage, stated)
+    rulesets = in_running_order(chosen, catalogue, stage, stated, stand_ins)
     acceptance = [method for method in acceptance if method in rulesets]
-    checking = cross_checks(rulesets, acceptance)
-    return StageInputs(
-        rulesets, stated, given, materials, chosen, [*rulesets, *listed, *held_to], not_run, acceptance, checking
-    )
+    checking = cross_checks(rulesets, acceptance, chosen, catalogue)
+    flagged = with_unassessed(stated, rulesets, checking)
+    consulted = [*rulesets, *listed, *held_to, *called_for]
+    return StageInputs(rulesets, flagged, given, materials, chosen, consulted, not_run, acceptance, checking)
 
 
 def _settings(document: Document, method: str, written: Data, problems: ProblemCollector) -> dict[str, Data]:

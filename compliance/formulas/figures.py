@@ -8,7 +8,9 @@ from compliance.record_types import Scalar
 DIGITS = 5
 # The decimals of a report, by unit. What has another unit gets four significant digits.
 _DECIMALS = {"": 3, "mm": 3, "in": 4, "deg": 3, "um": 1, "uin": 0, "m^2": 2, "degC": 0, "degF": 0}
+_DECIMALS |= {"delta_K": 1, "delta_degF": 1}
 _UNIT_WORDS = {"in": "inch", "um": "µm", "degC": "°C", "degF": "°F", "mm2/s": "mm²/s"}
+_UNIT_WORDS |= {"uin": "µin", "delta_K": "K", "delta_degF": "°F"}
 _FEWEST_DIGITS = {"m^2": 2, "degC": 0, "degF": 0}
 
 
@@ -75,6 +77,11 @@ def figure_at_most(value: float, digits: int = 3) -> str:
     return f"{shown:f}" if 1e-4 <= value < 1e6 else figure(float(shown), digits)
 
 
+def unit_in_words(unit: str) -> str:
+    """Writes a unit as on the axis of a chart."""
+    return _UNIT_WORDS.get(unit, unit)
+
+
 def title_with_unit(title: str, unit: str) -> str:
     """Adds the unit to a title, as on the axis of a chart."""
-    return f"{title} ({_UNIT_WORDS.get(unit, unit)})" if unit else title
+    return f"{title} ({unit_in_words(unit)})" if unit else title

@@ -24,6 +24,7 @@ from compliance.language.fields import (
 )
 from compliance.language.limits import MOST_CHOICES, MOST_FORMS
 from compliance.language.link_scope import LinkScope
+from compliance.language.lists import ListSpec
 from compliance.parsing.spelling import Vocabulary, mistyped_as
 from compliance.record_types import Scalar
 from compliance.units.quantities import number_after, read_quantity
@@ -147,6 +148,13 @@ class Omission(Spec):
     unless: tuple[Identifier, ...] = ()
 
 
+class Unassessed(Spec):
+    """When a flag is set: the design states `input`, and no method that decides has a check which assesses `topic`."""
+
+    input: Identifier
+    topic: Words
+
+
 class Input(ValueSpec):
     """A value that the design states.
 
@@ -165,6 +173,8 @@ class Input(ValueSpec):
     names_material: bool = False
     # It takes any line of text, such as a drawing number.
     text: bool = False
+    # It takes a list of rows, or the name of a file that holds them. Its own value is the number of rows.
+    rows: ListSpec | None = Field(None, alias="list")
     # In a train it is stated once, for the whole, and no stage has its own.
     shared: bool = False
     # Inputs with the same word here say one thing in different ways, so a stage's displaces all of the train's.
@@ -173,6 +183,8 @@ class Input(ValueSpec):
     end: Literal["low", "high"] | None = None
     # No design can state it. It is set by a synonym that `implies` it.
     implied: bool = False
+    # An implied flag that the program itself sets.
+    if_unassessed: Unassessed | None = None
     if_omitted: Omission | None = None
     default: str | None = None
     reason: Words | None = None
@@ -227,14 +239,16 @@ class Curve(Spec):
     end: FormulaText = Field(alias="to")
     logarithmic: bool = False
     when: FormulaText | None = None
+    # Named places on the axis.
+    marks: dict[Words, FormulaText] = Field({}, max_length=MOST_CHOICES)
 
     def link(self, names: LinkScope) -> None:
-        """Binds the value along the axis, and the ends of the axis."""
+        """Binds the value along the axis, and the ends and the marks of the axis."""
         names.condition(self.when)
         against = names.bind(self.against)
         for ref in (names.own, against):
             expect(ref.value_type, NumberType.of(ref.unit))
-        for bound in (self.start, self.end):
+        for bound in (self.start, self.end, *self.marks.values()):
             expect(names.type_of(bound.tree), against.value_type)
 
 
@@ -279,6 +293,8 @@ class Criterion(EntrySpec):
     when: FormulaText | None = None
     source: CitationField = Field(min_length=1)
     note: Words | None = None
+    # Entries of `not_assessed` that no longer hold once it has been judged.
+    assesses: tuple[Words, ...] = ()
 
 
 class Check(Criterion):

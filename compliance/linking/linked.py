@@ -1,7 +1,7 @@
 """A ruleset ready to run: one node per value and member, with every name resolved."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, TypeVar
 
@@ -62,6 +62,8 @@ class Node(Linked[Input | Rule]):
     steps: int
     # False for what the linker makes from an entry: a check's safety, a repeat's copy, a form's stand-in.
     is_as_written: bool
+    # Of a sum or an extreme: by name, the ids of the values in its table. It does not depend on them.
+    tabulated: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def heading(self) -> Heading:
@@ -90,6 +92,7 @@ class Ruleset:
     load: Linked[Load] | None
     search: Linked[Search] | None
     not_assessed: tuple[str, ...]
+    to_assess: Mapping[str, tuple[str, ...]]
     scope: tuple[Linked[Limit], ...]
     nodes: Mapping[str, Node]
     # For each root, the values that depend on its unknown and feed its equation.
@@ -121,6 +124,11 @@ class Ruleset:
     def readable(self) -> Mapping[str, Node]:
         """Its own values, and those of all that it uses."""
         return {key: node for ruleset in self.with_used.values() for key, node in ruleset.nodes.items()}
+
+    @cached_property
+    def unassessed_flags(self) -> list[Node]:
+        """Its inputs that have `if_unassessed`."""
+        return [node for node in self.nodes.values() if isinstance(node.spec, Input) and node.spec.if_unassessed]
 
     def entries(self) -> Iterator[Linked[Any]]:
         """Yields every entry in it that reads values."""

@@ -20,9 +20,11 @@ from compliance.language.link_scope import LinkScope
 from compliance.language.scope import MEMBER, ValueRef
 from compliance.language.search import Search
 from compliance.language.symbols import symbol_of
-from compliance.linking.graph import loops_of, with_repeats
+from compliance.linking.graph import loops_of
+from compliance.linking.indices import with_tables
 from compliance.linking.linked import Linked, Node, Ruleset
 from compliance.linking.merging import INHERITED, Declaration, RulesetFile, merge
+from compliance.linking.repeats import with_repeats
 from compliance.linking.resolving import Resolver
 from compliance.linking.sheets import row_groups, validation_of
 from compliance.linking.stages import in_stage
@@ -35,11 +37,12 @@ _NO_VALUE = ValueRef("", BoolType(), NUMBER)
 
 
 def link(
-    lineage: Sequence[RulesetSource], files: Sequence[RulesetFile], used: Sequence[Ruleset], target: LinkTarget
+    lineage: Sequence[RulesetSource], files: Sequence[RulesetFile], used: Mapping[str, Ruleset], target: LinkTarget
 ) -> Ruleset:
     """Links a ruleset for one form of design.
 
-    `lineage` is the ruleset's folder, after those of all that it extends, and `files` are all their files.
+    `lineage` is the ruleset's folder, after those of all that it extends, and `files` are all their files. `used` has
+    the rulesets that it reads, by the ids under which its formulas know them.
     """
     return _Linker(lineage, files, used, target).ruleset()
 
@@ -49,9 +52,10 @@ class _Linker:
         self,
         lineage: Sequence[RulesetSource],
         files: Sequence[RulesetFile],
-        used: Sequence[Ruleset],
+        used_by_id: Mapping[str, Ruleset],
         target: LinkTarget,
     ) -> None:
+        used = list(used_by_id.values())
         used_names = {EntryName.parse(node.name).base for ruleset in used for node in ruleset.nodes.values()}
         merged = self._merged = merge(files, target, used_names)
         self._lineage, self._used, self._target, self._used_names = lineage, used, target, used_names
@@ -67,7 +71,7 @@ class _Linker:
         self._refuse_excess()
         self._refs = {name: self._reference_to(name, *value) for name, value in self._values.items()}
         self._keys = Counter(key for key, _ in {(ref.key, ref.unit) for ref in self._refs.values() if ref.key})
-        others = {ruleset.id: {node.name: node.own for node in ruleset.nodes.values()} for ruleset in used}
+        others = {key: {node.name: node.own for node in other.nodes.values()} for key, other in used_by_id.items()}
         if target.stage:
             for neighbour in NEIGHBOURS:
                 others[neighbour] = {
@@ -98,6 +102,7 @@ class _Linker:
             target=self._target,
             selectors=tuple(self._selectors()) or next((used.selectors for used in self._used if used.selectors), ()),
             not_assessed=tuple(dict.fromkeys(text for base in self._lineage for text in base.manifest.not_assessed)),
+            to_assess={topic: keys for file in self._files for topic, keys in file.spec.to_assess.items()},
             scope=tuple(self._scope()),
             nodes=nodes,
             loops={},
@@ -112,7 +117,8 @@ class _Linker:
             validation=validation_of(own_files, self._target, self._problems),
         )
         self._problems.raise_any()
-        nodes = with_repeats(nodes, self._resolver)
+        used_nodes = {key: node for used in self._used for key, node in used.readable.items()}
+        nodes = with_tables(with_repeats(nodes, used_nodes, self._resolver), used_nodes)
         return replace(unlooped, nodes=nodes, loops=loops_of(nodes))
 
     def _refuse_excess(self) -> None:
@@ -165,12 +171,14 @@ class _Linker:
 
     def _reference_to(self, name: str, member: str, declared: Declaration) -> ValueRef:
         spec, key = declared.spec, ""
+        listed = spec.rows.columns.items() if isinstance(spec, Input) and spec.rows else ()
+        columns = tuple((heading, column.unit) for heading, column in listed)
         if isinstance(spec, Input):
             if spec.key and bool(member) != (MEMBER in spec.key) and spec.each:
                 self._problems.add(declared.place, "its key is the same for all members", f"Put {MEMBER} in it.")
             key = spec.key.replace(MEMBER, member) if spec.key else name
             key = f"methods.{self._id}.{key}" if declared.heading == "options" else key
-        return ValueRef(str(ValueId(self._id, name)), spec.value_type, spec.unit, key)
+        return ValueRef(str(ValueId(self._id, name)), spec.value_type, spec.unit, key, columns)
 
     def _bind(
         self, name: str, member: str, declared: Declaration, own: ValueRef, link_entry: Callable[..., None]
@@ -232,6 +240,8 @@ class _Linker:
             raise UnplacedError("`per` is not a number", "Write the formula that the value is divided by.")
         if isinstance(spec, Input):
             names.cite(spec.source)
+            if spec.if_unassessed:
+                names.bind_input(spec.if_unassessed.input)
         else:
             names.condition(spec.when)
             spec.link(names)

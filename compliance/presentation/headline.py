@@ -71,7 +71,11 @@ def how_known(record: Record) -> str:
 
 def standards(record: Record) -> list[tuple[MethodEntry, str]]:
     """Lists each method that rates the design once, the cross-checks last, with its sentence on validation."""
-    methods = [*rating_methods(record).values(), *acceptance.cross_checks(record).values()]
+    # One that checks no strength, such as one for losses, is listed if it has both a validation and omissions to tell.
+    others = [
+        method for method in findings.deciding(record).values() if method.get("validation") and method["not_assessed"]
+    ]
+    methods = [*rating_methods(record).values(), *others, *acceptance.cross_checks(record).values()]
     by_name = {method_name(method): method for method in reversed(methods)}
     return [(by_name[name], text) for name, text in validation(methods).items()]
 
@@ -92,17 +96,30 @@ def warnings(record: Record, deciding: bool) -> list[tuple[str, str, str]]:
 
 
 def not_assessed(record: Record) -> list[str]:
-    """Lists what the methods that decide leave out, unless one of them covers it."""
+    """Lists what the methods that decide leave out, unless one of them covers it in the same stage."""
     methods = {key: method for key, method in rating_methods(record).items() if method["not_assessed"]}
-    modes = {mode for method in rating_methods(record).values() for mode in rated_modes(method)}
+    modes = {(method["stage"], mode) for method in rating_methods(record).values() for mode in rated_modes(method)}
     return list(
         dict.fromkeys(
             omission
             for key, method in methods.items()
             for omission in method["not_assessed"]
-            if omission not in modes and all(omission in rival["not_assessed"] for rival in _rivals(key, methods))
+            if (method["stage"], omission) not in modes
+            and all(omission in rival["not_assessed"] for rival in _rivals(key, methods))
         )
     )
+
+
+def with_keys_to_state(omissions: Iterable[str], record: Record) -> Iterator[str]:
+    """Adds to each omission the stages that it is confined to, and what the design could state to have it assessed."""
+    methods = rating_methods(record).values()
+    stages = {method["stage"] for method in methods}
+    for omission in omissions:
+        omitting = [method for method in methods if omission in method["not_assessed"]]
+        where = dict.fromkeys(method["stage"] for method in omitting)
+        keys = dict.fromkeys(key for method in omitting for key in method.get("to_assess", {}).get(omission, ()))
+        in_stages = f" in {' and '.join(where)}" if where and where.keys() != stages else ""
+        yield omission + in_stages + (f" (state {' or '.join(keys)})" if keys else "")
 
 
 def _rivals(key: str, methods: dict[str, MethodEntry]) -> Iterator[MethodEntry]:

@@ -77,7 +77,7 @@ inputs:
       warning: No application factor was specified. A uniform load is assumed, which is the least conservative case.
       hint: State duty.application_factor, or the machines as duty.driver and duty.driven.
       unless: [driver, driven, driver_class, driven_class, load_type, K_A, K_o, K_a, C_s, C_s_enclosed, shock,
-        driving_as, driven_as, driven_column]
+        driving_as, driven_as, driven_column, spectrum]
   driver:
     key: duty.driver
     title: Driving machine
@@ -127,20 +127,3 @@ inputs:
     flag: true
     default: false
     reason: The teeth are loaded in one direction only.
-  viscosity_40:
-    key: lubricant.viscosity_40
-    title: Kinematic viscosity at 40 °C
-    symbol: nu_40
-    unit: mm2/s
-    prefixes: [ISO VG, VG, ISO]
-    short: true
-  oil_type:
-    key: lubricant.type
-    title: Lubricant type
-    symbol: type_of_oil
-    short: true
-    # A polyalphaolefin is pao, and pag is another name for polyglycol.
-    choices: [mineral, pao, polyglycol, pag, grease, dry]
-    added_choices: [grease, dry]
-    default: mineral
-    reason: No credit is taken for a synthetic oil.

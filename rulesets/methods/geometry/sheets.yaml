@@ -24,6 +24,7 @@ sheets:
       - {value: v, only: [external, internal, rack, bevel]}
       - v_s
       - {value: [life_hours, life_cycles], title: life}
+      - {value: T_1peak, title: peak}
     Material: []
     Factors:
       - eps_alpha
@@ -44,6 +45,13 @@ sheets:
       - {value: eta_mesh, percent: true, unless: 1}
       - life_hours
       - life_cycles
+      - peak_torque
+      - peak_factor
+      - peak_speed
+      - T_1peak
+      - {value: spectrum, title: Bins of the load spectrum}
+      - {value: T_0max, title: Highest torque of a bin}
+      - t_spec
       - application_factor
       - driver
       - driven
@@ -101,11 +109,16 @@ sheets:
       - {value: eps_beta, with: beta}
       - {value: eps_gamma, with: beta}
       - g_alpha
+      - zeta_f
     Material:
       - material
     Lubrication and mounting:
       - oil_type
       - viscosity_40
+      - viscosity_100
+      - lubricant_density
+      - lubricant_supply
+      - lubricant_temperature
       - temperature
       - enclosure
       - support

@@ -1,7 +1,7 @@
 only: [first-stage, later-stage]
 
 load:
-  inputs: [power, torque, tangential_force, output_torque]
+  inputs: [power, torque, tangential_force, output_torque, peak_torque, spectrum]
   value: T.pinion
   rating: P
   also: [T_in]
@@ -11,6 +11,6 @@ load:
 alternatives:
   mesh_losses:
     input: efficiency
-    when: mesh_type != "worm"
+    when: mesh_type != "worm" and not stated(efficiency_from)
     assumed: 1
     better: [0.98]
