@@ -1,6 +1,7 @@
 """Reads a whole design, and reports all of its faults together."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import PurePath
 
@@ -19,7 +20,7 @@ from compliance.design.methods import (
     methods_called_for,
     stand_ins_among,
 )
-from compliance.design.model import ACCEPTANCE, REQUIRED, Design, StageInputs, Statement
+from compliance.design.model import ACCEPTANCE, DOCUMENT, NOTES, REQUIRED, Design, StageInputs, Statement
 from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_method
 from compliance.design.stages import joined, stage_documents
@@ -64,6 +65,19 @@ def load_design(
         )
     problems.raise_any()
     return replace(design, implied=implied)
+
+
+def stages_despite_faults(document: Document, catalogue: Catalogue) -> dict[str, StageInputs]:
+    """Reads a respelled design as far as it can be, by stage. A single pair is one stage with an empty name."""
+    written = document.data if isinstance(document.data, dict) else {}
+    data = {key: part for key, part in written.items() if key not in ("format", "title", DOCUMENT, NOTES)}
+    pair = {"": (replace(document, data=data), "", list[str]())}
+    read = {}
+    with suppress(InputError):
+        for name, stage in (stage_documents(document, data, ProblemCollector()) if TRAIN in data else pair).items():
+            with suppress(InputError):
+                read[name] = _read_stage(catalogue, (), ProblemCollector(), ListReader(), *stage)
+    return read
 
 
 def _load(
