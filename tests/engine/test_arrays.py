@@ -90,7 +90,10 @@ def random_size(draw, teeth, mates, **ranges):
 
 
 FORMS = {
-    "internal-pair": lambda draw: random_size(draw, (14, 30), (4, 56), pinion__profile_shift=(-0.1, 0.5, "")),
+    "internal-pair": lambda draw: (
+        random_size(draw, (22, 30), (11, 56), pinion__profile_shift=(-0.1, 0.5, ""), mesh__helix_angle=(0, 25, "deg"))
+        | {"gear.tool.teeth": draw.randint(12, 30)}
+    ),
     "rack-and-pinion": lambda draw: random_size(draw, (12, 40), (9, 9), mesh__helix_angle=(0, 30, "deg")),
     "double-helical": lambda draw: random_size(draw, (14, 40), (0, 90), mesh__helix_angle=(15, 40, "deg")),
     "straight-bevel": lambda draw: random_size(draw, (11, 30), (0, 50), mesh__shaft_angle=(40, 130, "deg")),
@@ -102,6 +105,8 @@ FORMS = {
 @pytest.mark.parametrize("name", FORMS)
 def test_random_pairs_of_the_other_forms_agree(name):
     draw, base = random.Random(name), example(name)
+    if name in ("internal-pair", "rack-and-pinion"):
+        base["methods"] = [*SIX_METHODS, "iso-6336-2006"]
     for section, key in (("gear", "rim_outer_diameter"), ("duty", "torque")):
         base[section].pop(key, None)
     frame = assert_agreement(base, [FORMS[name](draw) for _ in range(30)])
