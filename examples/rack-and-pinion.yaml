@@ -13,4 +13,4 @@ mounting: {support: overhung}
 lubricant: {viscosity_40: 220 mm2/s}
 
 acceptance: iso-6336
-methods: [z-factor, agma-2101, iso-6336]
+methods: [lewis, buckingham, z-factor, agma-2101, iso-6336]

@@ -68,7 +68,7 @@ def warnings(result):
 
 
 def strikes_on_the_way_in(pinion, ring):
-    """Draws a standard pinion of module 2 out along the line of centres, in many positions, and watches a tip's corner."""
+    """Moves a standard pinion of module 2 along the line of centres, in many positions, and watches a tip's corner."""
     for turn in (step * math.pi / 600 for step in range(300)):
         corner = turn + half_thickness(pinion, pinion + 2)
         for distance in (step * (ring - pinion) / 300 for step in range(301)):
@@ -119,7 +119,7 @@ def test_j_of_a_rack_and_of_a_large_ring_is_that_of_a_large_external_gear(helix,
     forms = ({"gear.teeth": 100000}, {"gear.rack": True}, {"gear.teeth": 100000, "gear.internal": True})
     external, rack, ring = (rated(common | form, "agma-2101").value("agma-2101.Y_J.gear") for form in forms)
     assert rack == pytest.approx(external, rel=1e-3)
-    # Under a load at the tip, AGMA 908 follows the fillet's curve a little beyond its end. A ring's section stays on it.
+    # Under a load at the tip, AGMA 908 follows the fillet's curve a little past its end. A ring's does not.
     assert ring == pytest.approx(external, rel=1e-3 if (helix, load_point) == ("0 deg", "single-contact") else 5e-3)
 
 

@@ -147,12 +147,18 @@ def test_an_incomplete_check_links_to_what_it_lacks(page):
 
 
 def test_a_factor_that_must_be_given_gets_a_field_on_request(pair):
-    page, key = Page(pair), "methods.agma-2101.given.Y_J.gear"
-    ring = {"gear.internal": "true", "gear.teeth": "96", "gear.tip_diameter": "378 mm"}
+    page, key = Page(pair), "methods.agma-2101.given.K_B.gear"
+    # AGMA has no factor for so thin a rim.
+    ring = {
+        "gear.internal": "true",
+        "gear.teeth": "96",
+        "gear.tip_diameter": "378 mm",
+        "gear.rim_outer_diameter": "412 mm",
+    }
     assert f'data-field="{key}"' in page.post("details", ring)["parts"]["findings"]
     page.draw(page.post("margins", ring | {":shown": key, ":redraw": ""})["form"])
     assert {key, f"{key}.reason"} <= page.fields.keys()
-    assert "agma-2101.bending.gear" in page.post("margins", {key: "0.4"})["safeties"]
+    assert "agma-2101.bending.gear" in page.post("margins", {key: "1.4"})["safeties"]
 
 
 def test_a_stated_value_that_nothing_reads_is_pointed_out(page):

@@ -6,6 +6,7 @@ on_demand: true
 rules:
   x_q.gear:
     title: Profile shift coefficient used for the stiffness
+    jump: Beyond the first case the sum of the shifts is out of range, and the stiffness has no value.
     range: any
     source: &stiffness {iso-6336: "single stiffness, for an infinite number of gear teeth"}
     cases:

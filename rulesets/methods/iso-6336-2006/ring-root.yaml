@@ -48,6 +48,6 @@ advisories:
     holds: given(Y_F.gear) and given(Y_S.gear)
     else: >-
       The 2006 edition flatters the root of a ring, since its substitute rack has a rounder fillet than the cutter
-      leaves. Its root stress is typically 7 %, and at times over 20 %, below that of ISO 6336:2019. Check the ring by
+      leaves. Its root stress is typically 6 %, and at times over 20 %, below that of ISO 6336:2019. Check the ring by
       that edition too.
     source: {derived: the two root forms compared over rings of 50 to 200 teeth}

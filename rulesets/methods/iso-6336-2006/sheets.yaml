@@ -6,4 +6,4 @@ validation:
     gearbox.
   in_form:
     rack: No published example covers a rack.
-    internal: This edition flatters the root of a ring, by some 7 % against that of 2019.
+    internal: This edition flatters the root of a ring, by some 6 % against that of 2019.
