@@ -200,6 +200,10 @@ class Selector:
         ]
         shown += [] if self._condensed else [test for test in limits if compares_numbers(entry, test)]
         unshown = _names([*parts, *tests, *limits]) - _names(map(working.as_printed, shown))
+        # An equality is printed as it stands, even if its terms vanish elsewhere.
+        unshown -= _names(
+            test for test, _ in telling_tests(entry) if isinstance(test, tree.Compare) and test.operators == ("==",)
+        )
         yield from (read["id"] for name, read in arguments.items() if name not in unshown and "value" in read)
         if "rows" in entry:
             yield from (column["id"] for column in entry["rows"]["columns"])

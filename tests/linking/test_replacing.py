@@ -6,7 +6,7 @@ import compliance
 from tests.support import design, example, problems_of, write_ruleset
 
 SOURCED = "title: T, source: {book: p. 1}"
-RING = example("internal-pair")
+RING = example("internal-pair", agma_2101=None)
 
 
 @pytest.fixture
