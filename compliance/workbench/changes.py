@@ -11,6 +11,7 @@ from itertools import count
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.key_names import key_names
 from compliance.design.loading import stages_despite_faults
+from compliance.design.methods import is_supplementary
 from compliance.design.model import ACCEPTANCE, NOTES
 from compliance.design.overrides import given_under
 from compliance.errors import InputError, UnplacedError
@@ -19,6 +20,7 @@ from compliance.parsing.control_characters import refuse_control_characters
 from compliance.parsing.documents import Data
 from compliance.parsing.rewriting import with_entry, without_entry
 from compliance.workbench.entries import METHODS, VALUE, Entries, entries_of, in_stage, key_steps, stage_and_key
+from compliance.workbench.tables import as_table, list_spec, rows_of
 
 _MOST_STEPS = 12
 
@@ -32,6 +34,8 @@ def with_value(text: str, key: str, typed: str, catalogue: Catalogue) -> str:
         raise UnplacedError("is not a key", "Remove it.")
     if entries_of(text, catalogue).values.get(key) == typed:
         return text
+    if isinstance(rows := _as_data(key, typed, catalogue), list):
+        typed = as_table(rows) or ""
     heading, _, method = key.partition(".")
     if not typed and heading == METHODS and method in (listed := entries_of(text, catalogue).listed_methods()):
         return with_methods(text, [other for other in listed if other != method], catalogue)
@@ -76,6 +80,12 @@ def with_note(text: str, note: str, catalogue: Catalogue) -> str:
     return with_entry(text, origin, [*(notes if isinstance(notes, list) else [notes] if notes else []), note])
 
 
+def _as_data(key: str, typed: str, catalogue: Catalogue) -> Data:
+    """Gives the rows of a table, and any other text as it is. A list's single line is the name of its file."""
+    spec = list_spec(stage_and_key(key)[1], catalogue) if "\n" in typed else None
+    return rows_of(typed, spec) if spec else typed
+
+
 def _with_methods_named(text: str, key: str, catalogue: Catalogue) -> str:
     """Names the default methods before one of them gets a setting, which would else make it the only one that runs."""
     stage, own = stage_and_key(key)
@@ -85,6 +95,7 @@ def _with_methods_named(text: str, key: str, catalogue: Catalogue) -> str:
         return text
     stages = stages_despite_faults(entries.respelled, catalogue)
     running = [method for name, inputs in stages.items() if stage in ("", name) for method in inputs.methods]
+    running = [method for method in running if not is_supplementary(method, catalogue)]
     return with_methods(text, running, catalogue, in_stage(stage, METHODS))
 
 
@@ -111,7 +122,7 @@ def _with_only_this_changed(entries: Entries, key: str, typed: str, catalogue: C
     else:
         return entries.text
     with suppress(InputError):
-        text = _stated(entries, key, typed) if typed else _removed(entries, key)
+        text = _stated(entries, key, _as_data(key, typed, catalogue)) if typed else _removed(entries, key)
         if _holds(entries_of(text, catalogue), meant, entries):
             return text
     # One entry may stand for several, as `teeth: 20/60` does. It is then written out in the usual keys.
@@ -119,7 +130,7 @@ def _with_only_this_changed(entries: Entries, key: str, typed: str, catalogue: C
         text = without_entry(entries.text, origin) if (origin := _nearest(entries, key)[1]) else entries.text
         for known, value in meant.items():
             if (now := entries_of(text, catalogue)).values.get(known) != value:
-                text = _stated(now, known, value)
+                text = _stated(now, known, _as_data(known, value, catalogue))
         if _holds(entries_of(text, catalogue), meant, entries):
             return text
     raise UnplacedError("cannot be changed from the form, as the file is written", "Change it under “Design file”.")

@@ -16,6 +16,7 @@ from compliance.design.respelling import respelled
 from compliance.errors import InputError, Notice, Place, Problem, ProblemCollector
 from compliance.linking.stages import TRAIN
 from compliance.parsing.documents import Data, Document, KeyPath, parse_document
+from compliance.workbench.tables import as_table, list_spec
 
 METHODS = "methods"
 VALUE, REASON = "value", "reason"
@@ -29,7 +30,7 @@ class Entries:
     # As it is written, and respelled.
     written: Document
     respelled: Document
-    # Each key that holds one line of text.
+    # Each key that holds one line of text; or a list of rows, as a table.
     values: Mapping[str, str]
     # Each key that holds anything else, such as a list.
     others: Mapping[str, Data]
@@ -79,7 +80,9 @@ def entries_of(text: str, catalogue: Catalogue) -> Entries:
             # A half-typed name has no other spelling yet, and must still show.
             content = _at(written.data, origins[key])
             content = ", ".join(map(str, content)) if isinstance(content, list) else content
-        if isinstance(content, str) and "\n" not in content.strip():
+        if isinstance(content, list) and list_spec(stage_and_key(key)[1], catalogue) and (table := as_table(content)):
+            values[key] = table
+        elif isinstance(content, str) and "\n" not in content.strip():
             in_full = _in_full(key, catalogue)
             values[in_full] = content.strip()
             origins.setdefault(in_full, origins[key])

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import PurePath
 
-from compliance.errors import Problem
+from compliance.errors import Place, Problem
 from compliance.workbench.corrections import Correction, corrections
 from compliance.workbench.entries import Entries, stage_and_key
 from compliance.workbench.keys import DesignKeys
@@ -40,12 +41,24 @@ def placed(problems: Iterable[Problem], entries: Entries, keys: DesignKeys, chan
     """Finds the fields of each problem. Where two keys conflict, it also stands at the one that was `changed`."""
     faults = []
     for problem in problems:
+        problem = _of_the_whole_list(problem, entries, keys)
         fields = list(_fields(problem, entries))
         named = KEY_IN_A_SENTENCE.findall(problem.cause)
         fields += [key for key in changed if key in named and key in entries.values and key not in fields]
         offers = corrections(fields[0], entries.values[fields[0]], changed, keys) if fields else ()
         faults.append(Fault(problem, tuple(fields), offers))
     return faults
+
+
+def _of_the_whole_list(problem: Problem, entries: Entries, keys: DesignKeys) -> Problem:
+    """Moves the fault of a row, or of a line in a list's file, to the list's key."""
+    place = problem.place
+    key, _, row = place.key.partition(", ")
+    name = PurePath(place.file).name
+    for list_key, typed in entries.values.items():
+        if (found := keys.find(list_key)) and found.rows and name and PurePath(typed).name == name:
+            return Problem(Place("", key=list_key), f"In {replace(place, file=name)}: {problem.cause}", problem.remedy)
+    return replace(problem, place=replace(place, key=key), cause=f"{row}: {problem.cause}") if row else problem
 
 
 def _fields(problem: Problem, entries: Entries) -> Iterator[str]:

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.catalogue.synonyms import MEMBER
+from compliance.design.methods import is_supplementary
 from compliance.design.model import ACCEPTANCE, DOCUMENT, EVERY_MODE, REQUIRED
 from compliance.design.overrides import given_under
 from compliance.language.workbench import FormHints, MainRow
@@ -31,7 +32,7 @@ class Field:
     @property
     def in_short(self) -> str:
         """What it holds, for the heading of its folded group."""
-        return f"{self.key.short_name} {self.value}"
+        return self.key.short_name if "\n" in self.value else f"{self.key.short_name} {self.value}"
 
 
 @dataclass(frozen=True)
@@ -92,15 +93,12 @@ def method_choices(entries: Entries, keys: DesignKeys, catalogue: Catalogue) -> 
     """Lists the methods that run, and the others that cover the design."""
     running, chosen = keys.rulesets(""), chosen_methods(entries, keys)
     accepted = {method for inputs in keys.stages.values() for method in inputs.acceptance}
-    forms = {ruleset.target.form for inputs in keys.stages.values() for ruleset in inputs.rulesets.values()}
     sections = {stage_and_key(key)[1].partition(".")[0] for key in entries.values} - {METHODS}
 
     def fits(method: str) -> bool:
-        manifests = [catalogue.folders[key].manifest for key in catalogue.lineage(method)]
         usual = catalogue.load(method)
-        covers = next((manifest.covers for manifest in reversed(manifests) if manifest.covers), [usual.target.usual])
         reads_it = any(node.own.key.partition(".")[0] in sections for node in usual.nodes.values())
-        return not running or (reads_it and not forms.isdisjoint(covers))
+        return not running or (reads_it and keys.is_covered_by(method))
 
     return [
         MethodChoice(
@@ -118,7 +116,8 @@ def chosen_methods(entries: Entries, keys: DesignKeys) -> list[str]:
     """Lists the methods under the design's `methods`, or the default ones if it names none at all."""
     if entries.listed_methods() or ACCEPTANCE in entries.values:
         return entries.listed_methods()
-    return list(dict.fromkeys(method for inputs in keys.stages.values() for method in inputs.methods))
+    running = dict.fromkeys(method for inputs in keys.stages.values() for method in inputs.methods)
+    return [method for method in running if not is_supplementary(method, keys.catalogue)]
 
 
 def is_design_data(key: str) -> bool:

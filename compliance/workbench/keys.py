@@ -9,10 +9,12 @@ from compliance.catalogue.synonyms import MEMBER
 from compliance.design.acceptance import required_option
 from compliance.design.key_reference import KeyDescription
 from compliance.design.loading import stages_despite_faults
+from compliance.design.methods import is_supplementary
 from compliance.design.model import ACCEPTANCE, DOCUMENT, DOCUMENT_KEYS, DRAWING, EVERY_MODE, REQUIRED, StageInputs
 from compliance.design.overrides import given_under
 from compliance.design.typed_values import is_readable
 from compliance.language.entries import Input, ValueSpec
+from compliance.language.lists import ListSpec
 from compliance.linking.graph import within_reach
 from compliance.linking.linked import Node, Ruleset
 from compliance.value_ids import ValueId
@@ -76,6 +78,11 @@ class Key:
         return isinstance(self.spec, Input) and self.spec.names_material
 
     @property
+    def rows(self) -> ListSpec | None:
+        """The shape of the list that it takes, if it takes one."""
+        return self.spec.rows if isinstance(self.spec, Input) else None
+
+    @property
     def choices(self) -> tuple[str, ...]:
         """What it can be, if it is a choice or a flag."""
         return ("true", "false") if self.spec and self.spec.flag else self.spec.choices if self.spec else ()
@@ -83,7 +90,7 @@ class Key:
     @property
     def is_number(self) -> bool:
         """Whether it takes a number."""
-        is_text = isinstance(self.spec, Input) and (self.spec.text or self.spec.names_material)
+        is_text = isinstance(self.spec, Input) and (self.spec.text or self.spec.names_material or self.spec.rows)
         return bool(self.spec) and not (is_text or self.choices)
 
     def takes(self, typed: str) -> bool:
@@ -101,6 +108,25 @@ class DesignKeys:
         self._by_stage = {name: _keys_of(tuple(inputs.rulesets.values())) for name, inputs in self.stages.items()}
         if "" not in self._by_stage:
             self._by_stage[""] = _joined(tuple(tuple(inputs.rulesets.values()) for inputs in self.stages.values()))
+
+        if calling := self._keys_that_call_for_a_method():
+            self._by_stage = {stage: {**own, **calling, **own} for stage, own in self._by_stage.items()}
+
+    def _keys_that_call_for_a_method(self) -> dict[str, Key]:
+        """Describes the keys that have a field before their method runs, since stating one is what starts it."""
+        found: dict[str, Key] = {}
+        for method in self.catalogue.methods:
+            calling = self.catalogue.folders[method].manifest.runs_with
+            if calling and self.is_covered_by(method):
+                declared = _keys_of((self.catalogue.load(method),))
+                found |= {key: replace(declared[key], is_read=True) for key in calling if key in declared}
+        return found
+
+    def is_covered_by(self, method: str) -> bool:
+        """Tells whether a method covers the form of the design, or of one of its stages."""
+        manifests = (self.catalogue.folders[key].manifest for key in reversed(self.catalogue.lineage(method)))
+        covers = next((found.covers for found in manifests if found.covers), [self.catalogue.load(method).target.usual])
+        return any(ruleset.target.form in covers for stage in self.stages for ruleset in self.rulesets(stage).values())
 
     @property
     def shape(self) -> str:
@@ -124,7 +150,8 @@ class DesignKeys:
         """Maps each key under the design's `required` to the option of the first method that it speaks to."""
         options: dict[str, str] = {}
         for inputs in self.stages.values():
-            for method in inputs.acceptance or inputs.methods:
+            further = (method for method in inputs.methods if is_supplementary(method, self.catalogue))
+            for method in (*(inputs.acceptance or inputs.methods), *further):
                 start = required_option(method, "")
                 for key in sorted(key for key in self.inputs("") if key.startswith(start)):
                     options.setdefault(f"{REQUIRED}.{key.removeprefix(start)}", key)

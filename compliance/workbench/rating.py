@@ -31,6 +31,7 @@ class Rated:
         # How the text was read, where no record says so.
         said = (str(notice.message) for notice in caught if notice.category is Notice)
         self.notices = list(dict.fromkeys(re.sub(rf"^{re.escape(source.name)}(:\d+)?: ", "", text) for text in said))
+        self.stamps = source.stamps(self.design.lists)
         self.units = SYSTEMS[self.design.units]
         with recursion_guard(self.design), collection_paused():
             self.rating = CompiledRating(self.design)
@@ -60,7 +61,11 @@ class Rated:
         return self.record
 
 
-@lru_cache(maxsize=2)
+_kept = lru_cache(maxsize=2)(Rated)
+
+
 def rated(source: Source, catalogue: Catalogue) -> Rated:
-    """Rates a design, and keeps it for the requests that follow."""
-    return Rated(source, catalogue)
+    """Rates a design, and keeps it for the requests that follow, until a table that it names is changed."""
+    if (found := _kept(source, catalogue)).stamps != source.stamps(found.design.lists):
+        _kept.cache_clear()
+    return _kept(source, catalogue)

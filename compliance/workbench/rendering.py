@@ -14,6 +14,7 @@ from compliance.record.registers import titled
 from compliance.reporting.figures.canvas import rounded
 from compliance.reporting.html.front import typeset
 from compliance.workbench.bars import place
+from compliance.workbench.tables import blank_table
 
 ASSETS = Path(__file__).parent / "static"
 
@@ -45,5 +46,5 @@ def _environment() -> Environment:
     made.filters |= {"counted": findings.counted, "safety_figure": safety_figure}
     made.policies["json.dumps_kwargs"] = {"sort_keys": False}
     made.globals |= {"acceptance": acceptance, "allowable": allowable, "comparison": comparison, "findings": findings}
-    made.globals |= {"headline": headline, "place": place}
+    made.globals |= {"headline": headline, "place": place, "blank_table": blank_table}
     return made

@@ -80,7 +80,11 @@ def read_submission(posted: Posted, catalogue: Catalogue) -> Submission:
     if ":add-stage" in posted:
         text = with_last_stage_again(text, catalogue)
     values = entries_of(text, catalogue).values
-    as_typed = {**entries.values, **changes}
+    # A table is rewritten with a unit in each cell, and still says what was typed.
+    as_typed = {
+        **entries.values,
+        **{key: values.get(key, "") if "\n" in text else text for key, text in changes.items()},
+    }
     return Submission(
         replace(
             draft, text=text, examples=tuple(key for key in draft.examples if key in values and key not in changes)
@@ -104,7 +108,11 @@ def file_name(typed: str) -> str:
 
 
 def _fields(posted: Posted) -> Iterator[tuple[str, str]]:
-    return ((key, visible_text(text).strip()) for key, text in posted.items() if key != METHODS and key[:1] != ":")
+    return (
+        (key, with_plain_breaks(visible_text(text)).strip())
+        for key, text in posted.items()
+        if key != METHODS and key[:1] != ":"
+    )
 
 
 def _set_by_buttons(posted: Posted) -> Iterator[tuple[str, str]]:

@@ -7,7 +7,7 @@ import json
 from collections.abc import Sequence
 from pathlib import Path, PurePath
 
-from compliance.catalogue.rulesets import open_catalogue
+from compliance.catalogue.rulesets import Catalogue, open_catalogue
 from compliance.design.editing import edited
 from compliance.errors import InputError, Place, Problem
 from compliance.parsing.rewriting import with_entry
@@ -16,12 +16,14 @@ from compliance.progress import LISTENER
 from compliance.record_types import StoredDesign
 from compliance.reporting.layout import Layout
 from compliance.value_ids import ValueId
-from compliance.workbench.entries import entries_of
+from compliance.workbench.changes import with_value
+from compliance.workbench.entries import entries_of, stage_and_key
 from compliance.workbench.form import is_design_data
 from compliance.workbench.jobs import Outcome
 from compliance.workbench.keys import DesignKeys
 from compliance.workbench.merging import differing_keys
 from compliance.workbench.opening import Source
+from compliance.workbench.tables import as_table, list_spec
 
 
 def report(source: Source, rules: Sequence[Path], suffix: str, layout: Layout, examples: Sequence[str]) -> Outcome:
@@ -90,8 +92,19 @@ def verify(content: bytes, name: str, rules: Sequence[Path]) -> Outcome:
     others = [key for key, standing in standings(stored.record, open_catalogue(rules)).items() if standing != "same"]
     design = stored.record["design"]
     return Outcome(
-        "verified", context | {"opens": True, "other_rulesets": others}, design=(design["file"], _text(design))
+        "verified",
+        context | {"opens": True, "other_rulesets": others},
+        design=(design["file"], _with_lists(design, open_catalogue(rules))),
     )
+
+
+def _with_lists(design: StoredDesign, catalogue: Catalogue) -> str:
+    """Gives a stored design's text with the rows of its files written in, since the files are not at hand."""
+    text, lists = _text(design), design.get("lists", {})
+    for key, typed in entries_of(text, catalogue).values.items() if lists else ():
+        if typed in lists and list_spec(stage_and_key(key)[1], catalogue):
+            text = with_value(text, key, as_table([dict(row) for row in lists[typed]["rows"]]) or typed, catalogue)
+    return text
 
 
 def _text(design: StoredDesign) -> str:

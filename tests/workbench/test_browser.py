@@ -15,6 +15,11 @@ pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PAT
 expect.set_options(timeout=30_000)
 
 ANY_VERDICT = re.compile("PASS|FAIL|INCOMPLETE", re.IGNORECASE)
+PASTE = """(input, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+}"""
 DROP = """([name, text]) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([text], name));
@@ -258,6 +263,19 @@ def test_a_button_sizes_the_width_and_the_plot_goes_out_of_date_with_the_design(
     expect(tab.get_by_role("img", name=re.compile("Load margins against Face width"))).to_be_visible()
     field(tab, "duty.power").fill("12 kW")
     expect(tab.locator("#plot")).to_have_attribute("inert", "")
+
+
+def test_a_spectrum_is_pasted_into_its_table_and_changed_there(tab):
+    tab.get_by_text("Peak load and load spectrum").click()
+    tab.get_by_label("bin 1, column 1").evaluate(PASTE, "100\t960\t10\r\n50\t960\t900\r\n")
+    expect(tab.locator("#text")).to_have_value(re.compile("- {torque: 50 N.m, speed: 960 rpm, hours: 900 h}"))
+    expect(status(tab)).to_contain_text("PASS")
+    tab.get_by_label("bin 2, column 1").select_text()
+    tab.keyboard.type("900", delay=200)
+    expect(status(tab)).to_contain_text("FAIL")
+    expect(tab.get_by_label("bin 2, column 1")).to_have_value("900")
+    press(tab, "Clear")
+    expect(tab.locator("#text")).to_have_value(PAIR)
 
 
 def test_a_train_has_a_tab_and_a_mesh_for_each_stage_and_a_field_can_be_searched(browser, tmp_path):

@@ -45,9 +45,8 @@ def test_the_quick_results_are_those_of_the_traced_record_and_the_page_opens_on_
             assert check == {field: method["checks"][name][field] for field in check}
     page = Page(path, rules=RULES)
     assert words(re.search('(?s)role="status">(.*?)</p>', page.html)[1]).split()[0] == record["verdict"].upper()
-    assert {key: page.fields[key]["value"] for key in record["inputs"] if key in page.fields} == {
-        key: entry["typed"] for key, entry in record["inputs"].items() if key in page.fields
-    }
+    typed = {key: entry["typed"] for key, entry in record["inputs"].items() if key in page.fields}
+    assert typed and typed == {key: page.fields[key]["value"] for key in typed}
     assert (
         page.post("margins", {name: field["value"] for name, field in page.fields.items()})["text"] == path.read_text()
     )

@@ -26,6 +26,7 @@ from compliance.workbench.routes.requests import (
 )
 from compliance.workbench.session import Session
 from compliance.workbench.submission import file_name, hidden_fields
+from compliance.workbench.tables import as_table, list_spec, rows_in
 
 routes = Blueprint("files", __name__)
 
@@ -96,9 +97,18 @@ def new() -> Answer:
 
 @routes.post("/open")
 def open_upload() -> Answer:
-    """Opens a design that is dropped on the page, or starts to verify a report."""
+    """Opens a design that is dropped on the page, reads a table for the list `key`, or starts to verify a report."""
     request.max_content_length = LARGEST_UPLOAD
     session, content, name = current_session(), request.get_data(), file_name(request.args.get("name", ""))
+    with session.lock, errors_at(Place(name)):
+        if spec := list_spec(key := request.args.get("key", ""), session.catalogue):
+            if len(content) > LARGEST_FILE:
+                raise UnplacedError("is larger than the limit of 1 MB", "Keep only the table in it.")
+            said = "Its rows are now in the design."
+            return {
+                "changes": {key: as_table(rows_in(content, name, spec)) or ""},
+                "notice": render("opened", name=name, said=said),
+            }
     if tasks.looks_like_a_report(content):
         return started("Verifying", partial(tasks.verify, content, name, session.rules))
     with errors_at(Place(name)):

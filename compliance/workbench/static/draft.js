@@ -192,7 +192,8 @@ export function start() {
   source.addEventListener("input", typedInText);
   design.addEventListener("input", typed);
   design.addEventListener("focusout", () => setTimeout(() => {
-    if (document.activeElement.name !== editing && editing !== source) editing = null;
+    const field = document.activeElement.closest(".field")?.firstElementChild;
+    if (field?.name !== editing && editing !== source) editing = null;
   }));
   design.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !event.target.matches("input") || event.defaultPrevented) return;
@@ -203,6 +204,10 @@ export function start() {
     editing = null;
   });
   addEventListener("pagehide", store);
+  // A table that the design names may have been changed in another window.
+  addEventListener("focus", () => {
+    if ([...design.querySelectorAll("[data-headings]")].some((list) => /^.+$/.test(list.value))) changed();
+  });
   const stored = recall();
   steps = stored?.steps ?? steps;
   // The server's latest draft may be another tab's.

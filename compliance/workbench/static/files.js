@@ -41,7 +41,10 @@ export function downloadDraft() {
 async function open(file) {
   if (!file) return;
   if (file.size >= LARGEST_UPLOAD) return complain();
-  take(await follow(request(`open?${new URLSearchParams({ name: file.name })}`, file)));
+  const list = /\.(csv|tsv|xlsx)$/i.test(file.name) && document.querySelector("#design [data-headings]");
+  const answer = await follow(request(`open?${new URLSearchParams({ name: file.name, key: list?.name ?? "" })}`, file));
+  if (list && answer?.changes) draft.set(answer.changes, { focus: list.name });
+  else take(answer);
 }
 
 export function start() {

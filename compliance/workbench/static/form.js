@@ -1,9 +1,12 @@
 // Looks after the form's fields: their messages, the tabs of a train, and the search for a field.
 
+import { addTable } from "./tables.js";
+
 const design = document.getElementById("design");
 const finder = document.getElementById("find");
 const all = (selector, within = design) => [...within.querySelectorAll(selector)];
-const fields = () => all(".field > input");
+const FIELD = ".field > [name]";
+const fields = () => all(FIELD);
 export const messageOf = (input) => document.getElementById(input.getAttribute("aria-describedby")?.split(" ")[0]);
 
 let stage = "";
@@ -29,8 +32,9 @@ export function reveal(name) {
   if (input.closest(".row").hidden) find((finder.value = ""));
   showStage(input.closest(".panel").dataset.stage);
   input.closest("details")?.setAttribute("open", "");
-  input.focus();
-  input.scrollIntoView({ block: "nearest" });
+  const visible = input.parentNode.querySelector("input");
+  visible.focus();
+  visible.scrollIntoView({ block: "nearest" });
   return true;
 }
 
@@ -89,8 +93,8 @@ export function showFaults({ faults, notes, examples }) {
     tab.classList.toggle("faulty", !!document.getElementById(`stage:${tab.value}`).querySelector("[aria-invalid]"));
   }
   for (const group of all("details")) {
-    const stated = all(".field > input", group).filter((input) => input.value.trim());
-    const inShort = stated.map((input) => `${input.dataset.short} ${input.value.trim()}`);
+    const stated = all(FIELD, group).filter((input) => input.value.trim());
+    const inShort = stated.map((input) => `${input.dataset.short} ${input.value.includes("\n") ? "" : input.value}`.trim());
     group.querySelector(".preview").textContent = [...new Set(inShort)].join(" · ");
   }
 }
@@ -107,7 +111,7 @@ function find(typed) {
   const words = typed.toLowerCase().split(/\s+/).filter(Boolean);
   for (const group of all(".group")) {
     for (const row of all(".row:not(.members)", group)) {
-      const inputs = all("input", row).map((input) => `${input.name} ${input.dataset.words ?? ""}`);
+      const inputs = all("[name]", row).map((input) => `${input.name} ${input.dataset.words ?? ""}`);
       const text = `${row.querySelector(".title").textContent} ${inputs.join(" ")}`.toLowerCase();
       row.hidden = !words.every((word) => text.includes(word));
     }
@@ -125,15 +129,17 @@ function prepare() {
     input.removeAttribute("list");
     Object.assign(input, { role: "combobox", ariaExpanded: "false", ariaAutoComplete: "list" });
   }
+  for (const list of all("[data-headings]")) addTable(list);
   showStage();
   if (finder.value) find(finder.value);
   design.dispatchEvent(new Event("drawn"));
 }
 
 function showHelp({ target }) {
-  if (!target.matches(".field > input")) return;
-  const key = Object.assign(document.createElement("code"), { textContent: target.name });
-  document.getElementById("hint").replaceChildren(key, " ", target.dataset.help);
+  const field = target.closest(".field")?.firstElementChild;
+  if (!field) return;
+  const key = Object.assign(document.createElement("code"), { textContent: field.name });
+  document.getElementById("hint").replaceChildren(key, " ", field.dataset.help);
 }
 
 function moveAmongTabs(event) {

@@ -25,6 +25,10 @@ workbench:
         only: [external, internal, rack, bevel]
   groups:
     duty: More on the duty
+    duty.peak_torque: &peaks Peak load and load spectrum
+    duty.peak_factor: *peaks
+    duty.peak_speed: *peaks
+    duty.spectrum: *peaks
     mesh: More on the mesh
     <member>: More on each gear
     <member>.material: More on the materials
@@ -32,7 +36,7 @@ workbench:
     accuracy: More on accuracy
     <member>.accuracy: More on accuracy
     mounting: Mounting
-    lubricant: Lubricant
+    lubricant: Lubricant, scuffing and micropitting
   only:
     mesh.shaft_angle: [bevel, worm]
     mounting.straddle: [bevel]
