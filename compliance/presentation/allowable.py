@@ -120,12 +120,12 @@ def _named(record: Record, method: str, check: CheckEntry) -> str:
 
 
 def _listed(ratings: list[OtherRating], units: Units) -> str:
-    """Words ratings as in "power is 3 kW; the torque is 20 N*m on the pinion and 60 N*m on the gear"."""
+    """Words ratings as in "power is 3 kW; the allowable torque is 20 N*m on the pinion and 60 N*m on the gear"."""
     by_title: dict[str, list[str]] = {}
     for rating in ratings:
         place = f" on the {member_name(rating)}" if rating["member"] else ""
         by_title.setdefault(_uncapitalized(rating["title"]), []).append(rating_text(rating, units) + place)
-    return "; the ".join(f"{title} is {' and '.join(texts)}" for title, texts in by_title.items())
+    return "; the allowable ".join(f"{title} is {' and '.join(texts)}" for title, texts in by_title.items())
 
 
 def _capitalized(text: str) -> str:

@@ -22,7 +22,7 @@ def place(reserve: float) -> float:
     return round(100 * math.log(min(max(reserve, _LOWEST), _HIGHEST) / _LOWEST) / math.log(_HIGHEST / _LOWEST), 1)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Bar:
     """One check, or the conditions of a method that are not met."""
 
@@ -52,6 +52,12 @@ class Bar:
         return change if abs(change := self.check["safety"] - self.before) >= _LEAST_MOVE else 0
 
     @property
+    def rank(self) -> float:
+        """Its load margin, or without one its safety over the required one."""
+        margin = self.check.get("load_margin")
+        return (self.check["safety"] or 0) / (self.check["required"] or 1) if margin is None else margin
+
+    @property
     def margin(self) -> str:
         """The load margin as printed."""
         return margin_text(self.check.get("load_margin"))
@@ -69,10 +75,10 @@ class MethodBars:
     method: MethodEntry
     bars: list[Bar]
 
-    @property
-    def weakest(self) -> Bar:
-        """The bar that tells most: one that fails, else one that is incomplete, and of those the lowest margin."""
-        return min(self.bars, key=lambda bar: (_WORST_FIRST.index(bar.row.verdict), bar.check.get("load_margin") or 0))
+    def weakest(self, count: int) -> list[Bar]:
+        """Picks the bars that tell most: those that fail, then the incomplete, then the lowest margins."""
+        ranked = sorted(self.bars, key=lambda bar: (_WORST_FIRST.index(bar.row.verdict), bar.rank))
+        return [bar for bar in self.bars if bar in ranked[:count]]
 
 
 def bars(record: Record, units: Units, before: Mapping[str, float]) -> list[MethodBars]:
