@@ -388,38 +388,38 @@
     geometry.n_1peak/d2d471 geometry.v_w_peak/4c3b2a iso-6336-20.C_eff_i/422eb2 iso-6336-20.C_eff_peak/422eb2
     iso-6336-20.Delta_theta_B_i/2c1821 iso-6336-20.Delta_theta_B_peak/2c1821 iso-6336-20.Delta_theta_Bi/fd2ce2
     iso-6336-20.Delta_theta_Bmax/d75d74 iso-6336-20.Delta_theta_Btop/fd2ce2 iso-6336-20.Delta_theta_S/f18e42
-    iso-6336-20.Gamma_Y_i/f2f92c iso-6336-20.Gamma_Y_peak/f2f92c iso-6336-20.X_0/79329f iso-6336-20.X_J_i/976c6c
-    iso-6336-20.X_J_peak/976c6c iso-6336-20.X_R/13024c iso-6336-20.Y_i/d1b781 iso-6336-20.Y_peak/d1b781
-    iso-6336-20.g_Y_i/b7d884 iso-6336-20.g_Y_peak/b7d884 iso-6336-20.l_Y_i/a560ab iso-6336-20.l_Y_peak/a560ab
-    iso-6336-20.mu_m_i/68701c iso-6336-20.mu_m_peak/68701c iso-6336-20.theta_Bmax_i/4b0fb8
-    iso-6336-20.theta_Bmax_peak/4b0fb8 iso-6336-20.theta_M_i/b8ce4b iso-6336-20.theta_M_peak/b8ce4b
-    iso-6336-20.theta_flaY_i/e44a70 iso-6336-20.theta_flaY_peak/e44a70 iso-6336-20.theta_flam_i/e8267a
-    iso-6336-20.theta_flam_peak/e8267a iso-6336-20.theta_flamax_i/9574d1 iso-6336-20.theta_flamax_peak/9574d1
-    iso-6336-20.v_Sigma_i/4b60c7 iso-6336-20.v_Sigma_peak/4b60c7 iso-6336.K_Ai/6cb3a9 iso-6336.K_Apeak/6cb3a9
-    lubricated-flanks.E_r/abbc40 lubricated-flanks.K_Halpha_i/bc72de lubricated-flanks.K_Halpha_peak/bc72de
-    lubricated-flanks.K_Hbeta_i/bc72de lubricated-flanks.K_Hbeta_peak/bc72de lubricated-flanks.K_gamma/0acd28
-    lubricated-flanks.K_v_i/bc72de lubricated-flanks.K_v_peak/bc72de lubricated-flanks.X_S/5880c8
-    lubricated-flanks.c_gamma_alpha_i/bc72de lubricated-flanks.c_gamma_alpha_peak/bc72de lubricated-flanks.w_Bt_i/635b8f
-    lubricated-flanks.w_Bt_peak/635b8f oil.A_nu/f9ac69 oil.X_L/930f59 oil.nu_100/eb04e9 oil.rho_15/5c446a
-    oil.theta_oil/0eb443 path-of-contact.Q/66ba4e path-of-contact.X_Y_i/a2f3fa path-of-contact.X_Y_peak/a2f3fa
-    path-of-contact.X_but_i/9d0606 path-of-contact.X_but_peak/9d0606 path-of-contact.X_spur_i/8104bb
-    path-of-contact.X_spur_peak/8104bb path-of-contact.g_B/ff01d6 path-of-contact.g_C/4d06c2 path-of-contact.g_E/6b50f7
-    path-of-contact.g_Y_base_i/7e1118 path-of-contact.g_Y_base_peak/7e1118 path-of-contact.g_end_i/7bccd7
-    path-of-contact.g_end_peak/7bccd7 path-of-contact.k_beta/3acc8b path-of-contact.rho_Y_i/1fffa3
-    path-of-contact.rho_Y_i/69ace3 path-of-contact.rho_Y_peak/1fffa3 path-of-contact.rho_Y_peak/69ace3
-    path-of-contact.rho_tY_i/db26e9 path-of-contact.rho_tY_peak/db26e9 scuffing-common.B_M/f8e180
-    scuffing-common.C_a/3c3dd0 scuffing-common.X_W/3c7ca5 scuffing-common.X_W_flank/e70a24 scuffing-common.X_mp/3eddfc
-    scuffing-common.n_p/3e2811 scuffing-common.v_bin/3ac3c1 sliding-contact.R_a/a25696 sliding-contact.R_a_flank/07abca
-    sliding-contact.eps_a/3bda8f geometry.v_peak/8133b2 iso-6336-21.T_1T/852839 iso-6336-21.X_Ca_i/fadf01
-    iso-6336-21.X_Ca_peak/fadf01 iso-6336-21.X_E/77b779 iso-6336-21.X_R/969378 iso-6336-21.eps_max/6de8dd
-    iso-6336-21.eps_min/c29e67 iso-6336-21.mu_mC_i/e897f6 iso-6336-21.mu_mC_peak/e897f6 iso-6336-21.q_Ca_i/dfd650
-    iso-6336-21.q_Ca_peak/dfd650 iso-6336-21.rho_E/5fda23 iso-6336-21.rho_E/7c5607 iso-6336-21.t_intS/dffff1
-    iso-6336-21.t_int_i/1e0da4 iso-6336-21.t_int_peak/1e0da4 iso-6336-21.t_inti/b7c230 iso-6336-21.t_intmax/7004e2
-    iso-6336-21.t_inttop/b7c230 iso-6336-21.theta_M_i/102c0c iso-6336-21.theta_M_peak/102c0c
-    iso-6336-21.theta_flaE_i/2b9772 iso-6336-21.theta_flaE_peak/2b9772 iso-6336-21.theta_flaint_i/3aa6ac
-    iso-6336-21.theta_flaint_peak/3aa6ac iso-6336-21.theta_int_i/02216a iso-6336-21.theta_int_peak/02216a
-    iso-6336-21.v_Sigma_i/5e161f iso-6336-21.v_Sigma_peak/5e161f lubricated-flanks.C_eff_i/d4ef2b
-    lubricated-flanks.C_eff_peak/d4ef2b sliding-contact.rho_nC/8c308a
+    iso-6336-20.Gamma_Y_i/f2f92c iso-6336-20.Gamma_Y_peak/f2f92c iso-6336-20.X_0/79329f iso-6336-20.X_G_i/dfd783
+    iso-6336-20.X_G_peak/dfd783 iso-6336-20.X_J_i/976c6c iso-6336-20.X_J_peak/976c6c iso-6336-20.X_R/13024c
+    iso-6336-20.Y_i/d1b781 iso-6336-20.Y_peak/d1b781 iso-6336-20.g_Y_i/b7d884 iso-6336-20.g_Y_peak/b7d884
+    iso-6336-20.l_Y_i/a560ab iso-6336-20.l_Y_peak/a560ab iso-6336-20.mu_m_i/68701c iso-6336-20.mu_m_peak/68701c
+    iso-6336-20.theta_Bmax_i/4b0fb8 iso-6336-20.theta_Bmax_peak/4b0fb8 iso-6336-20.theta_M_i/b8ce4b
+    iso-6336-20.theta_M_peak/b8ce4b iso-6336-20.theta_flaY_i/147f58 iso-6336-20.theta_flaY_peak/147f58
+    iso-6336-20.theta_flam_i/e8267a iso-6336-20.theta_flam_peak/e8267a iso-6336-20.theta_flamax_i/9574d1
+    iso-6336-20.theta_flamax_peak/9574d1 iso-6336-20.v_Sigma_i/4b60c7 iso-6336-20.v_Sigma_peak/4b60c7
+    iso-6336.K_Ai/6cb3a9 iso-6336.K_Apeak/6cb3a9 lubricated-flanks.E_r/abbc40 lubricated-flanks.K_Halpha_i/bc72de
+    lubricated-flanks.K_Halpha_peak/bc72de lubricated-flanks.K_Hbeta_i/bc72de lubricated-flanks.K_Hbeta_peak/bc72de
+    lubricated-flanks.K_gamma/0acd28 lubricated-flanks.K_v_i/bc72de lubricated-flanks.K_v_peak/bc72de
+    lubricated-flanks.X_S/5880c8 lubricated-flanks.c_gamma_alpha_i/bc72de lubricated-flanks.c_gamma_alpha_peak/bc72de
+    lubricated-flanks.w_Bt_i/635b8f lubricated-flanks.w_Bt_peak/635b8f oil.A_nu/f9ac69 oil.X_L/930f59 oil.nu_100/eb04e9
+    oil.rho_15/5c446a oil.theta_oil/0eb443 path-of-contact.Q/66ba4e path-of-contact.X_Y_i/a2f3fa
+    path-of-contact.X_Y_peak/a2f3fa path-of-contact.X_but_i/9d0606 path-of-contact.X_but_peak/9d0606
+    path-of-contact.X_spur_i/8104bb path-of-contact.X_spur_peak/8104bb path-of-contact.g_B/ff01d6
+    path-of-contact.g_C/4d06c2 path-of-contact.g_E/6b50f7 path-of-contact.g_Y_base_i/7e1118
+    path-of-contact.g_Y_base_peak/7e1118 path-of-contact.g_end_i/7bccd7 path-of-contact.g_end_peak/7bccd7
+    path-of-contact.k_beta/3acc8b path-of-contact.rho_Y_i/1fffa3 path-of-contact.rho_Y_i/69ace3
+    path-of-contact.rho_Y_peak/1fffa3 path-of-contact.rho_Y_peak/69ace3 path-of-contact.rho_tY_i/db26e9
+    path-of-contact.rho_tY_peak/db26e9 scuffing-common.B_M/f8e180 scuffing-common.C_a/3c3dd0 scuffing-common.X_W/3c7ca5
+    scuffing-common.X_W_flank/e70a24 scuffing-common.X_mp/3eddfc scuffing-common.n_p/3e2811 scuffing-common.v_bin/3ac3c1
+    sliding-contact.R_a/a25696 sliding-contact.R_a_flank/07abca sliding-contact.eps_a/3bda8f geometry.v_peak/8133b2
+    iso-6336-21.T_1T/852839 iso-6336-21.X_Ca_i/fadf01 iso-6336-21.X_Ca_peak/fadf01 iso-6336-21.X_E/77b779
+    iso-6336-21.X_R/969378 iso-6336-21.eps_max/6de8dd iso-6336-21.eps_min/c29e67 iso-6336-21.mu_mC_i/e897f6
+    iso-6336-21.mu_mC_peak/e897f6 iso-6336-21.q_Ca_i/dfd650 iso-6336-21.q_Ca_peak/dfd650 iso-6336-21.rho_E/5fda23
+    iso-6336-21.rho_E/7c5607 iso-6336-21.t_intS/dffff1 iso-6336-21.t_int_i/1e0da4 iso-6336-21.t_int_peak/1e0da4
+    iso-6336-21.t_inti/b7c230 iso-6336-21.t_intmax/7004e2 iso-6336-21.t_inttop/b7c230 iso-6336-21.theta_M_i/102c0c
+    iso-6336-21.theta_M_peak/102c0c iso-6336-21.theta_flaE_i/2b9772 iso-6336-21.theta_flaE_peak/2b9772
+    iso-6336-21.theta_flaint_i/3aa6ac iso-6336-21.theta_flaint_peak/3aa6ac iso-6336-21.theta_int_i/02216a
+    iso-6336-21.theta_int_peak/02216a iso-6336-21.v_Sigma_i/5e161f iso-6336-21.v_Sigma_peak/5e161f
+    lubricated-flanks.C_eff_i/d4ef2b lubricated-flanks.C_eff_peak/d4ef2b sliding-contact.rho_nC/8c308a
 - kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox (second-hand, from Drivetrain by gfsReboucas)
   title: High-speed stage of a wind turbine's gearbox
@@ -431,25 +431,25 @@
     iso-6336-21.theta_M/4b1dbc iso-6336-21.theta_flaint/38706f iso-6336-21.theta_int/5fdbee
     iso-6336-21.theta_intS/6a94a0 lubricated-flanks.C_eff/e4d860 lubricated-flanks.K_Bgamma/2eb4e1
     scuffing-common.X_M/363020 iso-6336-22.S_lambda/8e16d8 iso-6336-22.X_R/969378 iso-6336-22.alpha_38/dd507c
-    iso-6336-22.eta_thetaM/9748cb iso-6336-22.h_min/f8ee8b iso-6336-22.lambda_GFP/7762cc iso-6336-22.lambda_GFT/c457ac
+    iso-6336-22.eta_thetaM/3cf0fb iso-6336-22.h_min/f8ee8b iso-6336-22.lambda_GFP/7762cc iso-6336-22.lambda_GFT/c457ac
     iso-6336-22.lambda_GFmin/1e6333 iso-6336-22.mu_m/c8ec8f iso-6336-22.theta_M/853e83 sliding-contact.H_V_mesh/c0f145
     mesh-losses.P_VZP/eebe32 mesh-losses.eta_z/4ef00e mesh-losses.mu_mz/8ed8c7 iso-6336-20.C_eff/c0bfcb
-    iso-6336-20.Delta_theta_B/952324 iso-6336-20.Gamma_Y/cce0f8 iso-6336-20.X_J/205b33 iso-6336-20.Y/d1b781
-    iso-6336-20.g_Y/a61ccb iso-6336-20.l_Y/231df7 iso-6336-20.theta_flaY/aff49f iso-6336-20.theta_flam/1155ad
-    iso-6336-20.theta_flamax/b4d6f6 iso-6336-20.v_Sigma/251680 path-of-contact.X_Y/5686cf path-of-contact.X_but/3bddac
-    path-of-contact.X_spur/8ede2d path-of-contact.g_Y_base/cc4d94 path-of-contact.g_end/a550fd
-    path-of-contact.rho_Y/107997 path-of-contact.rho_Y/bd235c path-of-contact.rho_tY/65e0d1 iso-6336-21.q_Ca/ec7614
-    iso-6336-21.t_int/171f31 iso-6336-21.theta_flaE/c4c352 iso-6336-21.v_Sigma/682729 iso-6336-22.G_M/336347
-    iso-6336-22.S_GF/4cdd18 iso-6336-22.S_GFT/770d0b iso-6336-22.T_T/4e3851 iso-6336-22.U_Y/be46fe
-    iso-6336-22.W_W/fc98e2 iso-6336-22.W_W_flank/65fa6e iso-6336-22.W_Y/fc73a3 iso-6336-22.X_0/36267e
-    iso-6336-22.X_Ca/248a36 iso-6336-22.Y/6bdcb3 iso-6336-22.alpha_BT/a89ac3 iso-6336-22.alpha_MT/5b56cf
-    iso-6336-22.alpha_thetaB/e8764b iso-6336-22.alpha_thetaM/6a3188 iso-6336-22.eta_38/e26141 iso-6336-22.eta_BT/f3bae5
-    iso-6336-22.eta_MT/b3b6d8 iso-6336-22.eta_T/7192b2 iso-6336-22.eta_thetaB/5879d3 iso-6336-22.h_Y/44248d
-    iso-6336-22.k_alpha/0ca3fe iso-6336-22.mu_T/6869db iso-6336-22.p_HT/5f5b87 iso-6336-22.p_dyn/f7bbf8
-    iso-6336-22.rho_nY/771911 iso-6336-22.s_alpha/0ca3fe iso-6336-22.theta_BT/c3c39d iso-6336-22.theta_BY/542e73
-    iso-6336-22.theta_MT/b4a73b iso-6336-22.theta_flaY/12d5b4 iso-6336-22.v_r/d19542 path-of-contact.g_Y/cc4d94
-    path-of-contact.relief/4ed88d sliding-contact.v_SigmaC/a3f0a6 sliding-contact.z_rec/abbdc5
-    mesh-losses.K_gamma/6cb3a9 mesh-losses.v_Sigma/434ca8 mesh-losses.w_z/bba30a
+    iso-6336-20.Delta_theta_B/952324 iso-6336-20.Gamma_Y/cce0f8 iso-6336-20.X_G/e80516 iso-6336-20.X_J/205b33
+    iso-6336-20.Y/d1b781 iso-6336-20.g_Y/a61ccb iso-6336-20.l_Y/231df7 iso-6336-20.theta_flaY/b8a716
+    iso-6336-20.theta_flam/1155ad iso-6336-20.theta_flamax/b4d6f6 iso-6336-20.v_Sigma/251680 path-of-contact.X_Y/5686cf
+    path-of-contact.X_but/3bddac path-of-contact.X_spur/8ede2d path-of-contact.g_Y_base/cc4d94
+    path-of-contact.g_end/a550fd path-of-contact.rho_Y/107997 path-of-contact.rho_Y/bd235c path-of-contact.rho_tY/65e0d1
+    iso-6336-21.q_Ca/ec7614 iso-6336-21.t_int/171f31 iso-6336-21.theta_flaE/c4c352 iso-6336-21.v_Sigma/682729
+    iso-6336-22.G_M/336347 iso-6336-22.S_GF/4cdd18 iso-6336-22.S_GFT/770d0b iso-6336-22.T_T/4e3851
+    iso-6336-22.U_Y/be46fe iso-6336-22.W_W/fc98e2 iso-6336-22.W_W_flank/65fa6e iso-6336-22.W_Y/fc73a3
+    iso-6336-22.X_0/36267e iso-6336-22.X_Ca/248a36 iso-6336-22.Y/6bdcb3 iso-6336-22.alpha_BT/a89ac3
+    iso-6336-22.alpha_MT/5b56cf iso-6336-22.alpha_thetaB/e8764b iso-6336-22.alpha_thetaM/6a3188
+    iso-6336-22.eta_38/276a98 iso-6336-22.eta_BT/7d303b iso-6336-22.eta_MT/08597c iso-6336-22.eta_T/4f5d97
+    iso-6336-22.eta_thetaB/b5beb0 iso-6336-22.h_Y/44248d iso-6336-22.k_alpha/0ca3fe iso-6336-22.mu_T/6869db
+    iso-6336-22.p_HT/5f5b87 iso-6336-22.p_dyn/f7bbf8 iso-6336-22.rho_nY/771911 iso-6336-22.s_alpha/0ca3fe
+    iso-6336-22.theta_BT/c3c39d iso-6336-22.theta_BY/542e73 iso-6336-22.theta_MT/b4a73b iso-6336-22.theta_flaY/12d5b4
+    iso-6336-22.v_r/d19542 path-of-contact.g_Y/cc4d94 path-of-contact.relief/4ed88d sliding-contact.v_SigmaC/a3f0a6
+    sliding-contact.z_rec/abbdc5 mesh-losses.K_gamma/6cb3a9 mesh-losses.v_Sigma/434ca8 mesh-losses.w_z/bba30a
 - kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: Helical third stage of a wind turbine
@@ -584,7 +584,7 @@
   source: Report C14 of GEARpie by cfernandesFEUP (second-hand)
   title: FZG test gears of type C
   branches: >-
-    mesh-losses.mu_mz/c4e460 oil.nu_oil/aa7b97 mesh-losses.w_z/619bb0
+    mesh-losses.mu_mz/c4e460 oil.nu_oil/60dcb5 mesh-losses.w_z/619bb0
 - kind: published
   source: Gears slides, Hertz (contact) stress
   title: The factors that the slides print for steel

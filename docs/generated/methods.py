@@ -35,11 +35,7 @@ def _method(variants: list[Ruleset], catalogue: Catalogue) -> Iterator[str]:
     if ruleset.not_assessed:
         yield f"Not assessed: {'; '.join(ruleset.not_assessed)}."
     keys = keys_read(variants).items()
-    options = [
-        (f"`{key.removeprefix(prefix)}`", str(meaning))
-        for key, meaning in keys
-        if key.startswith(prefix)
-    ]
+    options = [(f"`{key.removeprefix(prefix)}`", str(meaning)) for key, meaning in keys if key.startswith(prefix)]
     yield from section("Options", ("option", "meaning"), options)
 
     yield from section("Limits", ("of", "range", "outside it, the message is"), _with_forms(variants, _limits))
