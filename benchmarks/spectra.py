@@ -1,7 +1,7 @@
 """Times load spectra of growing length, to show that the time grows no faster than the number of bins."""
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -29,14 +29,18 @@ def with_bins(count: int) -> dict[str, Any]:
     return design
 
 
+def _result(design: dict[str, Any], part: str) -> object:
+    return getattr(compliance.check(design), part)
+
+
 def timings(folder: Path) -> Iterator[str]:
     """Times each length: a verdict and a record in Python, and `check` and an HTML report as commands."""
     for count in COUNTS:
         design, file = with_bins(count), folder / f"{count}.yaml"
         file.write_text(yaml.safe_dump(design), encoding="utf-8")
-        actions = {
-            "verdict": lambda design=design: compliance.check(design).verdict,
-            "record": lambda design=design: compliance.check(design).record,
+        actions: dict[str, Callable[[], object]] = {
+            "verdict": partial(_result, design, "verdict"),
+            "record": partial(_result, design, "record"),
             "check": partial(run_python, "-m", "compliance", "check", file),
             "report": partial(run_python, "-m", "compliance", "report", file, "-o", folder / f"{count}.html"),
         }

@@ -1045,8 +1045,9 @@
   source: By hand, from the recalled formulas; no published example was found
   title: Yield of a carburized pinion and a normalized gear
   branches: >-
-    agma-2101.S_y/6d0349 agma-2101.sigma_Fpeak/9b3a47 agma-2101.H_By/843030 agma-2101.H_By/9892f2 agma-2101.K_Hs/5a60f1
-    agma-2101.K_y/366ee6 agma-2101.sigma_s/5981c5 agma-2101.sigma_s/7cd1f5 agma-2101.sigma_sG/db06cb
+    agma-2101.S_y/6d0349 agma-2101.sigma_Fpeak/335b5c agma-2101.H_By/843030 agma-2101.H_By/9892f2 agma-2101.K_Hs/5a60f1
+    agma-2101.K_fy/350c74 agma-2101.K_y/366ee6 agma-2101.sigma_s/5981c5 agma-2101.sigma_s/7cd1f5
+    agma-2101.sigma_sG/db06cb
 - kind: recomputed
   source: By hand, from the recalled formulas; no published example was found
   title: Yield of open gears, in conservative practice

@@ -4,6 +4,7 @@ import json
 import math
 import random
 import re
+import shutil
 
 import pandas as pd
 import pytest
@@ -87,6 +88,7 @@ def garbled(text, draw):
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_a_garbled_design_is_rated_or_refused(tmp_path, path):
     draw, outcomes = random.Random(path.stem), set()
+    shutil.copy(path.with_name("hoist-spectrum.csv"), tmp_path)
     for _ in range(20):
         (tmp_path / "pair.yaml").write_text(garbled(path.read_text("utf-8"), draw), encoding="utf-8")
         try:

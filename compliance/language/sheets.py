@@ -24,7 +24,7 @@ class Row(Spec):
     # It is left out where all members have this value, written as in a design.
     unless: Words | None = None
     percent: bool = False
-    # Its working is left to the full report, unless a check rests on it or it has a table of places.
+    # Its working is left to the full report, unless a check rests on it.
     brief: bool = False
 
     @model_validator(mode="before")

@@ -89,8 +89,8 @@ def _without_value(node: Node, repeat: Repeat) -> Node:
     if node.owner == node.ruleset:
         raise refusal(node, f"{repeat.of} does not depend on what is swapped", "Swap a name that its rules read.")
     cause = Message(f"In this ruleset {repeat.of} does not depend on {' or '.join(repeat.swaps)}.")
-    fields = {name: getattr(node.spec, name) for name in Rule.model_fields if name != "repeat"}
-    return replace(node, spec=Rule.model_construct(**fields | {"refuse": cause}))
+    fields = {name: getattr(node.spec, name) for name in Rule.model_fields if name not in ("repeat", "refuse")}
+    return replace(node, spec=Rule.model_construct(**fields, refuse=cause))
 
 
 def _made_already(

@@ -66,17 +66,8 @@ def tabulated_data(record: Record, work: Callable[[ValueEntry], Working], is_sho
 
 
 def in_brief(record: Record) -> set[str]:
-    """Finds the values on the rating sheet that the standard report does not work out.
-
-    A table of places is printed all the same, and so is what is worked out straight from its sum.
-    """
-    brief = {value_id for row in _sheet_rows(record, "rating") if row.get("brief") for value_id in row["values"]}
-    tabulated = {value_id for value_id in brief if "rows" in value_entry(record, value_id)}
-
-    def reads_a_table(value_id: str) -> bool:
-        return any(read["id"] in tabulated for read in value_entry(record, value_id).get("arguments", {}).values())
-
-    return {value_id for value_id in brief - tabulated if not reads_a_table(value_id)}
+    """Finds the values on the rating sheet that the standard report need not work out."""
+    return {value_id for row in _sheet_rows(record, "rating") if row.get("brief") for value_id in row["values"]}
 
 
 def _sheet_rows(record: Record, sheet: str) -> Iterator[SheetRow]:

@@ -181,9 +181,9 @@ def test_generated_code_holds_no_text_and_no_name_of_a_ruleset():
     parts = [part for source in sources for part in ast.walk(ast.parse(source))]
     constants = {type(part.value) for part in parts if isinstance(part, ast.Constant)}
     names = {part.id.rstrip("0123456789") for part in parts if isinstance(part, ast.Name) and part.id not in RUNTIME}
-    assert constants == {float, int, bool, type(None)}
+    assert constants == {float, bool, type(None)}
     assert names == {"values", "work", "rating", "p", "v"}
-    assert {part.attr for part in parts if isinstance(part, ast.Attribute)} == {"solve", "stated"}
+    assert {part.attr for part in parts if isinstance(part, ast.Attribute)} == {"solve", "stated", "over_index", "cell"}
 
 
 def test_a_choice_that_looks_like_code_stays_a_choice(tmp_path):

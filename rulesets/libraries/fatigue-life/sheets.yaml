@@ -1,8 +1,16 @@
+# Under a single load, a life has a row only where it is limited.
 sheets:
   rating:
-    Load spectrum: [sigma_Fmax, sigma_FGspec, S_Fspec, sigma_Hmax, sigma_HGspec, S_Hspec]
-    Life at the required safety:
-      - {value: U_F, brief: true}
-      - {value: L_F, brief: true}
-      - {value: U_H, brief: true}
-      - {value: L_H, brief: true}
+    Tooth root: [{value: L_F, with: D_F, brief: true}]
+    Tooth flank: [{value: L_H, with: D_H, brief: true}]
+    Load spectrum:
+      - sigma_Fmax
+      - sigma_FGspec
+      - S_Fspec
+      - {value: U_F, with: spectrum}
+      - {value: L_F, with: spectrum}
+      - sigma_Hmax
+      - sigma_HGspec
+      - S_Hspec
+      - {value: U_H, with: spectrum}
+      - {value: L_H, with: spectrum}

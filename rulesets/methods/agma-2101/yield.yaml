@@ -67,14 +67,21 @@ rules:
     unit: MPa
     formula: K_y * sigma_s
     source: *yield
+  K_fy:
+    title: Stress correction factor, for the yield check
+    symbol: K_f_y
+    role: geometry
+    each: member
+    formula: K_f
+    source: *yield
   sigma_Fpeak:
     title: Bending stress at the peak load
     symbol: sigma_F_peak
     us_symbol: s_t_peak
     each: member
     unit: MPa
-    formula: k_peak * F_wt * K_Hs / (b * m_t * Y_J * K_f)
-    note: K_f divides, since a ductile root does not feel the notch.
+    formula: k_peak * F_wt * K_Hs / (b * m_t * Y_J * K_fy)
+    note: The stress correction factor divides, since a ductile root does not feel the notch.
     source: *yield
 
 checks:
