@@ -31,6 +31,9 @@ def report_figure(value: float, unit: str) -> str:
 
     A value that is exact, such as a module of 4 mm or of 1.5875 mm, is neither padded nor rounded.
     """
+    # A calculated life moves by a tenth with each percent of stress.
+    if unit == "h" and value > 0 and not math.isclose(float(f"{value:.5g}"), value, rel_tol=1e-12):
+        return figure(float(figure_at_most(value)), 3)
     # A bare number in the hundreds is a constant or a count, and no factor.
     if unit not in _DECIMALS or not 1e-4 <= abs(value) < (1e6 if unit else 100):
         return figure(value, 4)

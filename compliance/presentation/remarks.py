@@ -91,9 +91,9 @@ def _over_places(working: Working) -> Iterator[Remark]:
     entry, words = working.entry, working.notation.words
     if aggregate := entry.get("aggregate"):
         over = f"Over every {working.symbol_of(aggregate['over']).text}"
-        tests = tests_in(parse(aggregate["where"]).tree) if "where" in aggregate else []
-        is_plain = len(tests) == 1 and isinstance(parse(aggregate["where"]).tree, Compare)
-        where = working.in_symbols(tests[0], generic=True) if is_plain else words(aggregate.get("where", ""))
+        tests = tests_in(parse(text).tree) if (text := aggregate.get("where", "")) else []
+        is_plain = all(isinstance(test, Compare) for test in tests) and not {"or", "not"} & set(text.split())
+        where = " and ".join(working.in_symbols(test, generic=True) for test in tests) if is_plain else words(text)
         yield "", f"{over} with {where}" if where else over
     if stands_at := entry.get("stands_at"):
         ranking = working.in_symbols(parse(stands_at["of"]).tree)

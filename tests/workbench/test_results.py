@@ -75,7 +75,9 @@ def test_of_many_methods_the_one_that_fails_stays_in_view():
     page = Page(EXAMPLES / "six-methods.yaml")
     parts = page.post("margins", {"acceptance": ""})["parts"]
     assert parts["margins"].count('scope="row"') == 6
-    assert re.search(r'governs short">\s*<th scope="row">[^<]*<span class="whose">(ISO 6336|Z-factor)', parts["margins"])
+    assert re.search(
+        r'governs short">\s*<th scope="row">[^<]*<span class="whose">(ISO 6336|Z-factor)', parts["margins"]
+    )
     assert "All checks that decide" in parts["cross-checks"]
 
 

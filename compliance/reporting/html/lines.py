@@ -116,6 +116,17 @@ def rows(workings: list[Working], remarks: list[list[Remark]], abridged: bool) -
         yield from _packed([own[0], *in_numbers[1:]] if _has_room(own[:1]) else [general, *in_numbers], from_row=1)
 
 
+def results(rules: list[list[Working]]) -> Iterator[list[Line]]:
+    """Yields rows of symbols and results alone. Members that have the same result share an equation."""
+    found = []
+    for workings in rules:
+        symbols: dict[str, list[str]] = {}
+        for working in workings:
+            symbols.setdefault(working.plain_result(), []).append(working.symbol())
+        found += (line(alike, [], result) for result, alike in symbols.items())
+    return _packed(found)
+
+
 def _likewise(member: Line) -> Line:
     return replace(member, symbols=[Markup("likewise ") + member.symbols[0]], working=[])
 

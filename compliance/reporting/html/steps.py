@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import groupby
 
 from compliance.presentation.conditions import compares_numbers, telling_tests, tested_limits
 from compliance.presentation.findings import strength_checks
@@ -23,6 +25,7 @@ from compliance.reporting.html.typesetting import unlinked
 from compliance.value_ids import ValueId
 
 _Remarks = tuple[list[Remark], list[list[Remark]]]
+_MORE_THAN_A_FORMULA = ("rows", "curve", "root", "table", "stands_at", "errata")
 
 
 @dataclass(frozen=True)
@@ -89,6 +92,8 @@ class Chapters:
         self._selector = Selector(record, work, condensed, {*wanted, *_drawn(record)})
         self._shown: list[Excerpt] = []
         self._first = ""
+        # The title and the formula of each step so far. A condensed working prints no formula twice.
+        self._formulas: set[tuple[str, tuple[object, ...]]] = set()
 
     lead_in = staticmethod(lines.lead_in)
 
@@ -121,10 +126,45 @@ class Chapters:
 
     def _sections(self, method: MethodEntry, selection: Selection) -> dict[str, list[Step]]:
         unshown = self._excerpts(method, selection)
-        return {
-            section: [self._step(method, by_id, selection, unshown) for by_id in rules]
-            for section, rules in selection.by_section().items()
-        }
+        by_section = selection.by_section()
+        if self.condensed:
+            self._formulas.update((entry["title"], _formula(entry)) for entry in selection.steps.values())
+        sections: dict[str, list[Step]] = {section: [] for section in by_section}
+        for section, rules in by_section.items():
+            for label, run in groupby(rules, partial(self._repeated_as, selection)):
+                if label:
+                    sections[section].append(self._results(label, list(run), selection))
+                else:
+                    sections[section] += (self._step(method, by_id, selection, unshown) for by_id in run)
+        return sections
+
+    def _repeated_as(self, selection: Selection, by_id: dict[str, ValueEntry]) -> str:
+        """Gives the label of a rule that is only worked again by a formula which is printed, such as "at the peak"."""
+        labels = set()
+        for value_id, entry in by_id.items():
+            title, _, label = entry["title"].rpartition(", ")
+            has_more = entry["origin"] != "formula" or any(part in entry for part in _MORE_THAN_A_FORMULA)
+            is_repeated = (title, _formula(entry)) in self._formulas and value_id not in selection.goals
+            labels.add(label if is_repeated and not has_more else "")
+        return labels.pop() if len(labels) == 1 else ""
+
+    def _results(self, label: str, rules: list[dict[str, ValueEntry]], selection: Selection) -> Step:
+        """Makes one step of the results of such rules, without their formulas."""
+        ids = [value_id for by_id in rules for value_id in by_id]
+        return Step(
+            title=f"By the same formulas, {label}",
+            ids=[*ids, *(other for value_id in ids for other in selection.absorbed.get(value_id, ()))],
+            worked_ids=ids,
+            rows=list(lines.results([list(map(self._work, by_id.values())) for by_id in rules])),
+            remarks=[],
+            citations=[],
+            errata=[],
+            is_given=False,
+            tables=[],
+            plot=None,
+            row_tables=[],
+            damage_charts=[],
+        )
 
     def _excerpts(self, method: MethodEntry, selection: Selection) -> dict[str, Excerpt]:
         """Makes the excerpts that are not shown yet.
@@ -192,6 +232,11 @@ class Chapters:
         kept = [(source, where) for source, where in ordered if not (self.condensed and source in omitted)]
         self.works_cited.update(works[source]["title"] for source, _ in kept if source in works and source != "derived")
         return kept
+
+
+def _formula(entry: ValueEntry) -> tuple[object, ...]:
+    """Describes how a value is calculated, whatever it is calculated from."""
+    return entry["declared_in"], entry.get("formula"), *entry["source"].items()
 
 
 def _drawn(record: Record) -> Iterator[str]:

@@ -124,7 +124,10 @@ class Typesetter(Notation):
     def quotient(self, above: tree.Tree, below: tree.Tree) -> Typeset:
         # Dividing by a plain number is not worth a second storey.
         if self._on_one_line or (isinstance(below, tree.Number) and below.unit is NUMBER):
-            flat = super().quotient(above, below)
+            flat, divisor = super().quotient(above, below), self.write(below)
+            # Without brackets, a / 5×10⁷ would read as a product.
+            if divisor.binding == QUANTITY and "×10" in divisor.text:
+                flat = Typeset(f"{self.held(above, PRODUCT)} / {self.bracketed(divisor.text)}", PRODUCT)
             is_plain = all(isinstance(part, tree.Number) and part.unit is NUMBER for part in (above, below))
             return Typeset(flat.text.replace(" / ", "/" if is_plain else f"{_UNBROKEN}/{_UNBROKEN}"), flat.binding)
         return self._fraction(above, below)

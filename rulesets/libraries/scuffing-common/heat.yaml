@@ -3,7 +3,7 @@ on_demand: true
 
 rules:
   B_M:
-    title: Thermal contact coefficient of steel, in N/(mm·s^½·K)
+    title: Thermal contact coefficient of steel, in N/(mm·√s·K)
     formula: 13.78
     source: &flash {iso-6336-21: thermal flash factor}
   X_M:

@@ -5,7 +5,7 @@ rules:
     title: Flash temperature at the tip of the pinion, without load sharing
     unit: delta_K
     formula: >-
-      mu_mC * X_M * X_BE * X_alphabeta * (K_Bgamma * w_Bt) ** 0.75 * sqrt(v) / a ** 0.25 * X_E / (X_Q * X_Ca)
+      mu_mC * X_M * X_BE * X_alphabeta * (K_Bgamma * w_Bt) ** 0.75 * sqrt(v) * X_E / (a ** 0.25 * X_Q * X_Ca)
     empirical: {w_Bt: N/mm, v: m/s, a: mm}
     source: &flash {iso-6336-21: flash temperature}
   theta_flaint:

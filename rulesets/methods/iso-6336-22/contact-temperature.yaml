@@ -29,7 +29,7 @@ rules:
     formula: sqrt(E_r * w_Bt * X_Y / (2 * pi * rho_nY * cos(alpha_t)))
     source: {iso-6336-22: "local Hertzian contact stress, method B"}
   B_M:
-    title: Thermal contact coefficient of steel, in N/(mm·s^½·K)
+    title: Thermal contact coefficient of steel, in N/(mm·√s·K)
     formula: 12.427
     note: It follows from 7800 kg/m³, 440 J/(kg·K) and 45 W/(m·K).
     source: &flash {iso-6336-22: flash temperature}
@@ -38,7 +38,7 @@ rules:
     unit: delta_K
     range: {min: 0}
     formula: >-
-      sqrt(pi) / 2 * mu_m * p_dyn * 1000 * abs(v_r.pinion - v_r.gear) / (B_M * (sqrt(v_r.pinion) + sqrt(v_r.gear)))
+      sqrt(pi) * mu_m * p_dyn * 1000 * abs(v_r.pinion - v_r.gear) / (2 * B_M * (sqrt(v_r.pinion) + sqrt(v_r.gear)))
       * sqrt(8 * rho_nY * p_dyn / (1000 * E_r))
     empirical: {p_dyn: MPa, v_r.pinion: m/s, v_r.gear: m/s, rho_nY: mm, E_r: MPa}
     source: *flash

@@ -15,7 +15,7 @@ options:
 rules:
   Z_Nref:
     title: Life factor at the reference number of cycles
-    symbol: Z_NT_ref
+    symbol: f_ref
     fixed: true
     formula: 1
     source: &curve {iso-6336-6: stress-life curves}
