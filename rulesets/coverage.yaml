@@ -416,7 +416,7 @@
     iso-6336-21.mu_mC_peak/e897f6 iso-6336-21.q_Ca_i/dfd650 iso-6336-21.q_Ca_peak/dfd650 iso-6336-21.rho_E/5fda23
     iso-6336-21.rho_E/7c5607 iso-6336-21.t_intS/dffff1 iso-6336-21.t_int_i/1e0da4 iso-6336-21.t_int_peak/1e0da4
     iso-6336-21.t_inti/b7c230 iso-6336-21.t_intmax/7004e2 iso-6336-21.t_inttop/b7c230 iso-6336-21.theta_M_i/102c0c
-    iso-6336-21.theta_M_peak/102c0c iso-6336-21.theta_flaE_i/2b9772 iso-6336-21.theta_flaE_peak/2b9772
+    iso-6336-21.theta_M_peak/102c0c iso-6336-21.theta_flaE_i/09d238 iso-6336-21.theta_flaE_peak/09d238
     iso-6336-21.theta_flaint_i/3aa6ac iso-6336-21.theta_flaint_peak/3aa6ac iso-6336-21.theta_int_i/02216a
     iso-6336-21.theta_int_peak/02216a iso-6336-21.v_Sigma_i/5e161f iso-6336-21.v_Sigma_peak/5e161f
     lubricated-flanks.C_eff_i/d4ef2b lubricated-flanks.C_eff_peak/d4ef2b sliding-contact.rho_nC/8c308a
@@ -439,7 +439,7 @@
     iso-6336-20.theta_flam/1155ad iso-6336-20.theta_flamax/b4d6f6 iso-6336-20.v_Sigma/251680 path-of-contact.X_Y/5686cf
     path-of-contact.X_but/3bddac path-of-contact.X_spur/8ede2d path-of-contact.g_Y_base/cc4d94
     path-of-contact.g_end/a550fd path-of-contact.rho_Y/107997 path-of-contact.rho_Y/bd235c path-of-contact.rho_tY/65e0d1
-    iso-6336-21.q_Ca/ec7614 iso-6336-21.t_int/171f31 iso-6336-21.theta_flaE/c4c352 iso-6336-21.v_Sigma/682729
+    iso-6336-21.q_Ca/ec7614 iso-6336-21.t_int/171f31 iso-6336-21.theta_flaE/cdaeeb iso-6336-21.v_Sigma/682729
     iso-6336-22.G_M/336347 iso-6336-22.S_GF/4cdd18 iso-6336-22.S_GFT/770d0b iso-6336-22.T_T/4e3851
     iso-6336-22.U_Y/be46fe iso-6336-22.W_W/fc98e2 iso-6336-22.W_W_flank/65fa6e iso-6336-22.W_Y/fc73a3
     iso-6336-22.X_0/36267e iso-6336-22.X_Ca/248a36 iso-6336-22.Y/6bdcb3 iso-6336-22.alpha_BT/a89ac3
@@ -447,7 +447,7 @@
     iso-6336-22.eta_38/276a98 iso-6336-22.eta_BT/7d303b iso-6336-22.eta_MT/08597c iso-6336-22.eta_T/4f5d97
     iso-6336-22.eta_thetaB/b5beb0 iso-6336-22.h_Y/44248d iso-6336-22.k_alpha/0ca3fe iso-6336-22.mu_T/6869db
     iso-6336-22.p_HT/5f5b87 iso-6336-22.p_dyn/f7bbf8 iso-6336-22.rho_nY/771911 iso-6336-22.s_alpha/0ca3fe
-    iso-6336-22.theta_BT/c3c39d iso-6336-22.theta_BY/542e73 iso-6336-22.theta_MT/b4a73b iso-6336-22.theta_flaY/12d5b4
+    iso-6336-22.theta_BT/c3c39d iso-6336-22.theta_BY/542e73 iso-6336-22.theta_MT/b4a73b iso-6336-22.theta_flaY/683126
     iso-6336-22.v_r/d19542 path-of-contact.g_Y/cc4d94 path-of-contact.relief/4ed88d sliding-contact.v_SigmaC/a3f0a6
     sliding-contact.z_rec/abbdc5 mesh-losses.K_gamma/6cb3a9 mesh-losses.v_Sigma/434ca8 mesh-losses.w_z/bba30a
 - kind: published
@@ -2690,6 +2690,11 @@
   branches: >-
     iso-6336-22.n_least/aa11be
 - kind: recomputed
+  source: By hand
+  title: A spectrum alone, whose highest bin is also its slowest
+  branches: >-
+    iso-6336-22.n_covered/5a48d8
+- kind: recomputed
   source: Separate calculation from Khurmi, arts. 28.17, 28.18 and 28.23, and Shigley's table of Y
   title: Steel spur pair
   branches: >-
@@ -2828,6 +2833,16 @@
   title: A spectrum above the nominal load, which no method rates
   branches: >-
     nominal-load.T_rated/bc142a
+- kind: recomputed
+  source: By hand
+  title: A bin that is faster than the nominal speed
+  branches: >-
+    nominal-load.n_fastest/965816
+- kind: recomputed
+  source: By hand
+  title: A starting peak, which no method rates
+  branches: >-
+    nominal-load.k_covered/eb7304
 - kind: recomputed
   source: Recomputed separately from Khurmi's arts. 28.17, 28.18 and 28.23
   title: A stated factor takes the place of the table

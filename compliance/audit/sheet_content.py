@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from compliance.formulas.figures import quantity
+from compliance.formulas.figures import quantity, report_figure
 from compliance.presentation.sheets import Cell, Line, Sheets
 from compliance.presentation.units import SYSTEMS, Units
 from compliance.record_types import Record
@@ -67,6 +67,8 @@ def _shows(text: str, line: Line, cells: Sequence[Cell], units: Units) -> bool:
     for entry in (cell.entry for cell in cells):
         if isinstance(value := entry["value"], float):
             shown = [100 * value] if line.percent else units.all_shown(value, entry["unit"])
+            # A life is rounded down to three digits, which leaves zeros that are no digits of its own.
+            shown += [float(report_figure(value, "h"))] if entry["unit"] == "h" else []
             if not any(_is_rounding(number, due) for number in numbers for due in shown):
                 return False
         elif "".join(quantity(value, "").casefold().split()) not in text.replace(" ", ""):

@@ -71,7 +71,7 @@ def _columns(sheet: Sheet, spec: ListSpec, problems: ProblemCollector) -> dict[s
             if total := next((row for row, cell in enumerate(cells) if cell.casefold() in _TOTALS), None):
                 problems.add(Place(sheet.file, sheet.row_number(total)), "is a row of totals", "Remove it.")
             name, filled = split_heading(heading)[0], list(filter(None, cells))
-            if not spec.is_label(name) and 2 * sum(map(bool, map(split_quantity, filled))) > len(filled):
+            if not spec.is_label(name) and 2 * sum(map(bool, map(split_quantity, filled))) >= len(filled) > 0:
                 remedy = suggest(name, spec.columns)
                 problems.add(sheet.place(heading), "is a column of numbers that is not read", f"{remedy} Or remove it.")
         elif found[0] in columns:

@@ -36,8 +36,7 @@ def edited(design: Design, changes: Mapping[str, str | None], file: str | None =
         del data["methods"]
     elif not any(data["methods"].values()):
         data["methods"] = list(data["methods"])
-    text = yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)
-    document = parse_document(text, file or design.file)
+    document = parse_document(_dumped(data), file or design.file)
     return load_design(document, design.catalogue, design.methods, lambda *_: design.logo, from_stored(design.lists))
 
 
@@ -62,15 +61,36 @@ def _narrow_acceptance(data: dict[str, Any], design: Design) -> None:
 
 
 def text_to_save(design: Design, path: Path) -> str:
-    """Returns the text of an edited design, with its logo's path counted from the new folder."""
-    data: Any = design.written.data
-    if logo := (data.get("document") or {}).get("logo"):
-        found = (Path(design.file).parent / logo).resolve()
+    """Returns the text of an edited design, with the paths of its logo and its lists counted from the new folder."""
+
+    def moved(named: str) -> str:
+        found = (Path(design.file).parent / named).resolve()
         with suppress(ValueError):
             # On Windows no relative path leads to another drive.
             found = Path(os.path.relpath(found, path.parent.resolve()))
-        design = edited(design, {"document.logo": found.as_posix()})
-    return design.written.text or ""
+        return found.as_posix()
+
+    data: Any = _unshared(design.written.data)
+    if logo := (data.get("document") or {}).get("logo"):
+        data["document"]["logo"] = moved(logo)
+    for key in {statement.key for statement in design.stated.values() if statement.listing}:
+        if isinstance(named := _stated_under(data, key), str):
+            _set(data, "", key, moved(named), set())
+    return _dumped(data) if data != design.written.data else design.written.text or ""
+
+
+def _stated_under(data: Any, key: str) -> Any:
+    """Finds what is written under a key, nested or with dots."""
+    if not key or not isinstance(data, dict):
+        return None if key else data
+    inside = (
+        _stated_under(part, key[len(name) + 1 :]) for name, part in data.items() if f"{key}.".startswith(f"{name}.")
+    )
+    return next(filter(None, inside), None)
+
+
+def _dumped(data: Any) -> str:
+    return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)
 
 
 def without_keys(design: Design, keys: Iterable[str]) -> Design:

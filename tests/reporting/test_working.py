@@ -160,3 +160,13 @@ def test_a_value_is_worked_out_no_later_than_the_section_that_reads_it():
             later -= {anchor(value_id) for step in section for value_id in step.ids}
             markup = " ".join(piece for step in section for piece in pieces_of(step))
             assert not later.intersection(re.findall(r'href="#([^"]*)"', markup))
+
+
+def test_a_standard_chapter_prints_a_formula_once_and_then_only_its_results_at_the_peak():
+    record = reported(example("helical-reducer", {"duty.peak_factor": 2}))
+    standard, full = (steps_in(chapters_of(record, condensed=short)["iso-6336"]) for short in (True, False))
+    (short,), (whole,) = ([step for step in steps if "iso-6336.K_Hbeta_peak" in step.ids] for steps in (standard, full))
+    assert short.title == "By the same formulas, at the peak"
+    assert not any(line.working for row in short.rows for line in row)
+    assert whole.rows[0][0].working
+    assert any(step.rows[0][0].working for step in standard if "iso-6336.K_Hbeta" in step.ids)

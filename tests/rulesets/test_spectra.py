@@ -4,7 +4,7 @@ import pytest
 
 import compliance
 from tests.engine.agreement import assert_agreement
-from tests.support import checks, example, problems_of, reported, write_ruleset, written
+from tests.support import ROOT, checks, example, problems_of, reported, write_ruleset, written
 
 METHODS = ["iso-6336", "iso-6336-2006", "agma-2101"]
 MEMBERS = ("pinion", "gear")
@@ -225,3 +225,48 @@ def test_the_report_lists_the_bins_and_charts_their_damage(tmp_path):
     assert page.count('<table class="places stated">') == 1
     assert page.count('<svg class="damage"') == 4
     assert ">Bin 2</text>" in page
+
+
+SLOW_AND_FAST = [
+    {"torque": "71 N*m", "speed": "200 rpm", "share": "1 %"},
+    {"torque": "70 N*m", "speed": "1450 rpm", "share": "99 %"},
+]
+
+
+def test_a_faster_bin_does_not_pass_unrated_behind_a_slow_one():
+    worm = example("worm-drive") | {"duty": {"life": "10000 h", "spectrum": SLOW_AND_FAST}}
+    assert compliance.check(worm).verdict == "incomplete"
+    worm["duty"]["speed"] = "1450 rpm"
+    assert compliance.check(worm).verdict == "fail"
+
+
+@pytest.mark.parametrize(("factor", "verdict"), [(1.8, "pass"), (30, "incomplete")])
+def test_a_high_peak_that_nothing_rates_is_no_pass(factor, verdict):
+    assert compliance.check(example("worm-drive", {"duty.peak_factor": factor})).verdict == verdict
+
+
+def by_spectrum_alone(bins, **oil):
+    lubricant = {"viscosity_40": "ISO VG 320", "temperature": "70 degC", **oil}
+    return compliance.check(
+        example("hoist-stage", {"lubricant": lubricant, "duty": {"life": "9000 h", "spectrum": bins}})
+    )
+
+
+def test_scuffing_is_rated_in_the_fast_bins_when_the_highest_is_too_slow():
+    checks = by_spectrum_alone(SLOW_AND_FAST, fzg_stage=12).record["methods"]["iso-6336-21"]["checks"]
+    assert {name: check["verdict"] for name, check in checks.items()} == {"scuffing_in_a_bin": "pass"}
+
+
+def test_micropitting_does_not_pass_on_a_brief_fast_bin():
+    bins = [{**SLOW_AND_FAST[0], "speed": "1500 rpm"}, {**SLOW_AND_FAST[1], "speed": "200 rpm"}]
+    assert by_spectrum_alone(bins, micropitting_stage=10).record["methods"]["iso-6336-22"]["verdict"] == "incomplete"
+
+
+def test_a_pdf_with_a_limited_life_verifies(tmp_path):
+    compliance.report(ROOT / "examples" / "hoist-stage.yaml", tmp_path / "hoist.pdf", detail="summary")
+    assert compliance.verify(tmp_path / "hoist.pdf")
+
+
+def test_a_sized_design_finds_its_spectrum_from_another_folder(run, tmp_path):
+    assert run("size", ROOT / "examples" / "hoist-stage.yaml", "--for", "face-width", "-o", "out/wider.yaml")[0] == 0
+    assert compliance.check(tmp_path / "out" / "wider.yaml").verdict == "pass"

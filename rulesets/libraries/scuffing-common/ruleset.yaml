@@ -18,7 +18,7 @@ inputs:
     end: low
 
 scope:
-  - when: v >= 1 m/s
+  - when: v >= 1 m/s or load_basis == "spectrum"
     else: >-
       Scuffing is rated from 1 m/s, and the pitch line velocity is {v}. Slower flanks are limited by wear instead. Leave
       out lubricant.fzg_stage, or in a train state it only for the faster stages.

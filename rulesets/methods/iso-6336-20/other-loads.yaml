@@ -54,5 +54,6 @@ checks:
     title: Scuffing in the spectrum, flash temperature (partly reproduced)
     when: stated(spectrum)
     mode: scuffing under the spectrum
+    assesses: [scuffing]
     demand: Delta_theta_Bmax
     safety: S_Bspec

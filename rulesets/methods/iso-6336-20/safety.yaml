@@ -45,6 +45,8 @@ rules:
 checks:
   scuffing:
     title: Scuffing, flash temperature (partly reproduced)
+    # Only the highest bin of a spectrum can be slower, and the other bins are then rated without it.
+    when: v >= 1 m/s
     mode: scuffing
     assesses: [scuffing]
     demand: Delta_theta_B

@@ -51,5 +51,6 @@ checks:
     title: Scuffing in the spectrum, integral temperature
     when: stated(spectrum)
     mode: scuffing under the spectrum
+    assesses: [scuffing]
     demand: t_intmax
     safety: S_intSspec

@@ -53,6 +53,8 @@ rules:
 checks:
   scuffing:
     title: Scuffing, integral temperature in °C
+    # Only the highest bin of a spectrum can be slower, and the other bins are then rated without it.
+    when: v >= 1 m/s
     mode: scuffing
     assesses: [scuffing]
     demand: t_int

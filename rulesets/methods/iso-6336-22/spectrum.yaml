@@ -10,6 +10,27 @@ rules:
     fixed: true
     minimum: {of: n_1i, over: bin, where: T_1i > 0}
     source: &no-sum {iso-6336-6: micropitting has no damage sum}
+  n_covered:
+    title: Lowest pinion speed that the rating covers
+    symbol: n_1_min
+    unit: rpm
+    range: {min: 0}
+    fixed: true
+    formula: n_least
+    valid:
+      - when: n_least >= n.pinion
+        else: >-
+          Micropitting has no damage sum, and the film is thinner in bins that are slower than the one with the highest
+          torque. State the duty.torque and duty.speed at which the pair runs for long.
+    source: *no-sum
+
+requirements:
+  bins_covered:
+    title: No bin slower than the rated one
+    when: load_basis == "spectrum"
+    holds: n_covered >= n.pinion
+    else: A bin is slower than the one that is rated.
+    source: *no-sum
 
 advisories:
   harder_bins:

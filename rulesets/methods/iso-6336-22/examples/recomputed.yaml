@@ -107,3 +107,19 @@ examples:
     recomputed:
       iso-6336-22: {mu_m: 0.063562, theta_M: 79.624 degC, h_min: 0.1997 um, lambda_GFT: 0.10305, lambda_GFP: 0.14427,
         S_lambda: 1.7302, n_least: 600 rpm}
+
+  - title: A spectrum alone, whose highest bin is also its slowest
+    source: By hand
+    design:
+      mesh: {module: 4 mm, face_width: 40 mm}
+      pinion: &carburized {teeth: 23, material: {kind: carburized-steel, hardness: 60 HRC}}
+      gear: {<<: *carburized, teeth: 61}
+      duty:
+        spectrum: [{torque: 400 N*m, speed: 600 rpm, hours: 10 h}, {torque: 100 N*m, speed: 900 rpm, hours: 10 h}]
+      accuracy: {iso_grade: 6}
+      lubricant: {viscosity_40: 220 mm2/s, temperature: 70 degC, micropitting_stage: 10}
+      methods: [iso-6336-22]
+    recomputed:
+      iso-6336-22: {n_covered: 600.0 rpm}
+    verdicts:
+      iso-6336-22: {bins_covered: pass}

@@ -19,3 +19,21 @@ examples:
       lewis: {T_rated: 50.00 N*m}
     verdicts:
       lewis: {spectrum_covered: incomplete}
+
+  - title: A bin that is faster than the nominal speed
+    source: By hand
+    design:
+      <<: *design
+      duty: {torque: 50 N*m, speed: 500 rpm, spectrum: [{torque: 20 N*m, speed: 900 rpm, hours: 1 h}]}
+    recomputed:
+      lewis: {n_fastest: 900.0 rpm}
+    verdicts:
+      lewis: {spectrum_covered: incomplete}
+
+  - title: A starting peak, which no method rates
+    source: By hand
+    design: {<<: *design, duty: {torque: 50 N*m, speed: 500 rpm, peak_torque: 90 N*m}}
+    recomputed:
+      lewis: {k_covered: 1.800}
+    verdicts:
+      lewis: {peak_covered: pass}
