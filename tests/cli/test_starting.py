@@ -9,7 +9,7 @@ import compliance
 from compliance.authoring.starters import starters, starting_text
 from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.schema import design_schema
-from tests.support import ROOT, design
+from tests.support import ROOT, design, write_ruleset
 
 RULES = ROOT / "examples" / "rules"
 CATALOGUE = open_catalogue()
@@ -72,7 +72,11 @@ def test_the_keys_behind_a_hash_are_what_is_assumed(tmp_path, kind):
 
 
 def test_a_placeholder_has_no_reason_and_so_cannot_be_signed(tmp_path):
-    (tmp_path / "new.yaml").write_text(starting_text(CATALOGUE, "bevel", ["agma-2003"]), encoding="utf-8")
+    pair = json.dumps(starters(CATALOGUE)["bevel"].design)
+    given = "{agma-2003: {given: {Z_I: 0.08, Y_J.pinion: 0.24, Y_J.gear: 0.2}}}"
+    starter = f"{{title: Charted pair, methods: [agma-2003], design: {pair}, settings: {given}}}"
+    rules = write_ruleset(tmp_path, f"kind: library\nstarters: {{charted: {starter}}}")
+    (tmp_path / "new.yaml").write_text(starting_text(open_catalogue([rules]), "charted", []), encoding="utf-8")
     warnings = compliance.check(tmp_path / "new.yaml").record["warnings"]
     assert sum("No reason is given" in warning["message"] for warning in warnings) == 3
 
