@@ -89,7 +89,7 @@ def garbled(text, draw):
 def test_a_garbled_design_is_rated_or_refused(tmp_path, path):
     draw, outcomes = random.Random(path.stem), set()
     shutil.copy(path.with_name("hoist-spectrum.csv"), tmp_path)
-    for _ in range(20):
+    for _ in range(30):
         (tmp_path / "pair.yaml").write_text(garbled(path.read_text("utf-8"), draw), encoding="utf-8")
         try:
             result = compliance.check(tmp_path / "pair.yaml")
