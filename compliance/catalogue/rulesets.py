@@ -8,7 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from compliance.bundled import RULESETS
-from compliance.catalogue.store import Shelf, load_or_store
+from compliance.catalogue.store import PackedMapping, Shelf, load_or_store
 from compliance.errors import InputError, Place, Problem, ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import Source
 from compliance.language.folders import MANIFEST, FileId, RulesetSource
@@ -82,6 +82,11 @@ class Catalogue:
 
     def shelve(self) -> None:
         """Packs the rulesets that are linked, so that a run which loads the store unpacks only its own."""
+        for of_ruleset in self._own_files.values():
+            for name, file in of_ruleset.items():
+                # Line numbers are needed only to link again.
+                document = replace(file.document, lines=PackedMapping(file.document.lines))
+                of_ruleset[name] = replace(file, document=document)
         files = [file.spec for of_ruleset in self._own_files.values() for file in of_ruleset.values()]
         entries = (entry for spec in files for heading in NAMESPACES for entry in getattr(spec, heading).values())
         self._shelf, self._linked = Shelf(self._linked, [*self.folders.values(), *entries]), {}

@@ -11,7 +11,7 @@ import pickle
 import stat
 import sys
 import zlib
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
@@ -105,6 +105,27 @@ class Shelf(Generic[Key, Kept]):
 
     def _referred(self, place: int | tuple[Key]) -> object:
         return self._shared[place] if isinstance(place, int) else self.get(place[0])
+
+
+class PackedMapping(Mapping[Key, Kept]):
+    """A mapping that stays pickled until it is read, for one that few runs need."""
+
+    def __init__(self, items: Mapping[Key, Kept]) -> None:
+        self._packed = pickled(dict(items))
+
+    @cached_property
+    def _items(self) -> dict[Key, Kept]:
+        items: dict[Key, Kept] = pickle.loads(self._packed)
+        return items
+
+    def __getitem__(self, key: Key) -> Kept:
+        return self._items[key]
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
 
 
 def _make_private_folder(folder: Path) -> bool:

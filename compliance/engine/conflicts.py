@@ -15,6 +15,8 @@ def conflicts_in_scope(evaluator: Evaluator) -> list[Linked[Conflict]]:
 
 def meets(evaluator: Evaluator, conflict: Linked[Conflict]) -> bool:
     """Tells whether a design is known to meet a conflict."""
+    if conflict.cannot_apply(evaluator.design.stated):
+        return False
     try:
         return evaluator.decide(conflict, conflict.spec.when)
     except NoValue:

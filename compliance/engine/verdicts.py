@@ -69,6 +69,8 @@ def criterion_verdict(criterion: Linked[Check | Requirement], method: str, evalu
     """Judges one of a method's checks or requirements. Returns None if it does not apply."""
     if evaluator.out_of_scope[method]:
         return "incomplete"
+    if criterion.cannot_apply(evaluator.design.stated):
+        return None
     try:
         if criterion.spec.when and not evaluator.decide(criterion, criterion.spec.when):
             return None

@@ -130,3 +130,15 @@ def tests_in(condition: Tree) -> list[Tree]:
 def names_in(tree: Tree) -> tuple[str, ...]:
     """Lists the references whose values a tree needs."""
     return tuple(dict.fromkeys(part.reference for part in walk(tree) if isinstance(part, Name)))
+
+
+def stated_for(condition: Tree) -> tuple[str, ...]:
+    """Lists inputs of which one must be stated for a condition to hold. There are none if it can hold without."""
+    match condition:
+        case Stated(reference, given=False):
+            return (reference,)
+        case Logic("and", operands):
+            return next(filter(None, map(stated_for, operands)), ())
+        case Logic("or", operands) if all(needed := list(map(stated_for, operands))):
+            return tuple(name for names in needed for name in names)
+    return ()

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from compliance.errors import Place
+from compliance.formulas.tree import stated_for
 from compliance.language.alternatives import Alternatives, Provisional
 from compliance.language.branch import Limit
 from compliance.language.entries import Check, Conflict, Input, Load, Requirement, Role, Rule, Source
@@ -37,6 +38,15 @@ class Linked(Generic[SpecType]):
     def scope(self, values: ValueSource) -> Scope:
         """Makes the scope in which the entry is evaluated over these values."""
         return Scope(self.own, self.member, self.refs, self.tables, values, self.member_name)
+
+    @cached_property
+    def _stated_for_when(self) -> frozenset[str]:
+        when = getattr(self.spec, "when", None)
+        return frozenset(self.refs[name].id for name in (stated_for(when.tree) if when else ()))
+
+    def cannot_apply(self, stated: Mapping[str, object]) -> bool:
+        """Tells, without evaluating anything, that its `when` is false because inputs are not stated."""
+        return bool(self._stated_for_when) and stated.keys().isdisjoint(self._stated_for_when)
 
 
 @dataclass(frozen=True)

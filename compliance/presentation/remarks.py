@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import assert_never
 
 from compliance.formulas.parser import parse
-from compliance.formulas.tree import Compare, tests_in
+from compliance.formulas.tree import Compare, Logic
 from compliance.presentation.conditions import compares_numbers, fact, facts, settled, telling_tests
 from compliance.presentation.working import Working
 from compliance.record_types import AxisReading, RootSearch, TableReading, Trace, ValueEntry
@@ -91,15 +91,21 @@ def _over_places(working: Working) -> Iterator[Remark]:
     entry, words = working.entry, working.notation.words
     if aggregate := entry.get("aggregate"):
         over = f"Over every {working.symbol_of(aggregate['over']).text}"
-        tests = tests_in(parse(aggregate["where"]).tree) if "where" in aggregate else []
-        is_plain = len(tests) == 1 and isinstance(parse(aggregate["where"]).tree, Compare)
-        where = working.in_symbols(tests[0], generic=True) if is_plain else words(aggregate.get("where", ""))
-        yield "", f"{over} with {where}" if where else over
+        yield "", f"{over} with {_filter(working, aggregate['where'])}" if "where" in aggregate else over
     if stands_at := entry.get("stands_at"):
         ranking = working.in_symbols(parse(stands_at["of"]).tree)
         yield "", f"The working is shown where {ranking} is {stands_at['extreme']}"
     if cell := entry.get("cell"):
         yield "", words(f"The {cell['column']} in row {cell['row']} of {cell['key']}")
+
+
+def _filter(working: Working, where: str) -> str:
+    """Writes the condition of a sum or an extreme: in symbols if it is comparisons that must all hold."""
+    condition = parse(where).tree
+    tests = condition.operands if isinstance(condition, Logic) and condition.operator == "and" else (condition,)
+    if all(isinstance(test, Compare) for test in tests):
+        return " and ".join(working.in_symbols(test, generic=True) for test in tests)
+    return working.notation.words(where)
 
 
 def _limits(working: Working) -> list[str]:

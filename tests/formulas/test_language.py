@@ -6,6 +6,7 @@ from compliance.errors import UnplacedError
 from compliance.formulas import arithmetic
 from compliance.formulas.dimensions import ChoiceType, NumberType, infer
 from compliance.formulas.parser import parse
+from compliance.formulas.tree import stated_for
 from compliance.units.table import UNITS
 
 SORTS = {name: NumberType.of(UNITS[unit]) for name, unit in {"b": "mm", "F": "N", "v": "m/s", "beta": "deg"}.items()}
@@ -97,3 +98,17 @@ def test_dimensions_follow_the_formula():
 def test_nonsense_is_refused_before_it_runs(text, cause):
     with pytest.raises(UnplacedError, match=cause):
         infer(parse(text).tree, SORTS.get)
+
+
+@pytest.mark.parametrize(
+    ("condition", "needed"),
+    [
+        ("x > 1 and stated(a)", ("a",)),
+        ("(stated(a) or stated(b) and x > 1) and x < 2", ("a", "b")),
+        ("stated(a) or x > 1", ()),
+        ("not stated(a)", ()),
+        ("given(a)", ()),
+    ],
+)
+def test_the_inputs_are_found_without_which_a_condition_cannot_hold(condition, needed):
+    assert stated_for(parse(condition).tree) == needed

@@ -43,7 +43,7 @@ checks:
     safety: S_Fstat
     required: required_bending
     assesses: [yielding under peak loads]
-    note: It holds for up to 1,000 peaks in the life. More belong in a load spectrum.
+    note: For up to 1,000 peaks. More belong in a spectrum.
     source: *static
   peak_contact:
     <<: *check
