@@ -118,7 +118,7 @@ def rows(workings: list[Working], remarks: list[list[Remark]], abridged: bool) -
 
 def results(rules: list[list[Working]]) -> Iterator[list[Line]]:
     """Yields rows of symbols and results alone. Members that have the same result share an equation."""
-    found = []
+    found: list[Line] = []
     for workings in rules:
         symbols: dict[str, list[str]] = {}
         for working in workings:
