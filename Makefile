@@ -28,8 +28,8 @@ benchmarks: $(READY)
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --pre python-gearbox
 	$(BIN)/python -m benchmarks.rating
 	$(BIN)/python -m benchmarks.reports
-	$(BIN)/python -m benchmarks.spectra
 	$(BIN)/python -m benchmarks.workbench
+	$(BIN)/python -m benchmarks.spectra
 
 docs: $(READY)
 	$(BIN)/python -m docs.refresh

@@ -88,9 +88,9 @@ sheets:
       - tooth_system
       - basic_rack
       - h_a0
-      - rho_a0
+      - {value: rho_a0, only: [external, internal, rack]}
       - {value: tool_protuberance, with: tool_protuberance}
-      - tool_teeth
+      - [tool_teeth, z_0]
     Diameters and depths:
       - d
       - d_m
