@@ -14,7 +14,6 @@ from compliance.design.inputs import Keys, keys_of
 from compliance.design.materials import read_material
 from compliance.design.model import Design
 from compliance.design.respelling import key_in_its_place, respelled_key
-from compliance.design.stages import refuse_train
 from compliance.design.typed_values import read_typed
 from compliance.engine.arrays.columns import Codes
 from compliance.errors import AmbiguousNumber, InputError, Place, Problem, ProblemCollector, UnplacedError, notify
@@ -27,7 +26,6 @@ MOST_COMBINATIONS = 5_000_000
 
 def read_axes(assignments: Iterable[str], design: Design, prefix: str = "") -> list[InputColumn]:
     """Reads assignments of the form KEY=VALUES. A key that also exists behind `prefix` is taken to mean that one."""
-    refuse_train(design)
     keys, problems = keys_of(design.rulesets, design.catalogue), ProblemCollector()
     axes: dict[str, InputColumn] = {}
     for assignment in assignments:

@@ -20,7 +20,6 @@ from compliance.batches.unit_row import with_units_in_headings
 from compliance.batches.variants import Variants
 from compliance.design.editing import edited
 from compliance.design.model import Design
-from compliance.design.stages import refuse_train
 from compliance.engine.arrays.masks import Array
 from compliance.errors import InputError, Place, Problem, suggest
 from compliance.parsing.control_characters import CONTROL
@@ -109,7 +108,6 @@ def open_batch(
     encoding: str | None = None,
 ) -> Batch:
     """Reads a table, from a file or a DataFrame, as variants of a design."""
-    refuse_train(design)
     if isinstance(table, pd.DataFrame):
         return Batch(design, Sheet(table), options)
     if not isinstance(table, str | os.PathLike):

@@ -10,9 +10,10 @@ from pathlib import Path
 from compliance.bundled import RULESETS
 from compliance.catalogue.store import Shelf, load_or_store
 from compliance.errors import InputError, Place, Problem, ProblemCollector, UnplacedError, suggest
+from compliance.language.assemblies import Assembly, Position
 from compliance.language.entries import Source
 from compliance.language.folders import MANIFEST, FileId, RulesetSource
-from compliance.language.forms import STAGES, Form, LinkTarget, usual_form
+from compliance.language.forms import FIRST_STAGE, LATER_STAGE, STAGES, Form, LinkTarget, usual_form
 from compliance.language.limits import MOST_RULESETS, refuse_more_than
 from compliance.linking.linked import Ruleset
 from compliance.linking.linker import link
@@ -50,6 +51,11 @@ class Catalogue:
     def methods(self) -> list[str]:
         """The ids of the rulesets that a design can name as methods."""
         return [key for key, folder in self.folders.items() if folder.manifest.kind == "method"]
+
+    def assemblies(self, keys: Iterable[str]) -> dict[str, Assembly]:
+        """Gathers the assemblies that these rulesets declare, or any that they rest on."""
+        manifests = (self.folders[key].manifest for key in self.with_all_needed(keys))
+        return {name: assembly for manifest in manifests for name, assembly in manifest.assemblies.items()}
 
     def running(self, keys: Iterable[str]) -> list[str]:
         """Keeps the ids of methods and searches, and replaces a library's by those that extend it."""
@@ -98,18 +104,28 @@ class Catalogue:
         return found | self.with_all_used(used) if used else found
 
     def in_every_form(self, method: str) -> list[Ruleset]:
-        """Links a ruleset for each form that it covers, the usual one first, and then as each kind of stage."""
+        """Links a ruleset for each form that it covers, the usual one first, then as each kind of stage and mesh."""
         forms = _covers([self.folders[key] for key in self.lineage(method)], self.load(method).target.forms)
         files = (file for key in self.with_all_needed([method]) for file in self.own_files(key).values())
         has_stages = any(set(file.spec.only) & set(STAGES) for file in files)
         stages = ("", *STAGES) if has_stages and method in self.methods else ("",)
-        return [self.load(method, form, stage) for stage in stages for form in forms]
+        meshes = (ruleset for ruleset in self._in_each_mesh(method) if not ruleset.uncovered)
+        return [*(self.load(method, form, stage) for stage in stages for form in forms), *meshes]
+
+    def _in_each_mesh(self, method: str) -> list[Ruleset]:
+        assemblies = self.assemblies([method]) if method in self.methods else {}
+        return [
+            self.load(method, mesh.form, str(Position(LATER_STAGE if number else FIRST_STAGE, key, name)))
+            for key, assembly in assemblies.items()
+            for number, (name, mesh) in enumerate(assembly.meshes.items())
+        ]
 
     def declaring(self, method: str) -> list[Ruleset]:
-        """Links a method for enough stages to have all its keys, which differ only in a train."""
+        """Links a method for enough stages to have all its keys, which differ only in a train or an assembly."""
         parts = (file.spec for key in self.lineage(method) for file in self.own_files(key).values())
         stages = {stage for part in parts if part.inputs or part.options for stage in part.only if stage in STAGES}
-        return [self.load(method, "", stage) for stage in ("", *sorted(stages))]
+        meshes = (ruleset for ruleset in self._in_each_mesh(method) if not ruleset.uncovered)
+        return [*(self.load(method, "", stage) for stage in ("", *sorted(stages))), *meshes]
 
     def readers(self, key: str) -> list[Ruleset]:
         """Links, in every form, all that may read what a ruleset declares; or itself, if nothing rests on it."""
@@ -130,7 +146,7 @@ class Catalogue:
         uses = {written: self.load(key, form, stage, stand_ins) for written, key in used.items()}
         if form in covers:
             files = [self.own_files(owner)[name] for owner, name in self.files(method)]
-            return link(lineage, files, uses, LinkTarget(forms, form, stage))
+            return link(lineage, files, uses, LinkTarget(forms, form, stage, self.assemblies([method])))
         # Its checks are those that it would make, so that each can say why it is not made.
         covered = ", ".join(forms[covered_form].title for covered_form in covers)
         why = f"This method does not cover {forms[form].title}. It covers {covered}."

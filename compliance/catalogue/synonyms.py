@@ -8,7 +8,9 @@ from functools import cached_property, lru_cache
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import InputError, UnplacedError
+from compliance.language.assemblies import Assembly
 from compliance.language.synonyms import KeySynonym, Synonym, Synonyms, UnitSynonym
+from compliance.linking.stages import TRAIN
 from compliance.parsing.spelling import fold_word, one_spelling
 from compliance.units.decimal_marks import PLAIN_NUMBER
 from compliance.units.limits import read_limits
@@ -66,14 +68,31 @@ class Dictionary:
 
     @cached_property
     def _any_member(self) -> set[str]:
-        return {member for folder in self._catalogue.folders.values() for member in folder.manifest.members}
+        return {
+            member for folder in self._catalogue.folders.values() for member in folder.manifest.members
+        } | self.parts
+
+    @cached_property
+    def assemblies(self) -> dict[str, Assembly]:
+        """The assemblies of all rulesets."""
+        return self._catalogue.assemblies(self._catalogue.folders)
+
+    @cached_property
+    def parts(self) -> set[str]:
+        """The parts of all assemblies, which have the keys of a member."""
+        return {part for assembly in self.assemblies.values() for part in assembly.parts}
 
     def patterns(self, key: str) -> list[str]:
         """Lists the ways in which a ruleset can name a key: as it is, and for any member or method."""
+        if key.startswith(f"{TRAIN}.") and key.count(".") > 1:
+            key = key.split(".", 2)[2]
         steps = [MEMBER if step in self._any_member else step for step in key.split(".")]
         if steps[0] == "methods" and len(steps) > 1:
             steps[1] = METHOD
-        return list(dict.fromkeys((key, ".".join(steps))))
+        section, dot, rest = key.partition(".")
+        # A part also has the keys that only one of the members has.
+        as_members = [member + dot + rest for member in self.members] if rest and section in self.parts else []
+        return list(dict.fromkeys((key, ".".join(steps), *as_members)))
 
     @cached_property
     def _aliases(self) -> dict[tuple[str, str], tuple[str, str]]:

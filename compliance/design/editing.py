@@ -16,7 +16,6 @@ from compliance.design.loading import load_design
 from compliance.design.model import ACCEPTANCE, REQUIRED, Design
 from compliance.design.overrides import given_under
 from compliance.design.title_block import drop_what_is_not_inherited
-from compliance.linking.stages import TRAIN
 from compliance.parsing.documents import NULLS, parse_document
 
 
@@ -53,7 +52,7 @@ def _narrow_methods(data: dict[str, Any], design: Design) -> None:
 
 def _narrow_acceptance(data: dict[str, Any], design: Design) -> None:
     """Takes out the methods of acceptance that were not run, so that the new design is judged as this one was."""
-    if ACCEPTANCE not in data or TRAIN in data:
+    if ACCEPTANCE not in data or design.has_stages:
         return
     if design.acceptance:
         data[ACCEPTANCE] = design.acceptance[0] if len(design.acceptance) == 1 else list(design.acceptance)

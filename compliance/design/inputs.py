@@ -1,6 +1,6 @@
 """Matches the keys of a design to declared inputs. No key is ever ignored."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -152,13 +152,16 @@ def read_inputs(
     keys: Keys,
     problems: ProblemCollector,
     lists: ListReader | None = None,
+    beside: Sequence[Keys] = (),
 ) -> dict[str, Statement]:
-    """Reads all that `data` states, by the id of each input."""
+    """Reads all that `data` states, by the id of each input. A key that only another mesh has is left to that."""
     stated: dict[str, Statement] = {}
     lines: dict[str, int | None] = {}
     for key_path, typed in _leaves(data, (), keys):
         written, place = ".".join(key_path), document.place(*key_path)
         key = keys.in_full(written)
+        if key not in keys and any(key in other for other in beside):
+            continue
         with problems.at(place):
             if key in lines:
                 raise UnplacedError(f"is stated twice, here and on line {lines[key]}", "Keep one of them.")

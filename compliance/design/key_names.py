@@ -1,6 +1,7 @@
 """Finds the rulesets' name for a typed key or method: `centre_distance` for `Center Distance`, `teeth` for `z`."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
@@ -38,6 +39,7 @@ class KeyNames:
         self.dictionary, self._methods = dictionary_of(catalogue), catalogue.methods
         self._inputs: dict[str, list[Input]] = {}
         words = [*OWN_KEYS, *TITLE_BLOCK_KEYS, "given", *catalogue.methods]
+        words += sorted(self.dictionary.parts)
         for key, folder in catalogue.folders.items():
             words += folder.manifest.members
             # A ruleset that cannot be read is reported when it is used.
@@ -112,7 +114,8 @@ class KeyNames:
 
     def other_key(self, key: str) -> KeySynonym | None:
         """Finds the synonym by which a key that is not declared stands for one in another place."""
-        if self.is_declared(key):
+        # Outside its assembly, the name of a part may stand for a member.
+        if self.is_declared(key) and key not in self.dictionary.parts:
             return None
         synonym = self.dictionary.other_key(key) or self._from_a_group_nearby(key)
         return synonym if synonym and synonym.means else None
@@ -124,12 +127,15 @@ class KeyNames:
         keys = [joined(other, found.name) for other, found in named if found and not found.unit]
         return KeySynonym(words=(key,), means=keys[0]) if len(keys) == 1 and len(name) > _LONGEST_SYMBOL else None
 
-    def targets(self, key: str, synonym: KeySynonym) -> list[str]:
-        """Lists the keys that a synonym stands for: that of the member which it is under, or else every member's."""
+    def targets(self, key: str, synonym: KeySynonym, parts: Sequence[str] = ()) -> list[str]:
+        """Lists the keys that a synonym stands for: that of the member which it is under, or else every member's.
+
+        In an assembly, its `parts` take the place of the members.
+        """
         means = str(synonym.means)
         if MEMBER not in means:
             return [means]
-        members = self.dictionary.members
+        members = parts or self.dictionary.members
         return [
             means.replace(MEMBER, member) for member in [step for step in key.split(".") if step in members] or members
         ]

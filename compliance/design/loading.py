@@ -1,6 +1,6 @@
 """Reads a whole design, and reports all of its faults together."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import PurePath
@@ -13,7 +13,9 @@ from compliance.design.lists import FetchList, ListReader, no_list_files
 from compliance.design.logo import read_logo
 from compliance.design.materials import is_left_out, with_materials
 from compliance.design.methods import (
+    assemblies_for,
     default_methods,
+    form_of,
     in_running_order,
     is_supplementary,
     listed_methods,
@@ -23,11 +25,11 @@ from compliance.design.methods import (
 from compliance.design.model import ACCEPTANCE, DOCUMENT, NOTES, REQUIRED, Design, StageInputs, Statement
 from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_method
-from compliance.design.stages import joined, stage_documents
+from compliance.design.stages import Pair, joined, pairs_of
 from compliance.design.title_block import read_text, take_title_block
 from compliance.design.unassessed import with_unassessed
 from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
-from compliance.linking.stages import TRAIN
+from compliance.linking.linked import Ruleset
 from compliance.parsing.documents import Data, Document
 from compliance.record_types import Logo
 
@@ -71,12 +73,11 @@ def stages_despite_faults(document: Document, catalogue: Catalogue) -> dict[str,
     """Reads a respelled design as far as it can be, by stage. A single pair is one stage with an empty name."""
     written = document.data if isinstance(document.data, dict) else {}
     data = {key: part for key, part in written.items() if key not in ("format", "title", DOCUMENT, NOTES)}
-    pair = {"": (replace(document, data=data), "", list[str]())}
     read = {}
     with suppress(InputError):
-        for name, stage in (stage_documents(document, data, ProblemCollector()) if TRAIN in data else pair).items():
+        for name, pair in _pairs(replace(document, data=data), catalogue, (), ProblemCollector()).items():
             with suppress(InputError):
-                read[name] = _read_stage(catalogue, (), ProblemCollector(), ListReader(), *stage)
+                read[name] = _read_stage(catalogue, (), ProblemCollector(), ListReader(), pair)
     return read
 
 
@@ -101,12 +102,9 @@ def _load(
         with problems.at(Place("--method")):
             catalogue.require_method(method)
             asked.append(method)
-    if TRAIN in data:
-        stages = stage_documents(document, data, problems)
-        read = {name: _read_stage(catalogue, asked, problems, lists, *stage) for name, stage in stages.items()}
-        inputs = joined(read, document, problems)
-    else:
-        inputs = _read_stage(catalogue, asked, problems, lists, replace(document, data=data))
+    pairs = _pairs(replace(document, data=data), catalogue, asked, problems)
+    read = {name: _read_stage(catalogue, asked, problems, lists, pair) for name, pair in pairs.items()}
+    inputs = read[""] if "" in read else joined(read, document, problems)
     logo = None
     if named := title_block.pop("logo"):
         with problems.at(document.place("document", "logo")):
@@ -129,26 +127,27 @@ def _load(
         acceptance=inputs.acceptance,
         cross_checks=inputs.cross_checks,
         written=document,
-        methods=asked if TRAIN in data else inputs.methods,
+        methods=inputs.methods if "" in read else asked,
         catalogue=catalogue,
         consulted=catalogue.with_all_needed(consulted),
     )
 
 
+def _pairs(
+    document: Document, catalogue: Catalogue, asked: Sequence[str], problems: ProblemCollector
+) -> dict[str, Pair]:
+    return pairs_of(document, assemblies_for(document.data, asked, catalogue), problems)
+
+
 def _read_stage(
-    catalogue: Catalogue,
-    asked: Sequence[str],
-    problems: ProblemCollector,
-    lists: ListReader,
-    document: Document,
-    stage: str = "",
-    named: Sequence[str] = (),
+    catalogue: Catalogue, asked: Sequence[str], problems: ProblemCollector, lists: ListReader, pair: Pair
 ) -> StageInputs:
-    """Reads a single pair, or one stage of a train.
+    """Reads a single pair, one stage of a train, or one mesh of an assembly.
 
     Default methods that do not cover it are left out. So are a train's, in a stage that has `named` its own, and
-    those that a key calls for in a stage.
+    those that a key calls for in a stage, and supplementary ones that cover another mesh of its assembly.
     """
+    document, stage, named = pair.document, str(pair.position), pair.named
     assert isinstance(document.data, dict)
     data = dict(document.data)
     acceptance = read_acceptance(document, data.pop(ACCEPTANCE, None), catalogue, problems)
@@ -172,8 +171,12 @@ def _read_stage(
     held_to = [] if required is None else acceptance or [*chosen, *(listed or default_methods(data, catalogue))]
     read_for = [*chosen, *listed, *held_to, *called_for]
     keys = keys_of(in_running_order(read_for, catalogue, stage, None, stand_ins), catalogue)
-    stated, materials = with_materials(read_inputs(document, data, keys, problems, lists), keys, catalogue, problems)
+    beside = [in_running_order(read_for, catalogue, str(position), None, stand_ins) for position in pair.beside]
+    written_inputs = read_inputs(document, data, keys, problems, lists, [keys_of(mesh, catalogue) for mesh in beside])
+    stated, materials = with_materials(written_inputs, keys, catalogue, problems)
     stated = with_implied(stated, keys, problems)
+    if pair.position.mesh:
+        _refuse_other_form(catalogue.load(chosen[0], "", stage, stand_ins), stated, document, problems)
     if required is not None:
         # One figure for all modes was chosen for stresses, and must not lower a safety on a temperature unasked.
         supplementary = [key for key in read_for if key not in acceptance and is_supplementary(key, catalogue)]
@@ -185,7 +188,16 @@ def _read_stage(
     unfit = {method for method in optional if known[method].uncovered or is_left_out(method, stated, catalogue)}
     not_run = [method for method in optional if method not in named and method in unfit]
     not_run += (method for method in added if stage and known[method].uncovered)
+    only_beside = [
+        method
+        for method in chosen
+        if beside and known[method].uncovered and is_supplementary(method, catalogue)
+        if any(not mesh[method].uncovered for mesh in beside)
+    ]
+    not_run += (method for method in only_beside if method not in not_run)
     chosen = [method for method in dict.fromkeys([*chosen, *added]) if method not in not_run]
+    # The other mesh reads this one's values, so what such a method uses still runs.
+    chosen += sorted(catalogue.with_all_used(only_beside).difference(only_beside, chosen))
     given: dict[str, Statement] = {}
     for method, written in settings.items():
         given |= read_overrides(document, written.get("given"), known[method], problems)
@@ -195,6 +207,19 @@ def _read_stage(
     flagged = with_unassessed(stated, rulesets, checking)
     consulted = [*rulesets, *listed, *held_to, *called_for]
     return StageInputs(rulesets, flagged, given, materials, chosen, consulted, not_run, acceptance, checking)
+
+
+def _refuse_other_form(
+    ruleset: Ruleset, stated: Mapping[str, Statement], document: Document, problems: ProblemCollector
+) -> None:
+    """Refuses the keys that would make a mesh of an assembly another form of pair than it is."""
+    target, form = ruleset.target, form_of(ruleset, stated)
+    if target.mesh and form not in ("", target.mesh.form):
+        keys = (key for one in ruleset.selectors if one.form in (form, target.mesh.form) for key in one.wanted)
+        place = next((stated[key].place for key in keys if key in stated), document.place())
+        cause = f"{target.assemblies[target.position.assembly].title} with {target.forms[form].title} is not covered"
+        problems.add(place, cause, f"Leave it out: {target.position.mesh} is {target.forms[target.mesh.form].title}.")
+        problems.raise_any()
 
 
 def _settings(document: Document, method: str, written: Data, problems: ProblemCollector) -> dict[str, Data]:

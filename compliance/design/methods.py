@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from compliance.catalogue.rulesets import Catalogue, StandIns
-from compliance.design.model import Statement
+from compliance.design.model import ACCEPTANCE, Statement
 from compliance.errors import ProblemCollector
+from compliance.language.assemblies import Assembly, Position
 from compliance.linking.linked import Ruleset
 from compliance.parsing.documents import Data, Document
 
@@ -33,6 +34,14 @@ def listed_methods(
             catalogue.require_method(key)
             listed[key] = settings
     return listed
+
+
+def assemblies_for(data: Data, asked: Sequence[str], catalogue: Catalogue) -> dict[str, Assembly]:
+    """Gathers the assemblies that a design may describe: those of its methods, or any if it names none itself."""
+    written = [data.get(heading) for heading in ("methods", ACCEPTANCE)] if isinstance(data, dict) else []
+    names = (name for part in written if part for name in ([part] if isinstance(part, str) else part))
+    named = [name for name in (*asked, *names) if isinstance(name, str) and name in catalogue.methods]
+    return catalogue.assemblies(named or catalogue.methods)
 
 
 def default_methods(sections: Iterable[str], catalogue: Catalogue) -> list[str]:
@@ -89,10 +98,12 @@ def in_running_order(
 ) -> Mapping[str, Ruleset]:
     """Loads methods, each after those that it uses, for the form that the statements give the design.
 
-    Without statements it is the usual form. The keys are the same in every form.
+    Without statements it is the usual form. The keys are the same in every form. A mesh of an assembly has its own.
     """
-    rulesets = [catalogue.load(method, "", stage, stand_ins) for method in methods]
-    if stated is not None:
+    position = Position.parse(stage)
+    mesh = position.mesh_among(catalogue.assemblies(catalogue.folders)) if position.mesh else None
+    rulesets = [catalogue.load(method, mesh.form if mesh else "", stage, stand_ins) for method in methods]
+    if stated is not None and not mesh:
         rulesets = [catalogue.load(usual.id, form_of(usual, stated), stage, stand_ins) for usual in rulesets]
     return {key: used for ruleset in rulesets for key, used in ruleset.with_used.items()}
 

@@ -112,6 +112,11 @@ class Design:
             if value_id in nodes and not statement.source
         )
 
+    @property
+    def has_stages(self) -> bool:
+        """Whether it is a train or an assembly, and not a single pair."""
+        return any(ruleset.stage for ruleset in self.rulesets.values())
+
     def decides(self, method: str) -> bool:
         """Tells whether a method that runs has a say in the verdict, as all have but the cross-checks."""
         return method not in self.cross_checks

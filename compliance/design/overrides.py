@@ -7,7 +7,7 @@ from compliance.language.entries import Rule
 from compliance.linking.indices import index_of
 from compliance.linking.linked import Node, Ruleset
 from compliance.parsing.documents import Data, Document
-from compliance.value_ids import EntryName, ValueId
+from compliance.value_ids import EntryName, MethodId, ValueId
 
 
 def read_overrides(
@@ -23,11 +23,44 @@ def read_overrides(
     for name, content in written.items():
         place = document.place(*key_path, name)
         with problems.at(place):
-            node = overridden(name, ruleset)
+            if not (own_name := name_in_mesh(name, ruleset)):
+                continue
+            node = overridden(own_name, ruleset)
             typed, reason = _value_and_reason(content)
             read = read_typed(typed, [node])
-            given[node.own.id] = Statement(place.key, typed, read.value, place, reason, doubt=read.doubt)
+            # What is given for one mesh goes before what is given for all.
+            if node.own.id not in given or _mesh_and_name(name, ruleset)[0]:
+                given[node.own.id] = Statement(place.key, typed, read.value, place, reason, doubt=read.doubt)
     return given
+
+
+def name_in_mesh(written: str, ruleset: Ruleset) -> str:
+    """Gives the name that a given value has in a mesh of an assembly, or an empty one if it is for another mesh.
+
+    Outside an assembly the name stays as it is. Raises `UnplacedError` if it names no part or no mesh.
+    """
+    target = ruleset.target
+    if not target.mesh:
+        return written
+    assembly = target.assemblies[target.position.assembly]
+    mesh, name = _mesh_and_name(written, ruleset)
+    if mesh and mesh not in assembly.meshes:
+        raise UnplacedError(f"{mesh} is not a mesh of {assembly.title}", suggest(mesh, assembly.meshes))
+    base, whose = EntryName.parse(name)
+    parts = list(assembly.meshes[mesh].members.values()) if mesh else assembly.parts
+    if whose and whose not in parts and not (mesh and whose in assembly.members):
+        remedy = f"Write {' or '.join(str(EntryName(base, part)) for part in parts)}."
+        raise UnplacedError(f"{whose} is not a member of {mesh or assembly.title}", remedy)
+    is_for_another = mesh not in ("", target.position.mesh) or (whose in parts and whose not in target.parts.values())
+    return "" if is_for_another else target.by_member(name)
+
+
+def _mesh_and_name(written: str, ruleset: Ruleset) -> tuple[str, str]:
+    """Splits `sun-planet/K_v`, which may also be written `K_v.sun-planet`."""
+    name, _, last = written.rpartition(".")
+    if name and any(last in assembly.meshes for assembly in ruleset.target.assemblies.values()):
+        return last, name
+    return MethodId.parse(written)
 
 
 def given_under(key: str) -> tuple[str, str] | None:
@@ -40,10 +73,12 @@ def given_under(key: str) -> tuple[str, str] | None:
 
 def overridden(name: str, ruleset: Ruleset) -> Node:
     """Finds the rule that a given value replaces, or raises `UnplacedError` if none may be given by this name."""
-    node = ruleset.nodes.get(str(ValueId(ruleset.id, name)))
+    node, target = ruleset.nodes.get(str(ValueId(ruleset.id, name))), ruleset.target
     if node is None:
         names = [rule.name for rule in ruleset.nodes.values() if not rule.own.key and not rule.is_safety]
         if per_member := [known for known in names if EntryName.parse(known).base == name]:
+            if target.mesh:
+                per_member = [f"{name}.{part}" for part in target.assemblies[target.position.assembly].parts]
             raise UnplacedError("has a value for each gear", f"Write {' and '.join(per_member)}.")
         if owners := [used.id for used in ruleset.uses if str(ValueId(used.id, name)) in used.nodes]:
             raise UnplacedError(f"is a value of {owners[0]}", f"Move it to methods.{owners[0]}.given.")

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from compliance.catalogue.rulesets import Catalogue
+from compliance.design.assemblies import assembly_in, section_of
 from compliance.design.inputs import contradiction
 from compliance.design.key_names import KeyName, joined, key_names
 from compliance.design.model import ACCEPTANCE, DOCUMENT, DRAWING, NOTES, REVISIONS
@@ -82,12 +83,14 @@ class _Respeller:
         self._document, self._names, self._problems = document, key_names(catalogue), problems
         self.lines: dict[KeyPath, int] = {}
         self.took_synonym = False
+        self._parts: list[str] = []
         self.implied: dict[str, Mapping[str, str]] = {}
 
     def design(self, data: dict[str, Data], old: KeyPath, new: KeyPath) -> dict[str, Data]:
         """Respells the whole design, or one stage."""
         moves: list[_Move] = []
         self._note_line(old, new)
+        outer, self._parts = self._parts, self._parts_in(data)
         mended = self._group(data, old, new, "", moves)
         if TRAIN in mended:
             # What the train's sections imply would hold for every stage, also for one that says otherwise.
@@ -98,7 +101,23 @@ class _Respeller:
             moves.sort(key=lambda move: (move.is_implied, move.key.count(".")))
             with self._problems.at(self._document.place(*moves[0].old)):
                 self._put(moves.pop(0), mended, new, moves)
+        self._parts = outer
         return mended
+
+    def _parts_in(self, data: dict[str, Data]) -> list[str]:
+        """Lists the parts of the assembly that a design or a stage describes; for a train, those of its stages."""
+        stages = data.get(TRAIN)
+        described = stages.values() if isinstance(stages, dict) else [data]
+        assemblies = self._names.dictionary.assemblies
+        sections = (
+            [self._names.step("", section_of(key)).name for key in one] for one in described if isinstance(one, dict)
+        )
+        names = [assembly_in(of_one, assemblies) for of_one in sections]
+        parts = [part for name in dict.fromkeys(filter(None, names)) for part in assemblies[name].parts]
+        return [*parts, *self._names.dictionary.members] if parts and "" in names else parts
+
+    def _other_key(self, key: str) -> KeySynonym | None:
+        return None if key in self._parts else self._names.other_key(key)
 
     def _note_line(self, old: KeyPath, new: KeyPath) -> None:
         if line := self._document.place(*old).line:
@@ -148,7 +167,7 @@ class _Respeller:
                     mended[name] = self.design(part, here, (*new, name)) if isinstance(part, dict) else part
                     continue
                 name, part = self._name(typed, part, here, key, moves)
-                if synonym := self._names.other_key(joined(key, name)):
+                if synonym := self._other_key(joined(key, name)):
                     moves += self._moves(synonym, joined(key, name), part, here)
                 elif not key and name.startswith(f"{DOCUMENT}."):
                     moves.append(_Move(name, part, here))
@@ -172,7 +191,7 @@ class _Respeller:
                 step = self._names.method(word, self._document.place(*old))
             else:
                 step = self._names.step(above, word)
-            if not above and len(words) > 1 and (synonym := self._names.other_key(step.name)) and synonym.implies:
+            if not above and len(words) > 1 and (synonym := self._other_key(step.name)) and synonym.implies:
                 moves += self._implied(synonym, old)
                 step = KeyName(str(synonym.means), is_synonym=True)
             steps.append(self._taken(step))
@@ -195,7 +214,7 @@ class _Respeller:
 
     def _moves(self, synonym: KeySynonym, key: str, data: Data, old: KeyPath) -> list[_Move]:
         self.took_synonym = True
-        targets = self._names.targets(key, synonym)
+        targets = self._names.targets(key, synonym, self._parts)
         if isinstance(data, str) and synonym.implies and not self._names.inputs(targets[0]):
             implied = " and ".join(f"{name}: {typed}" for name, typed in synonym.implies.items())
             raise UnplacedError(

@@ -1,48 +1,77 @@
-"""Reads a train: each stage as a design of its own, whose statements are then put together."""
+"""Reads a train or an assembly: each pair as a design of its own, whose statements are then put together."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from operator import attrgetter
-from typing import Any
+from typing import NamedTuple
 
 from compliance.catalogue.synonyms import MEMBER
-from compliance.design.model import ACCEPTANCE, EVERY_MODE, REQUIRED, Design, StageInputs, Statement
-from compliance.errors import InputError, Problem, ProblemCollector
+from compliance.design.assemblies import assembly_in, mesh_documents, section_of, written_under
+from compliance.design.model import ACCEPTANCE, EVERY_MODE, REQUIRED, StageInputs, Statement
+from compliance.errors import ProblemCollector
+from compliance.language.assemblies import Assembly, Position
 from compliance.language.entries import Input
 from compliance.language.forms import FIRST_STAGE, LATER_STAGE
-from compliance.linking.linked import Ruleset
+from compliance.linking.linked import Node, Ruleset
 from compliance.linking.program import program_of
-from compliance.linking.stages import TRAIN, in_stage, join_stages, shared_keys
+from compliance.linking.stages import TRAIN, in_stage, join_stages, key_prefix, shared_keys
 from compliance.parsing.documents import Data, Document, KeyPath
-from compliance.value_ids import MethodId
+from compliance.value_ids import EntryName, MethodId
 
 MOST_STAGES = 20
 
-# By name: each stage as a design, whether it is the first or a later one, and the methods that it names itself.
-Stages = Mapping[str, tuple[Document, str, list[str]]]
+
+class Pair(NamedTuple):
+    """A single pair, a stage of a train or a mesh of an assembly, as a design of its own."""
+
+    document: Document
+    position: Position = Position("")
+    # The methods that its stage names itself.
+    named: Sequence[str] = ()
+    # The other meshes of its assembly.
+    beside: Sequence[Position] = ()
 
 
-def settings_key(ruleset: Ruleset) -> str:
-    """Returns the key under which the design keeps a method's options and given values."""
-    key = f"methods.{ruleset.folder.manifest.id}"
-    return f"{TRAIN}.{ruleset.stage}.{key}" if ruleset.stage else key
+def given_key(ruleset: Ruleset, node: Node) -> str:
+    """Returns the key under which a design gives a rule's value, for this stage or mesh alone."""
+    name = EntryName(EntryName.parse(node.name).base, node.parts.get(node.member, node.member))
+    mesh = f"{ruleset.target.position.mesh}/" if ruleset.target.mesh else ""
+    return f"{key_prefix(ruleset)}methods.{ruleset.folder.manifest.id}.given.{mesh}{name}"
 
 
-def refuse_train(design: Design) -> None:
-    """Raises `InputError` for a train, on behalf of commands that take single pairs only."""
-    if any(ruleset.stage for ruleset in design.rulesets.values()):
-        remedy = "Put one stage in a design of its own, with the speed and torque that `check --json` gives it."
-        raise InputError(Problem(design.written.place(TRAIN), "cannot be swept or run in a batch", remedy))
+def pairs_of(document: Document, assemblies: Mapping[str, Assembly], problems: ProblemCollector) -> dict[str, Pair]:
+    """Splits a design into its pairs, by their names. A single pair has an empty name."""
+    assert isinstance(document.data, dict)
+    if TRAIN in document.data:
+        stages = _stages(document, document.data, assemblies, problems)
+    else:
+        stages = {"": Pair(document)}
+    pairs = {}
+    for name, stage in stages.items():
+        assert isinstance(stage.document.data, dict)
+        if not (assembly := assembly_in(stage.document.data, assemblies)):
+            pairs[name] = stage
+            continue
+        in_train = stage.position.in_train or FIRST_STAGE
+        meshes = list(mesh_documents(stage.document, in_train, assembly, assemblies[assembly], problems))
+        for mesh, position in meshes:
+            beside = [other for _, other in meshes if other != position]
+            pairs[str(MethodId(name, position.mesh))] = Pair(mesh, position, stage.named, beside)
+    return pairs
 
 
-def stage_documents(document: Document, data: Mapping[str, Data], problems: ProblemCollector) -> Stages:
+def _stages(
+    document: Document, data: Mapping[str, Data], assemblies: Mapping[str, Assembly], problems: ProblemCollector
+) -> dict[str, Pair]:
     """Makes a design of each stage: the train's sections and methods, with the stage's own laid over them."""
-    written, shared = data[TRAIN], {key: part for key, part in data.items() if key != TRAIN}
+    written, of_train = data[TRAIN], {key: part for key, part in data.items() if key != TRAIN}
     listed = written if isinstance(written, dict) else {}
     if not 0 < len(listed) <= MOST_STAGES:
         remedy = "Put under it a name for each stage, from input to output; see docs/trains.md."
         problems.add(document.place(TRAIN), f"must name 1 to {MOST_STAGES} stages", remedy)
+    kinds = {name: assembly_in(part, assemblies) for name, part in listed.items() if isinstance(part, dict)}
+    sections = {kind: _own_sections(kind, assemblies) for kind in kinds.values()}
     stages = {}
     for position, (name, of_stage) in enumerate(listed.items()):
         if not re.fullmatch(r"[A-Za-z0-9_-]+", name):
@@ -50,11 +79,26 @@ def stage_documents(document: Document, data: Mapping[str, Data], problems: Prob
         if not isinstance(of_stage, dict) or not of_stage:
             problems.add(document.place(TRAIN, name), "must hold the keys of a design", "Write them under it.")
         else:
+            # The train's sections for another kind of stage are left to those. If there is none, they are refused.
+            of_others = set[str]().union(*sections.values()) - sections[kinds[name]]
+            shared = {key: part for key, part in of_train.items() if section_of(key) not in of_others}
             merged = shared | {key: _overlaid(key, shared.get(key), part) for key, part in of_stage.items()}
             lines: dict[KeyPath, int] = {**document.lines, **document.part(None, TRAIN, name).lines}
             named = [str(key) for heading in (ACCEPTANCE, "methods") for key in _by_method(of_stage.get(heading)) or ()]
-            stages[name] = Document(document.file, merged, lines), LATER_STAGE if position else FIRST_STAGE, named
+            in_train = Position(LATER_STAGE if position else FIRST_STAGE)
+            stages[name] = Pair(Document(document.file, merged, lines), in_train, named)
+            if kinds[name] and (plain := set(assemblies[kinds[name]].members).intersection(map(section_of, shared))):
+                remedy = f"Put its keys under {', '.join(assemblies[kinds[name]].parts)}."
+                problems.add(document.place(min(plain)), "is a section that no stage of this train has", remedy)
+                problems.raise_any()
     return stages
+
+
+def _own_sections(kind: str, assemblies: Mapping[str, Assembly]) -> set[str]:
+    """Finds the sections that only an assembly has, or with an empty name only a plain pair."""
+    if kind:
+        return {kind, *assemblies[kind].parts}
+    return {member for assembly in assemblies.values() for member in assembly.members}
 
 
 def _overlaid(key: str, shared: Data, of_stage: Data) -> Data:
@@ -78,7 +122,7 @@ def _merged(shared: Data, of_stage: Data, depth: int) -> Data:
 
 
 def joined(stages: Mapping[str, StageInputs], document: Document, problems: ProblemCollector) -> StageInputs:
-    """Puts the stages of a train together, as the inputs of one design."""
+    """Puts the pairs of a train or an assembly together, as the inputs of one design."""
     problems.raise_any()
     stated: dict[str, Statement] = {}
     given: dict[str, Statement] = {}
@@ -105,8 +149,9 @@ class _Stage:
         self._name, self._problems = name, problems
         self._nodes = program_of(tuple(inputs.rulesets.values())).nodes
         self._shared = shared_keys(self._nodes)
-        data: Any = document.data
-        self._written: Data = data[TRAIN][name]
+        first = next(iter(inputs.rulesets.values()), None)
+        self._prefix = key_prefix(replace(first, stage=name)) if first else ""
+        self._written = written_under(document.data, self._prefix.removesuffix(".")) if self._prefix else None
 
     def not_displaced(self, stated: Mapping[str, Statement]) -> dict[str, Statement]:
         """Drops the train's statements where the stage says the same thing by another input."""
@@ -131,7 +176,7 @@ class _Stage:
     def _with_full_key(self, statement: Statement) -> Statement:
         if not _holds(self._written, statement.key):
             return statement
-        key = f"{TRAIN}.{self._name}.{statement.key}"
+        key = self._prefix + statement.key
         place = replace(statement.place, key=key)
         if statement.key in self._shared:
             self._problems.add(place, "is the whole train's, at its input", f"State it once, as {statement.key}.")

@@ -10,6 +10,7 @@ from pydantic import Field, StringConstraints
 
 from compliance.errors import Place, ProblemCollector, suggest
 from compliance.language.alternatives import Alternatives, Provisional
+from compliance.language.assemblies import Assembly
 from compliance.language.branch import Limit
 from compliance.language.entries import Check, Conflict, Input, Load, Requirement, Role, Rule, Source
 from compliance.language.fields import Identifier, Spec, Words, validated
@@ -104,6 +105,7 @@ class Manifest(FileSpec):
     # Each member, and the index that its symbols carry.
     members: dict[Identifier, Words] = Field({}, max_length=MOST_MEMBERS)
     forms: dict[Words, Form] = Field({}, max_length=MOST_FORMS)
+    assemblies: dict[Identifier, Assembly] = Field({}, max_length=MOST_FORMS)
     # The forms that it rates. Without this, only the usual one.
     covers: tuple[Words, ...] = Field((), max_length=MOST_FORMS)
     not_assessed: tuple[Words, ...] = ()

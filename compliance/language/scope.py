@@ -17,6 +17,7 @@ from compliance.units.table import Unit
 
 MEMBER = "<member>"
 _MEMBER_IN_KEY = re.compile(rf"(?<=\w\.){MEMBER}|{MEMBER}(?=\.\w)")
+_SECTION_OF_KEY = re.compile(r"(?<![\w.{-])\w+(?=\.[a-z]\w)")
 
 # Whether a condition holds; and for each of its single tests the outcome, if that helped to settle it.
 Decision = tuple[bool, list[bool | None]]
@@ -24,9 +25,14 @@ Decision = tuple[bool, list[bool | None]]
 BranchPath = tuple[int, ...]
 
 
-def with_member(text: str, member: str, name: str) -> str:
-    """Fills a member into a text: its id in a design key, and elsewhere the name that people call it by."""
-    return _MEMBER_IN_KEY.sub(member, text).replace(MEMBER, name)
+def with_member(text: str, member: str, name: str, parts: Mapping[str, str] | None = None) -> str:
+    """Fills a member into a text: its id in a design key, and elsewhere the name that people call it by.
+
+    In an assembly, keys start with the part that `parts` has for the member.
+    """
+    if not parts:
+        return _MEMBER_IN_KEY.sub(member, text).replace(MEMBER, name)
+    return _SECTION_OF_KEY.sub(lambda found: parts.get(found[0], found[0]), text).replace(MEMBER, name)
 
 
 @dataclass(frozen=True)
@@ -102,6 +108,7 @@ class Scope:
     tables: Mapping[str, Table]
     values: ValueSource
     member_name: str = ""
+    parts: Mapping[str, str] | None = None
     # The ids of the values that were read, in order; and of those that had no value.
     uses: dict[str, None] = field(default_factory=dict)
     missed: tuple[str, ...] = ()
@@ -112,7 +119,7 @@ class Scope:
 
     def untraced(self, values: ValueSource | None = None) -> "Scope":
         """Returns a scope with the same names, whose reads stay out of this trace."""
-        return Scope(self.own, self.member, self.refs, self.tables, values or self.values, self.member_name)
+        return Scope(self.own, self.member, self.refs, self.tables, values or self.values, self.member_name, self.parts)
 
     def refuse(self, cause: str) -> NoValue:
         """Makes the exception which says that this rule has no answer."""
@@ -221,5 +228,5 @@ class Scope:
             except NoValue:
                 return reference
 
-        text = with_member(message.text, self.member, self.member_name or self.member)
+        text = with_member(message.text, self.member, self.member_name or self.member, self.parts)
         return PLACEHOLDER.sub(lambda match: shown(match[1]), text)

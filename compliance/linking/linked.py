@@ -11,11 +11,12 @@ from compliance.language.branch import Limit
 from compliance.language.entries import Check, Conflict, Input, Load, Requirement, Role, Rule, Source
 from compliance.language.folders import RulesetSource
 from compliance.language.forms import LinkTarget, Selector
-from compliance.language.scope import Scope, ValueRef, ValueSource
+from compliance.language.scope import Scope, ValueRef, ValueSource, with_member
 from compliance.language.search import Search
 from compliance.language.sheets import RowGroup
 from compliance.language.tables import Table
 from compliance.record_types import Heading
+from compliance.value_ids import MethodId
 
 SpecType = TypeVar("SpecType", covariant=True)
 
@@ -33,10 +34,16 @@ class Linked(Generic[SpecType]):
     place: Place
     # What people call its member in this form of design.
     member_name: str
+    # In an assembly, the part that each member is.
+    parts: Mapping[str, str]
 
     def scope(self, values: ValueSource) -> Scope:
         """Makes the scope in which the entry is evaluated over these values."""
-        return Scope(self.own, self.member, self.refs, self.tables, values, self.member_name)
+        return Scope(self.own, self.member, self.refs, self.tables, values, self.member_name, self.parts)
+
+    def worded(self, text: str) -> str:
+        """Fills its member into a text, and gives the keys in it as the design has them."""
+        return with_member(text, self.member, self.member_name, self.parts)
 
 
 @dataclass(frozen=True)
@@ -112,8 +119,13 @@ class Ruleset:
     selectors: tuple[Selector, ...]
     # Why it rates nothing, if it does not cover the design's form.
     uncovered: str = ""
-    # The name of the stage of a train that it rates.
+    # The name of the stage of a train that it rates. A mesh of an assembly has its own after that: `low/sun-planet`.
     stage: str = ""
+
+    @property
+    def written_stage(self) -> str:
+        """The name under which the design's `train` has its stage. Empty if the design is no train."""
+        return MethodId.parse(self.stage).stage if self.target.position.mesh else self.stage
 
     @property
     def title(self) -> str:

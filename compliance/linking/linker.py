@@ -77,7 +77,7 @@ class _Linker:
                 others[neighbour] = {
                     name: replace(ref, id=in_stage(neighbour, ref.id)) for name, ref in self._refs.items()
                 }
-        self._resolver = Resolver({self._id: self._refs, **others}, list(self._members))
+        self._resolver = Resolver({self._id: self._refs, **others}, list(self._members), target)
 
     def ruleset(self) -> Ruleset:
         nodes = {self._refs[name].id: self._node(name, *value) for name, value in self._values.items()}
@@ -177,7 +177,7 @@ class _Linker:
             if spec.key and bool(member) != (MEMBER in spec.key) and spec.each:
                 self._problems.add(declared.place, "its key is the same for all members", f"Put {MEMBER} in it.")
             key = spec.key.replace(MEMBER, member) if spec.key else name
-            key = f"methods.{self._id}.{key}" if declared.heading == "options" else key
+            key = f"methods.{self._id}.{key}" if declared.heading == "options" else self._target.key_of_part(key)
         return ValueRef(str(ValueId(self._id, name)), spec.value_type, spec.unit, key, columns)
 
     def _bind(
@@ -186,8 +186,8 @@ class _Linker:
         names = LinkScope(own, partial(self._resolve, member, declared), self._tables, self._sources)
         with self._problems.at(declared.place):
             link_entry(declared.spec, names)
-        member_name = self._target.member_name(member)
-        return Linked(name, member, declared.spec, own, names.refs, self._tables, declared.place, member_name)
+        called = self._target.member_name(member), self._target.parts
+        return Linked(name, member, declared.spec, own, names.refs, self._tables, declared.place, *called)
 
     def _bind_heading(self, file: RulesetFile, spec: Any, key_path: KeyPath, link_entry: Callable[..., None]) -> Any:
         """Binds an entry that has no name of its own, such as the load."""

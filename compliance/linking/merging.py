@@ -8,7 +8,7 @@ from typing import Any
 from compliance.errors import Place, ProblemCollector, UnplacedError, suggest
 from compliance.language.entries import EntrySpec, Rule, ValueSpec
 from compliance.language.folders import FileSpec
-from compliance.language.forms import STAGES, LinkTarget
+from compliance.language.forms import LinkTarget
 from compliance.parsing.documents import Document
 from compliance.value_ids import EntryName
 
@@ -74,22 +74,23 @@ def merge(files: Sequence[RulesetFile], target: LinkTarget, used: Container[str]
     `used` has the names of the values in the rulesets that this one uses, without their members.
     """
     merged: dict[str, dict[str, Declaration]] = {namespace: {} for namespace in NAMESPACES.values()}
-    problems = ProblemCollector()
+    problems, known = ProblemCollector(), [*target.forms, *target.positions]
     for file in files:
-        for name in set(file.spec.only) - {*target.forms, *STAGES}:
-            problems.add(file.document.place("only"), f"{name} is not a form", suggest(name, [*target.forms, *STAGES]))
+        for name in set(file.spec.only).difference(known):
+            problems.add(file.document.place("only"), f"{name} is not a form", suggest(name, known))
         applies, lineage = target.takes(file.spec.only), file.ancestors | {file.id}
         if applies:
             for name in file.spec.without:
                 with problems.at(file.document.place("without")):
-                    _strike(name, merged, target)
+                    _strike(target.by_member(name), merged, target)
         headings = tuple(NAMESPACES) if applies else _kept_in_any_form(file, target)
         for heading in headings:
             entries = merged[NAMESPACES[heading]]
-            for name, spec in getattr(file.spec, heading).items():
-                place, section = file.document.place(heading, name), file.spec.section or file.title
+            for written, spec in getattr(file.spec, heading).items():
+                name = target.by_member(written) if target.parts else written
+                place, section = file.document.place(heading, written), file.spec.section or file.title
                 if getattr(spec, "in_form", None):
-                    with problems.at(file.document.place(heading, name, "in_form")):
+                    with problems.at(file.document.place(heading, written, "in_form")):
                         spec = _as_called_in(target, spec)
                 on_demand = file.spec.on_demand or getattr(spec, "on_demand", False)
                 declared = Declaration(name, heading, spec, place, file.id, section, on_demand, lineage=lineage)
@@ -119,7 +120,8 @@ def _kept_in_any_form(file: RulesetFile, target: LinkTarget) -> tuple[str, ...]:
 
     Keys do, since they are read before the form is known. So do the usual form's rules, of which stand-ins are made.
     """
-    keys = () if set(file.spec.only) & set(STAGES) else ("inputs", "options")
+    is_for_elsewhere = set(file.spec.only).intersection(target.positions) and not target.is_in(file.spec.only)
+    keys = () if is_for_elsewhere else ("inputs", "options")
     return (*keys, "rules") if target.usual in file.spec.only else keys
 
 

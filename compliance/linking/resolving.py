@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from compliance.errors import UnplacedError, suggest
-from compliance.language.forms import NEIGHBOURS
+from compliance.language.forms import NEIGHBOURS, LinkTarget
 from compliance.language.scope import ValueRef
 from compliance.linking.merging import INHERITED
 from compliance.value_ids import EntryName
@@ -21,12 +21,16 @@ class Resolver:
 
     rulesets: Mapping[str, Mapping[str, ValueRef]]
     members: Sequence[str]
+    target: LinkTarget
 
     def resolve(self, reference: str, member: str) -> ValueRef:
         """Finds the value that a reference means in an entry of this member, or raises `UnplacedError`."""
         first, _, rest = reference.partition(".")
         qualified = [values for key, values in self.rulesets.items() if key.replace("-", "_") == first]
         searched, written = (qualified, rest) if qualified and rest else (list(self.rulesets.values()), reference)
+        if first not in NEIGHBOURS:
+            # A neighbour's members may be other parts.
+            written = self.target.by_member(written)
         candidates = self._candidates(written, member)
         found = [next((values[name] for name in candidates if name in values), None) for values in searched]
         if found[0]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from compliance.errors import ProblemCollector, UnplacedError, suggest
-from compliance.language.forms import STAGES, LinkTarget
+from compliance.language.forms import LinkTarget
 from compliance.language.sheets import Row, RowGroup
 from compliance.linking.linked import Node
 from compliance.linking.merging import RulesetFile
@@ -49,8 +49,8 @@ def validation_of(own_files: Sequence[RulesetFile], target: LinkTarget, problems
 
 def _refuse_unknown_forms(names: Iterable[str], target: LinkTarget) -> None:
     for name in names:
-        if name not in target.forms and name not in STAGES:
-            raise UnplacedError(f"{name} is not a form", suggest(name, [*target.forms, *STAGES]))
+        if name not in target.forms and name not in target.positions:
+            raise UnplacedError(f"{name} is not a form", suggest(name, [*target.forms, *target.positions]))
 
 
 def _refuse_faulty(row: Row, nodes: Mapping[str, Sequence[Node]]) -> None:

@@ -28,12 +28,13 @@ AnyLinked = TypeVar("AnyLinked", bound=Linked[Any])
 def join_stages(train: Train) -> Mapping[str, Ruleset]:
     """Returns the rulesets of all stages in running order, with the references between neighbours resolved."""
     nodes = {stage: program_of(rulesets).nodes for stage, rulesets in train}
+    prefixes = {stage: key_prefix(replace(rulesets[0], stage=stage)) for stage, rulesets in train if rulesets}
     with_ends = [None, *nodes, None]
     problems = ProblemCollector()
     joined: dict[str, Ruleset] = {}
     for position, (stage, rulesets) in enumerate(train):
         neighbours = dict(zip(NEIGHBOURS, (with_ends[position], with_ends[position + 2]), strict=True))
-        linker = _StageLinker(stage, nodes, neighbours, _supplied(rulesets, problems), problems)
+        linker = _StageLinker(stage, nodes, prefixes, neighbours, _supplied(rulesets, problems), problems)
         for ruleset in rulesets:
             copy = linker.ruleset(ruleset, joined)
             joined[copy.id] = copy
@@ -55,6 +56,11 @@ def _supplied(rulesets: tuple[Ruleset, ...], problems: ProblemCollector) -> dict
     return supplied
 
 
+def key_prefix(ruleset: Ruleset) -> str:
+    """Returns what the keys of a ruleset's stage start with, the dot included. It is empty outside a train."""
+    return f"{TRAIN}.{ruleset.written_stage}." if ruleset.written_stage else ""
+
+
 def shared_keys(nodes: Mapping[str, Node]) -> set[str]:
     """Finds the keys that a train states once, for all its stages."""
     return {node.own.key for node in nodes.values() if isinstance(node.spec, Input) and node.spec.shared}
@@ -70,11 +76,12 @@ class _StageLinker:
         self,
         stage: str,
         nodes: Mapping[str, Mapping[str, Node]],
+        prefixes: Mapping[str, str],
         neighbours: Mapping[str, str | None],
         supplied: Mapping[str, ValueRef],
         problems: ProblemCollector,
     ) -> None:
-        self._supplied = supplied
+        self._supplied, self._prefixes = supplied, prefixes
         self._stage, self._nodes, self._neighbours, self._problems = stage, nodes, neighbours, problems
         self._shared = shared_keys(nodes[stage])
         # Inputs of a neighbour that is not there, which are never stated.
@@ -136,7 +143,9 @@ class _StageLinker:
         neighbour, value_id = ValueId.parse(ref.id).stage, in_stage("", ref.id)
         stage = self._neighbours[neighbour] if neighbour else self._stage
         if stage and (not neighbour or value_id in self._nodes[stage]):
-            key = f"{TRAIN}.{stage}.{ref.key}" if ref.key and ref.key not in self._shared else ref.key
+            # A neighbour's members may have other sections.
+            key = self._nodes[stage][value_id].own.key if neighbour else ref.key
+            key = self._prefixes[stage] + key if key and key not in self._shared else key
             return replace(ref, id=in_stage(stage, value_id), key=key)
         node = self._nodes[self._stage][value_id]
         if not isinstance(node.spec, Input):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from compliance.presentation.planetary import planetary_stages
 from compliance.presentation.values import MethodValues
 from compliance.record_types import Record, ValueEntry
 
@@ -9,6 +10,8 @@ from compliance.record_types import Record, ValueEntry
 TRAIN_FIGURE = "train"
 # The values that the table reads of each stage.
 SHAFT_VALUES = ("z_in", "z_out", "n_in", "n_out", "T_in", "T_out", "i_total", "sense_out", "link")
+# Those that only a planetary stage has.
+PLANETARY_VALUES = ("input_member", "output_member")
 _SENSES = {"same": "same as input", "opposite": "opposite to input", "across": "on another axis"}
 
 
@@ -27,23 +30,28 @@ class Shaft:
 
 
 def stages(record: Record) -> dict[str, MethodValues]:
-    """Gives the values of each stage by its name, or nothing if the design is no train."""
+    """Gives the values of each stage by its name, or nothing if the design is no train.
+
+    A planetary stage has those of its mesh with the sun.
+    """
+    planetary = planetary_stages(record)
+    names = {mesh: "" for stage in planetary for mesh in stage.meshes} | {one.meshes[0]: one.name for one in planetary}
     return {
-        method["stage"]: MethodValues.of(record, key)
+        name: MethodValues.of(record, key)
         for key, method in record["methods"].items()
-        if TRAIN_FIGURE in method["figures"]
+        if TRAIN_FIGURE in method["figures"] and (name := names.get(method["stage"], method["stage"]))
     }
 
 
 def shafts(record: Record) -> list[Shaft]:
     """Lists the shafts from the input to the output, or none if the design is no train."""
-    listed = [(name, stage.limited_to(SHAFT_VALUES)) for name, stage in stages(record).items()]
+    listed = [(name, stage.limited_to((*SHAFT_VALUES, *PLANETARY_VALUES))) for name, stage in stages(record).items()]
     if not listed:
         return []
     name, first = listed[0]
     rows = [Shaft(1, _gear(name, first, "z_in"), first.get("n_in"), first.get("T_in"), None, "input")]
     for (name, stage), following in zip(listed, [*listed[1:], None], strict=True):
-        if "z_out" not in stage:
+        if "z_out" not in stage and "output_member" not in stage:
             continue
         carries, torque = _gear(name, stage, "z_out"), stage.get("T_out")
         if following and is_driven_by_idler(following[1]):
@@ -61,4 +69,6 @@ def is_driven_by_idler(stage: MethodValues) -> bool:
 
 
 def _gear(stage: str, values: MethodValues, teeth: str) -> str:
+    if member := values.choice("input_member" if teeth == "z_in" else "output_member"):
+        return f"{member} (stage “{stage}”)"
     return f"z = {values[teeth]:g} (stage “{stage}”)" if teeth in values else f"stage “{stage}”"

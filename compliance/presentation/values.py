@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
-from compliance.record_types import Record, ValueEntry
+from compliance.record_types import Record, ValueEntry, member_name
 from compliance.value_ids import EntryName, MethodId, ValueId
 
 # The ruleset whose values stand behind a method's own.
@@ -54,6 +54,12 @@ class MethodValues:
             if not names:
                 raise NameError(f"{EntryName(name, self.member)} is read, but not declared")
         return next((self.entries[candidate] for candidate in names if candidate in self.entries), None)
+
+    def member_name(self) -> str:
+        """Gives what people call the member whose values these are."""
+        return next(
+            (member_name(entry) for entry in self.entries.values() if entry["member"] == self.member), self.member
+        )
 
     def choice(self, name: str) -> str:
         """Gives the value of a choice, or an empty text if the record does not hold it."""

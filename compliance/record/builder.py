@@ -3,15 +3,15 @@
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any, cast
 
-from compliance.design.stages import settings_key
+from compliance.design.stages import given_key
 from compliance.engine.tracer import Outcome, Tracer
 from compliance.language.entries import Rule
-from compliance.language.scope import Gap, with_member
+from compliance.language.scope import Gap
 from compliance.linking.factors import factors_of, heading
 from compliance.linking.linked import Linked, Node
 from compliance.record.remedies import nearest_factors
 from compliance.record.rows import rows_entry
-from compliance.record_types import Argument, Lack, Missing, Unreplaced, ValueEntry, member_name
+from compliance.record_types import Argument, Lack, Missing, Unreplaced, ValueEntry
 from compliance.value_ids import ValueId
 
 
@@ -101,7 +101,7 @@ class RecordBuilder:
         elif entry["origin"] == "default" and node.own.id not in self.tracer.design.stated:
             hints.append(node.spec.hint)
         if hint := " ".join(filter(None, hints)):
-            entry["hint"] = with_member(hint, node.member, member_name(entry))
+            entry["hint"] = node.worded(hint)
 
     def _replaced(self, node: Node, outcome: Outcome) -> ValueEntry | Unreplaced:
         if outcome.derivation:
@@ -156,7 +156,7 @@ class RecordBuilder:
             self._factors[ruleset.id] = factors_of(ruleset)
         factors = self._factors[ruleset.id]
         if offered := nearest_factors(gap, wanted or [gap.rule], factors, self.tracer):
-            keys = [f"{settings_key(ruleset)}.given.{self.tracer.nodes[value_id].name}" for value_id in offered]
+            keys = [given_key(ruleset, self.tracer.nodes[value_id]) for value_id in offered]
         else:
             read = (self.tracer.nodes[value_id].own.key for value_id in self.tracer.outcome(gap.rule).uses)
             keys = list(dict.fromkeys(filter(None, read)))

@@ -4,10 +4,10 @@ from typing import Any, cast
 
 from compliance.engine.verdicts import ConditionJudgement, judge
 from compliance.language.entries import Check, Criterion, Requirement
-from compliance.language.scope import NoValue, Scope, with_member
+from compliance.language.scope import NoValue, Scope
 from compliance.linking.linked import Linked, Ruleset
 from compliance.record.builder import RecordBuilder
-from compliance.record_types import AdvisoryEntry, AdvisoryVerdict, CheckEntry, Quantity, Verdict, member_name
+from compliance.record_types import AdvisoryEntry, AdvisoryVerdict, CheckEntry, Quantity, Verdict
 
 _ADVISORY_VERDICTS: dict[Verdict, AdvisoryVerdict] = {"pass": "met", "fail": "warning", "incomplete": "not-assessed"}
 
@@ -50,7 +50,7 @@ def _entry(criterion: Linked[Criterion], ruleset: Ruleset, builder: RecordBuilde
             if judgement.message is not None:
                 entry["message"] = judgement.message
                 if isinstance(spec, Requirement) and spec.hint:
-                    entry["hint"] = with_member(spec.hint, criterion.member, member_name(entry))
+                    entry["hint"] = criterion.worded(spec.hint)
         elif isinstance(spec, Check):
             entry["safety"], entry["required"] = judgement.safety, judgement.required
             entry["demand"], entry["capacity"], entry["ratio"] = spec.demand, spec.capacity, spec.safety

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from compliance.design.model import Design
 from compliance.linking.linked import Ruleset
-from compliance.linking.stages import TRAIN
+from compliance.linking.stages import key_prefix
 from compliance.record_types import MethodEntry
 
 
@@ -34,5 +34,5 @@ def _assessed(ruleset: Ruleset, method: MethodEntry) -> set[str]:
 
 def _states(design: Design, ruleset: Ruleset, keys: tuple[str, ...]) -> bool:
     """Tells whether the design states one of these keys, for the whole train or for the ruleset's stage."""
-    spelled = {*keys, *(f"{TRAIN}.{ruleset.stage}.{key}" for key in keys)}
+    spelled = {*keys, *(key_prefix(ruleset) + key for key in keys)}
     return any(statement.key in spelled for statement in design.stated.values())

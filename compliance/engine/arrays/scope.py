@@ -26,7 +26,6 @@ from compliance.formulas.figures import quantity
 from compliance.language.branch import Limit
 from compliance.language.fields import PLACEHOLDER, Message
 from compliance.language.limits import WorkBudget
-from compliance.language.scope import with_member
 from compliance.linking.linked import Linked
 from compliance.record_types import Scalar
 from compliance.units.table import Unit
@@ -130,7 +129,7 @@ class ArrayScope:
         """Makes a message with each row's values in its placeholders."""
 
         def wording(rows: Rows) -> list[str]:
-            text, *rest = PLACEHOLDER.split(with_member(message.text, self.linked.member, self.linked.member_name))
+            text, *rest = PLACEHOLDER.split(self.linked.worded(message.text))
             pieces = [[text] * len(rows)]
             for reference, following in zip(rest[::2], rest[1::2], strict=True):
                 pieces.append(lazy_message(self._shown(reference, following), self.column(reference).known())(rows))

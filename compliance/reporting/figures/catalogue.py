@@ -7,9 +7,10 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.design.model import Design
 from compliance.errors import InputError, Place, Problem, suggest
 from compliance.linking.linked import Ruleset
+from compliance.presentation.planetary import PLANETARY_FIGURE
 from compliance.presentation.train import TRAIN_FIGURE
 from compliance.presentation.values import GEOMETRY, MethodValues, ValueUnavailable
-from compliance.reporting.figures import bevel, body, forces, mesh, train, worm
+from compliance.reporting.figures import bevel, body, forces, mesh, planetary, train, worm
 from compliance.reporting.figures.canvas import Drawing
 
 FIGURES = {
@@ -21,6 +22,7 @@ FIGURES = {
     "worm-pair": worm.PAIR,
     "gear-body": body.BODIES,
     TRAIN_FIGURE: train.TRAIN,
+    PLANETARY_FIGURE: planetary.PLANETARY,
 }
 
 

@@ -24,7 +24,7 @@ def external(pair: MethodValues) -> Drawing:
 def internal(pair: MethodValues) -> Drawing:
     """Draws the pinion in mesh with a ring, whose spaces have the shape of an external gear's teeth."""
     ring = pair.own("gear")
-    space, centre = _tooth(ring, thickness=ring["e_n"]), (0, -ring["d_w"] / 2)
+    space, centre = tooth_of(ring, thickness=ring["e_n"]), (0, -ring["d_w"] / 2)
     half = [(ring["d_f"] / 2, 0), *space.flank(ring["d_a"] / 2, ring["d_f"] / 2)[::-1]]
     first, count = UP + space.flank_angle(ring["d_w"] / 2), min(_TEETH, int(ring["z"] / 2))
     teeth = around(centre, half, (first + math.tau * position / ring["z"] for position in range(-count, count + 1)))
@@ -67,7 +67,8 @@ def _drawing(pair: MethodValues, outline: Iterable[Point], pitch: list[Point], b
         ("hole", "".join(map(sheet.dot, points.values()))),
     ]
     labels = [sheet.label(name, point, "end", -4, -4) for name, point in points.items()]
-    labels += [Label(mate, (WIDTH / 2, 14), "middle"), Label("Pinion", (WIDTH / 2, _HEIGHT - 8), "middle")]
+    above, below = (pair.own(member).member_name().capitalize() for member in ("gear", "pinion"))
+    labels += [Label(above, (WIDTH / 2, 14), "middle"), Label(below, (WIDTH / 2, _HEIGHT - 8), "middle")]
     return Drawing(_HEIGHT, sheet.scale, strokes, labels)
 
 
@@ -76,7 +77,8 @@ def _circles(member: MethodValues, side: int) -> tuple[list[Point], list[Point]]
     return pitch, base
 
 
-def _tooth(member: MethodValues, thickness: float) -> Tooth:
+def tooth_of(member: MethodValues, thickness: float) -> Tooth:
+    """Shapes a member's tooth, with this normal thickness on the reference circle."""
     radii = member["d"] / 2, member["d_b"] / 2, member["d_a"] / 2
     tool = (member["h_a0"] - member["x_E"]) * member["m_n"], member["rho_a0"] * member["m_n"]
     return Tooth(member["z"], *radii, member["alpha_n"], member["beta"], thickness, *tool)
@@ -84,7 +86,7 @@ def _tooth(member: MethodValues, thickness: float) -> Tooth:
 
 def _wheel(member: MethodValues, side: int) -> list[Point]:
     """Outlines the teeth in view, placed so that a working flank passes through the pitch point."""
-    tooth, reach = _tooth(member, member["s_n"]), _REACH * member["m_t"]
+    tooth, reach = tooth_of(member, member["s_n"]), _REACH * member["m_t"]
     first = -side * UP + tooth.flank_angle(member["d_w"] / 2)
     is_whole = tooth.radius < 1.5 * reach
     counts = range(int(tooth.teeth)) if is_whole else range(-6, 7)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from compliance.presentation import comparison, findings, train
+from compliance.presentation.planetary import planetary_stages
 from compliance.presentation.sheets import Sheets, Table
 from compliance.presentation.values import GEOMETRY
 from compliance.record_types import MethodEntry, Record
@@ -94,7 +95,7 @@ def outline(record: Record, sheets: Sheets, detail: Detail, for_print: bool, own
     )
     return Outline(
         sheets=[Sheet(name, id, title, tables) for name, id, title in titles if (tables := sheets.tables(name))],
-        figures={} if train.stages(record) else first_figures,
+        figures={} if train.stages(record) or planetary_stages(record) else first_figures,
         chapters=chapters,
         appendices=appendices,
         unfolded=asked if detail == "full" else (),

@@ -16,6 +16,7 @@ from compliance.presentation import acceptance, comparison, findings, headline, 
 from compliance.presentation.assumption_groups import assumption_groups
 from compliance.presentation.conditions import facts
 from compliance.presentation.messages import message_writer
+from compliance.presentation.planetary import planetary_stages
 from compliance.presentation.rows import in_brief, tabulated_data
 from compliance.presentation.sheets import Sheets
 from compliance.presentation.units import SYSTEMS, Units
@@ -27,6 +28,7 @@ from compliance.reporting.charts import margins as charts
 from compliance.reporting.charts.effects import effect_bars
 from compliance.reporting.figures.canvas import rounded
 from compliance.reporting.figures.catalogue import draw
+from compliance.reporting.figures.planetary import front_view
 from compliance.reporting.figures.train import diagram
 from compliance.reporting.html import steps
 from compliance.reporting.html.front import FrontTypesetter, subscripted, typeset
@@ -129,6 +131,7 @@ def _helpers(record: Record, work: Callable[[ValueEntry], Working]) -> dict[str,
         "drawn_values": MethodValues.of,
         "value_entry": partial(value_entry, record),
         "train": SimpleNamespace(stages=train.stages, shafts=train.shafts, diagram=diagram),
+        "planetary": SimpleNamespace(stages=planetary_stages, front_view=front_view),
         "assumptions": registers.assumptions(record),
         "references": registers.references(record),
         "cited_works": registers.cited_works,

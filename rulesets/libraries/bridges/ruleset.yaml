@@ -8,5 +8,5 @@ summary: >-
 extends: [inputs]
 uses: [geometry]
 files: [accuracy.yaml, roughness.yaml, mounting.yaml, modifications.yaml, duty.yaml, contact.yaml, rack.yaml,
-  train.yaml, alternatives.yaml,
+  train.yaml, planetary.yaml, alternatives.yaml,
   provisional.yaml]

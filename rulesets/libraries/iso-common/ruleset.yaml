@@ -8,7 +8,7 @@ summary: >-
 extends: [materials, bridges]
 files: [material-classes.yaml, material-table.yaml, stress-limits.yaml, application.yaml, tolerances.yaml,
   stiffness.yaml, running-in.yaml, transverse-load.yaml, lubricant-film.yaml, root-form.yaml, root-stress.yaml,
-  root-life.yaml, notch-sensitivity.yaml, root-strength.yaml, conditions.yaml, ring-and-rack.yaml, internal.yaml,
+  root-life.yaml, notch-sensitivity.yaml, root-strength.yaml, conditions.yaml, ring-and-rack.yaml, internal.yaml, planetary.yaml,
   alternatives.yaml]
 
 scope:

@@ -7,7 +7,7 @@ summary: >-
   that extends this library defines `R_a_usual`, the roughness of a flank for which none is stated.
 extends: [oil]
 uses: [geometry]
-files: [contact.yaml, loss-factor.yaml]
+files: [contact.yaml, loss-factor.yaml, planetary.yaml]
 
 scope:
   - when: tooth_system != "composite"

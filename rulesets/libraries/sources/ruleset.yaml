@@ -52,6 +52,11 @@ sources:
     short: AGMA 6134-C21
     known: second-hand
     note: Known from the open program AGMAStandards.
+  agma-6123:
+    title: ANSI/AGMA 6123-C16, enclosed epicyclic gear drives
+    short: AGMA 6123
+    known: second-hand
+    note: Known from the help of KISSsoft 2025, and from its annex C as the open program pydome quotes it.
   iso-21771:
     title: ISO 21771, geometry of cylindrical involute gears
     short: ISO 21771

@@ -7,6 +7,9 @@ synonyms:
     mounting: [mesh]
     pinion: [pinion.material, mesh, mounting]
     gear: [gear.material, mesh]
+    sun: [sun.material, mesh]
+    planet: [planet.material, mesh]
+    ring: [ring.material, mesh]
 
   other_keys:
     - words: [duty.stall torque, duty.holding torque, duty.static torque]
@@ -16,6 +19,14 @@ synonyms:
     - {words: [worm wheel, worm gear], means: gear, implies: {mesh.type: worm}}
     - {words: [rack], means: gear, implies: {gear.rack: true}}
     - {words: [ring, ring gear, internal gear, annulus], means: gear, implies: {gear.internal: true}}
+    - {words: [mesh.planets, mesh.number of planets, planet.count, planet.number, planets], means: planetary.planets}
+    - {words: [planetary.fixed, planetary.stationary, mesh.held], means: planetary.held}
+    - {words: [planetary.driver, planetary.driving], means: planetary.input}
+    - words: [planetary, sun, planet]
+      refuse: It belongs to a planetary stage, which has the sections sun, planet and ring in place of pinion and gear.
+    - words: [planet 2, second planet, inner planet, outer planet, planet.teeth 2, ring 2, second ring, sun 2, second sun,
+        planetary.compound, planetary.stepped, planetary.type]
+      refuse: Compound and stepped planets are not covered. A planet has one set of teeth, which meshes with sun and ring.
 
     - {words: [material, materials, mesh.material], means: <member>.material}
     - {words: [teeth, mesh.teeth, mesh.z, mesh.number of teeth], means: <member>.teeth, one_each: true}

@@ -39,8 +39,14 @@ synonyms:
       - {words: [double enveloping worm, globoid worm, globoidal worm, hourglass worm], means: globoid}
       - {words: [screw, crossed axis helical], means: crossed-helical}
       - {words: [Novikov, Wildhaber Novikov], means: conformal}
-      - words: [planetary, epicyclic]
-        refuse: Planetary stages are not covered. Rate the sun with a planet as one pair, and a planet with the ring as another.
+      - {words: [planetary, epicyclic, simple planetary, planetary stage], means: cylindrical, implies: {mesh.named_type: planetary}}
+      - words: [compound planetary, compound epicyclic, stepped planetary, stepped planet, Ravigneaux, Wolfrom, double planet]
+        refuse: Compound and stepped planets are not covered. A planet has one set of teeth, which meshes with sun and ring.
+    planetary.held: &planetary-members
+      - {words: [annulus, ring gear, internal gear], means: ring}
+      - {words: [arm, planet carrier, spider], means: carrier}
+      - {words: [sun gear], means: sun}
+    planetary.input: *planetary-members
     mesh.driver:
       - {words: [wheel, large, larger, ring], means: gear}
       - {words: [small, smaller, worm], means: pinion}

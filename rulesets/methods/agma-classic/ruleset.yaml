@@ -7,7 +7,7 @@ summary: >-
 default: true
 uses: [geometry]
 covers: [external, internal, rack]
-extends: [agma-basics, ring-fillet, agma-common, nominal-load]
+extends: [agma-basics, ring-fillet, agma-common, nominal-load, planet-load]
 files: [load-factors.yaml, dynamic-factor.yaml, agma-basics/service.yaml, table-tool.yaml,
   agma-common/pitting-geometry.yaml, agma-common/critical-section.yaml,
   ring-fillet/cutter.yaml, ring-fillet/fillet.yaml, agma-common/bending-geometry.yaml,
@@ -15,6 +15,7 @@ files: [load-factors.yaml, dynamic-factor.yaml, agma-basics/service.yaml, table-
   agma-common/bending-strength.yaml, agma-common/contact-strength.yaml, fatigue-strengths.yaml, agma-common/life.yaml,
   life.yaml, agma-basics/hardness-ratio.yaml, safety.yaml, reserve.yaml,
   agma-basics/rack.yaml, agma-common/ring-and-rack.yaml, agma-common/internal.yaml, agma-common/rack.yaml,
-  agma-common/ring-root.yaml, agma-common/rack-root.yaml, ring-and-rack.yaml, sheets.yaml]
+  agma-common/ring-root.yaml, agma-common/rack-root.yaml, ring-and-rack.yaml, sheets.yaml,
+  planetary.yaml]
 main_values: [K_a, K_v, K_m, J, I, S_fb0, S_fc0]
 not_assessed: [scuffing, micropitting, wear, the mounting, resonance, yielding under peak loads, load spectra]

@@ -7,7 +7,7 @@ summary: >-
 default: true
 uses: [geometry]
 covers: [external, internal, rack, bevel]
-extends: [materials, bridges, equivalent-spur, form-factor, nominal-load]
+extends: [materials, bridges, equivalent-spur, form-factor, nominal-load, planet-load]
 files: [tooth-error.yaml, dynamic-load.yaml, static-load.yaml, wear-load.yaml, internal.yaml, rack.yaml, bevel.yaml,
   alternatives.yaml, sheets.yaml]
 main_values: [e, F_i, sigma_e, sigma_es]

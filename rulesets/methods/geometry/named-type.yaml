@@ -3,7 +3,7 @@ inputs:
   named_type:
     key: mesh.named_type
     title: Gear type as named
-    choices: [spur, helical, mitre]
+    choices: [spur, helical, mitre, planetary]
     implied: true
 
 conflicts:
@@ -17,6 +17,11 @@ conflicts:
     inputs: [named_type, beta]
     cause: helical gears need a helix angle
     remedy: State mesh.helix_angle, or mesh.type as spur.
+  planetary_pair:
+    when: stated(named_type) and named_type == "planetary"
+    inputs: [named_type]
+    cause: a planetary stage has a sun, planets and a ring, and no pinion or gear
+    remedy: Describe them under sun, planet and ring, and state planetary.planets.
   unequal_mitres:
     when: stated(named_type) and named_type == "mitre" and z.pinion != z.gear
     inputs: [named_type, z.pinion, z.gear]

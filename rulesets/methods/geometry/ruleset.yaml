@@ -5,7 +5,7 @@ summary: Dimensions, contact, speeds and forces of the pair, and whether its tee
 default: true
 extends: [inputs, standard-sizes]
 covers: [external, internal, rack, bevel, worm]
-# The files in folders change the rules before them for one form of pair, or for a train.
+# The files in folders change the rules before them for one form of pair, for a train or for a planetary stage.
 files: [named-type.yaml, tooth-system.yaml, pitches.yaml, hand.yaml, bevel/cones.yaml, bevel/teeth.yaml,
   bevel/equivalent-spur.yaml, worm/dimensions.yaml, centre-distance.yaml, thickness/din-3967.yaml, thickness/thinning.yaml,
   thickness/plausibility.yaml, tool.yaml, teeth.yaml, contact.yaml, root-form.yaml, undercut.yaml, sliding.yaml,
@@ -15,8 +15,11 @@ files: [named-type.yaml, tooth-system.yaml, pitches.yaml, hand.yaml, bevel/cones
   good-practice.yaml, external.yaml, internal/dimensions.yaml, internal/cutter.yaml, internal/meshing.yaml,
   internal/assembly.yaml, thickness/ring.yaml,
   rack/dimensions.yaml, rack/meshing.yaml, thickness/rack.yaml, bevel/meshing.yaml, bevel/loads.yaml, worm/loads.yaml,
-  worm/limits.yaml, thickness/worm.yaml, train/loads.yaml, train/allowable-load.yaml, redundant.yaml, worm/redundant.yaml,
-  lubrication.yaml, particulars.yaml, alternatives.yaml, provisional.yaml, sheets.yaml]
+  worm/limits.yaml, thickness/worm.yaml, train/loads.yaml, train/allowable-load.yaml,
+  planetary/either-mesh.yaml, planetary/kinematics.yaml, planetary/sun-mesh.yaml, planetary/conditions.yaml,
+  planetary/nearest-teeth.yaml, planetary/load-sharing.yaml, planetary/pin.yaml, planetary/ring-mesh.yaml,
+  redundant.yaml, worm/redundant.yaml,
+  lubrication.yaml, particulars.yaml, alternatives.yaml, provisional.yaml, sheets.yaml, planetary/sheets.yaml]
 main_values: [n, T, F_t, v, a, eps_alpha]
 load:
   inputs: [power, torque, tangential_force, output_torque, peak_torque, spectrum]

@@ -18,6 +18,7 @@ files: [iso-common/application.yaml, load.yaml, iso-common/tolerances.yaml, tole
   safety.yaml, static-strength.yaml, peak.yaml, inverse-life.yaml, fatigue-life/damage.yaml, bins.yaml, fatigue-life/root-spectrum.yaml,
   fatigue-life/flank-spectrum.yaml, fatigue-life/life.yaml,
   iso-common/ring-and-rack.yaml, iso-common/internal.yaml, ring-and-rack.yaml, internal.yaml, ring-root.yaml,
-  rack.yaml, case-depth.yaml, alternatives.yaml, sheets.yaml, fatigue-life/sheets.yaml]
+  rack.yaml, case-depth.yaml, alternatives.yaml, sheets.yaml, fatigue-life/sheets.yaml,
+  iso-common/planetary.yaml, planetary/either-mesh.yaml, planetary/sun-mesh.yaml, planetary/ring-mesh.yaml]
 main_values: [K_A, K_v, K_Hbeta, K_Halpha, K_Fbeta, Y_F, Y_S, sigma_Flim, sigma_Hlim]
 not_assessed: [scuffing, micropitting, flank fracture, wear, yielding under peak loads, load spectra, case depth]

@@ -8,6 +8,6 @@ extends: [sliding-contact]
 covers: [external, internal, rack]
 runs_with: {mesh.efficiency: calculated}
 supplies: {geometry.eta_friction: eta_z}
-files: [friction.yaml, loss.yaml, internal.yaml, rack.yaml, sheets.yaml]
+files: [friction.yaml, loss.yaml, internal.yaml, rack.yaml, sheets.yaml, planetary.yaml]
 main_values: [mu_mz, P_VZP, eta_z]
 not_assessed: ["losses by churning, windage, bearings and seals", the heat balance]

@@ -8,12 +8,12 @@ summary: >-
 default: true
 uses: [geometry]
 covers: [external, internal, rack, bevel]
-extends: [iso-common, equivalent-spur, nominal-load]
+extends: [iso-common, equivalent-spur, nominal-load, planet-load]
 files: [iso-common/application.yaml, load-factors.yaml, dynamic-factor.yaml, iso-common/tolerances.yaml,
   iso-common/stiffness.yaml, iso-common/running-in.yaml, iso-common/transverse-load.yaml, contact-stress.yaml,
   iso-common/lubricant-film.yaml, contact-strength.yaml, iso-common/root-form.yaml, iso-common/root-stress.yaml,
   bending-stress.yaml, iso-common/root-life.yaml, iso-common/notch-sensitivity.yaml, iso-common/root-strength.yaml,
   sizes.yaml, iso-common/ring-and-rack.yaml, iso-common/internal.yaml, ring-and-rack.yaml, internal.yaml, rack.yaml,
-  bevel.yaml, sheets.yaml]
+  bevel.yaml, sheets.yaml, iso-common/planetary.yaml, planetary.yaml]
 main_values: [K_A, K_Hv, K_Hbeta, K_Halpha, Y_b, sigma_Flim, sigma_Hlim]
 not_assessed: [scuffing, micropitting, wear, lubricant viscosity, resonance, yielding under peak loads, load spectra]

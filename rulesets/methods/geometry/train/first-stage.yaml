@@ -23,5 +23,5 @@ conflicts:
   duty_of_a_pair:
     when: stated(tangential_force) or stated(pitch_line_speed) or stated(output_torque) or stated(output_speed)
     inputs: [tangential_force, pitch_line_speed, output_torque, output_speed]
-    cause: is for a single pair, and a train's duty is that of its input shaft
+    cause: is for a single pair, and the duty of a train or a planetary stage is that of its input shaft
     remedy: State duty.speed in rpm, with duty.power or duty.torque.
