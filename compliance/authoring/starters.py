@@ -143,8 +143,10 @@ def _lines(design: Design, methods: Sequence[str]) -> Iterator[tuple[list[str], 
     """Yields the keys that are stated and read, then the given values, then the defaults by their effect."""
     record, nodes = make_record(design, add_comparison), design.program.nodes
     comment = partial(_comment, keys_declared(design.rulesets.values()), set())
+    meshes = filter(None, (ruleset.target.mesh for ruleset in design.rulesets.values()))
+    unsaid = {key for mesh in meshes for key in mesh.states}
     for value_id, statement in design.stated.items():
-        if not statement.source and record["inputs"][statement.key]["values"]:
+        if not statement.source and statement.key not in unsaid and record["inputs"][statement.key]["values"]:
             yield statement.key.split("."), _Line(statement.typed, comment(nodes[value_id].own.key))
     for value_id, statement in design.given.items():
         method, name = given_under(statement.key) or ("", "")

@@ -10,10 +10,11 @@ from compliance.batches.cells import KeyInputs, RowErrors, inputs_of_key, read_c
 from compliance.batches.headings import LABELS, split_heading
 from compliance.batches.input_columns import InputColumn
 from compliance.batches.worded_cells import in_our_words
-from compliance.design.inputs import Keys, keys_of
+from compliance.design.inputs import Keys
 from compliance.design.materials import read_material
 from compliance.design.model import Design
 from compliance.design.respelling import key_in_its_place, respelled_key
+from compliance.design.train_keys import keys_of_design
 from compliance.design.typed_values import read_typed
 from compliance.engine.arrays.columns import Codes
 from compliance.errors import AmbiguousNumber, InputError, Place, Problem, ProblemCollector, UnplacedError, notify
@@ -26,14 +27,17 @@ MOST_COMBINATIONS = 5_000_000
 
 def read_axes(assignments: Iterable[str], design: Design, prefix: str = "") -> list[InputColumn]:
     """Reads assignments of the form KEY=VALUES. A key that also exists behind `prefix` is taken to mean that one."""
-    keys, problems = keys_of(design.rulesets, design.catalogue), ProblemCollector()
+    keys, problems = keys_of_design(design), ProblemCollector()
     axes: dict[str, InputColumn] = {}
     for assignment in assignments:
         heading, equals, typed = assignment.partition("=")
         key, unit = split_heading(heading)
         key = respelled_key(key, design.catalogue)
         place = Place("--vary", key=key)
-        key = prefix + key if prefix + key in keys else key_in_its_place(key, design.catalogue)
+        if prefix + key in keys:
+            key = prefix + key
+        elif key not in keys:
+            key = key_in_its_place(key, design.catalogue)
         with problems.at(place):
             if not equals:
                 raise UnplacedError("has no values", 'Write it as "mesh.face_width=20..60 mm".')
@@ -47,9 +51,9 @@ def read_axes(assignments: Iterable[str], design: Design, prefix: str = "") -> l
             series = read_series(
                 typed, node.spec.range.whole, isinstance(node.own.value_type, NumberType), unit, settle
             )
-            if node.own.key in keys.naming_materials:
+            if keys.in_full(key) in keys.naming_materials:
                 for name in series.values:
-                    read_material(str(name), node.own.key, keys, design.catalogue)
+                    read_material(str(name), keys.in_full(key), keys, design.catalogue)
             axes[key] = InputColumn.listing(key, series.unit, place, series.values)
             worded, _ = in_our_words(axes[key], keys, RowErrors(len(axes[key])), with_notes=False)
             if not worded.unit and _needs_unit(node, worded):

@@ -9,16 +9,18 @@ import numpy as np
 from compliance.batches.input_columns import InputColumn, plain
 from compliance.design.inputs import Keys
 from compliance.design.model import Design
-from compliance.design.overrides import given_under, overridden
+from compliance.design.overrides import given_under
+from compliance.design.train_keys import given_nodes
 from compliance.design.typed_values import read_typed, takes_both_ends
 from compliance.engine.arrays.arithmetic import converted
 from compliance.engine.arrays.columns import Cells, Codes
 from compliance.engine.arrays.masks import Array, Mask, collapse_mask, spread
 from compliance.engine.arrays.rules import outside
-from compliance.errors import AmbiguousNumber, Place, UnplacedError, notify, suggest
+from compliance.errors import AmbiguousNumber, Place, UnplacedError, notify
 from compliance.formulas.dimensions import NumberType
 from compliance.language.fields import Range
 from compliance.linking.linked import Node
+from compliance.linking.stages import stage_and_key
 from compliance.units.decimal_marks import ambiguous_point, readings_of, with_point_restored
 from compliance.units.quantities import unit_spelled
 from compliance.units.table import Unit, units_like
@@ -57,16 +59,15 @@ def inputs_of_key(key: str, design: Design, keys: Keys) -> KeyInputs:
     """Finds the values that a key sets, be it an input or a given value."""
     if keys.takes_list(key):
         raise UnplacedError("is a list, which is the same for all rows", "State it in the base design.")
-    if not (given := given_under(key)):
+    if not given_under(stage_and_key(key)[1]):
         folders = design.catalogue.folders
         if key not in keys and (readers := [name for name in folders if key in folders[name].manifest.runs_with]):
             remedy = f"State it in the base design too, or name {' or '.join(readers)} under its methods."
             raise UnplacedError("is read by no method of this run", remedy)
+        if key not in keys and (staged := [known for known in keys if stage_and_key(known)[1] == key]):
+            raise UnplacedError("reaches no stage, since each states its own", f"Write {' or '.join(staged)}.")
         return keys.inputs_for(key)
-    method, name = given
-    if method not in design.rulesets:
-        raise UnplacedError(f"{method} is not a method of this run", suggest(method, design.rulesets))
-    return [[overridden(name, design.rulesets[method])]]
+    return [[node] for node in given_nodes(design, key)]
 
 
 def read_cells(

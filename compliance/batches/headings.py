@@ -11,17 +11,18 @@ from compliance.batches.input_columns import InputColumn
 from compliance.batches.samples import unit_after_number
 from compliance.batches.synonyms import Match, Meaning, Thesaurus
 from compliance.catalogue.synonyms import listed_synonyms
-from compliance.design.inputs import keys_of
 from compliance.design.model import REQUIRED, REVISIONS, TITLE_BLOCK_KEYS, Design
 from compliance.design.respelling import respelled_key
+from compliance.design.stages import given_key
+from compliance.design.train_keys import keys_of_design
 from compliance.design.typed_values import is_readable
 from compliance.errors import InputError, Problem, UnplacedError
 from compliance.formulas.dimensions import NumberType
 from compliance.linking.linked import Node
+from compliance.linking.stages import stage_and_key
 from compliance.parsing.spelling import one_spelling
 from compliance.units.quantities import unit_spelled
 from compliance.units.table import Unit, fold_spelling, is_unit
-from compliance.value_ids import ValueId
 
 # They go into a row's report, and change no result.
 LABELS = ("title", *(f"document.{key}" for key in TITLE_BLOCK_KEYS if key not in ("logo", REVISIONS)))
@@ -41,24 +42,19 @@ def split_heading(heading: str) -> tuple[str, str]:
     return match[1], "" if unit in _NO_UNIT else unit
 
 
-def given_key(value_id: str) -> str:
-    """Gives the key under which a design gives this value."""
-    method, name = ValueId.parse(value_id)
-    return f"methods.{method}.given.{name}"
-
-
 class Headings:
     """The headings that mean something to one design."""
 
     def __init__(self, design: Design) -> None:
-        keys = keys_of(design.rulesets, design.catalogue)
+        keys = self.keys = keys_of_design(design)
         self._inputs = [*keys, *(key.rpartition(".")[0] for key in keys.naming_materials)]
         self._by_folded: dict[str, str] = {_folded(key): key for key in (*self._inputs, *LABELS)}
         # A value can be given under `methods` even where no method has an option there.
         self._sections = {"methods", REQUIRED, *(key.partition(".")[0] for key in keys)}
+        self._sections |= {stage_and_key(key)[1].partition(".")[0] for key in keys}
         self._methods = set(design.catalogue.methods)
-        self._not_run = self._methods - set(design.rulesets)
-        self._keys, self._design, self.catalogue = keys, design, design.catalogue
+        self._not_run = self._methods - {ruleset.folder.manifest.id for ruleset in design.rulesets.values()}
+        self._design, self.catalogue = design, design.catalogue
         self._stated = {
             statement.key: statement
             for statement in design.stated.values()
@@ -69,9 +65,15 @@ class Headings:
     @cached_property
     def _nodes(self) -> dict[str, Sequence[Node]]:
         """The values that each key may set, those of given values included."""
-        inputs = {key: self._keys.inputs_for(self._keys.in_full(key))[0] for key in self._inputs}
-        rules = self._design.program.nodes.items()
-        return {**inputs, **{given_key(value_id): [node] for value_id, node in rules if not node.own.key}}
+        inputs = {key: self.keys.inputs_for(self.keys.in_full(key))[0] for key in self._inputs}
+        given: dict[str, Sequence[Node]] = {}
+        for ruleset in self._design.rulesets.values():
+            for node in (node for node in ruleset.nodes.values() if not node.own.key):
+                key = given_key(ruleset, node)
+                # The same for all stages, and for all meshes.
+                given |= dict.fromkeys((key, re.sub(r"[\w-]+/", "", stage_and_key(key)[1])), (node,))
+        # A key that every stage states is known without its stage too, so that such a heading is not passed over.
+        return {stage_and_key(key)[1]: nodes for key, nodes in inputs.items()} | inputs | given
 
     @cached_property
     def _thesaurus(self) -> Thesaurus:
@@ -93,7 +95,7 @@ class Headings:
     def takes(self, key: str, cell: str) -> bool:
         """Tells whether a key of this design could take a cell, as it is or as a synonym."""
         with suppress(UnplacedError):
-            if key in self._keys and self._keys.interpret(key, cell):
+            if key in self.keys and self.keys.interpret(key, cell):
                 return True
         return is_readable(cell, self._nodes[key])
 
@@ -144,7 +146,7 @@ class Headings:
     def by_method(self, heading: str) -> list[Match]:
         """Finds the option or given value that a heading names without the leading `methods`."""
         key = f"methods.{split_heading(heading)[0]}"
-        is_meant = key in self._keys or (".given." in key and not key.startswith("methods.methods."))
+        is_meant = key in self.keys or (".given." in key and not key.startswith("methods.methods."))
         return [self._match(heading, key)] if is_meant else []
 
     def by_synonym(self, heading: str) -> list[Match]:

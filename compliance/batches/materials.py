@@ -7,7 +7,7 @@ import numpy as np
 from compliance.batches.cells import RowErrors
 from compliance.batches.input_columns import InputColumn
 from compliance.catalogue.materials import material_catalogue
-from compliance.design.inputs import Keys, keys_of, prefix_of
+from compliance.design.inputs import Keys, prefix_of
 from compliance.design.materials import with_materials
 from compliance.design.model import Design, Statement
 from compliance.engine.arrays.columns import Cells, Codes
@@ -18,6 +18,7 @@ from compliance.errors import InputError, Place, ProblemCollector
 def supplied_cells(
     naming: str,
     design: Design,
+    keys: Keys,
     columns: Sequence[InputColumn],
     cells: Mapping[str, Cells],
     codes: Codes,
@@ -29,7 +30,6 @@ def supplied_cells(
     base = {value_id: statement for value_id, statement in design.stated.items() if statement.key.startswith(prefix)}
     if not beside or naming not in {column.key for column in beside} | {statement.key for statement in base.values()}:
         return {}
-    keys = keys_of(design.rulesets, design.catalogue)
     written = {value_id: statement for value_id, statement in base.items() if not statement.source}
     # Of the other keys it matters only whether they are stated.
     identities = {

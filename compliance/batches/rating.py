@@ -20,8 +20,11 @@ from compliance.batches.unit_row import with_units_in_headings
 from compliance.batches.variants import Variants
 from compliance.design.editing import edited
 from compliance.design.model import Design
+from compliance.design.stage_edits import changed
+from compliance.design.train_keys import ready_to_vary
 from compliance.engine.arrays.masks import Array
-from compliance.errors import InputError, Place, Problem, suggest
+from compliance.errors import InputError, Place, Problem, errors_at, suggest
+from compliance.linking.stages import in_stage, stage_and_key
 from compliance.parsing.control_characters import CONTROL
 from compliance.record.assembly import make_record
 from compliance.spreadsheets.reading import read_sheet
@@ -52,7 +55,9 @@ class Batch:
         for key, cells in self._labels().items():
             rows = np.array([CONTROL.search(cell) is not None for cell in cells], bool)
             faults.add(rows, f"{key} holds a control character. Remove it.")
-        self.variants = Variants(design, columns, faults)
+        with errors_at(Place(design.file)):
+            base = ready_to_vary(design, [column.key for column in columns], headings.keys)
+        self.variants = Variants(base, columns, faults, keys=headings.keys)
 
     def _labels(self) -> dict[str, list[str]]:
         positions = {key: position for position, key in self._keys.items() if key in LABELS}
@@ -77,7 +82,9 @@ class Batch:
             if value_id not in nodes:
                 remedy = suggest(value_id, nodes, "`compliance explain DESIGN` lists the names.")
                 raise InputError(Problem(Place("--value"), f"{value_id} is not a value of these methods", remedy))
-        values = list(dict.fromkeys([*values, *(key for key in self._identifying if key in nodes)]))
+        stages = dict.fromkeys(ruleset.stage for ruleset in self.design.rulesets.values())
+        identifying = (in_stage(stage, key) for stage in stages for key in self._identifying)
+        values = list(dict.fromkeys([*values, *(key for key in identifying if key in nodes)]))
         arrays, names = self.variants.worked(partial(results, values=values), "Rating"), categories(self.design)
         return with_columns(self.sheet.frame, {name: _column(array, names.get(name)) for name, array in arrays.items()})
 
@@ -97,7 +104,10 @@ class Batch:
         for position, key in self._keys.items():
             if key in LABELS and (cell := _cell(self.sheet.frame.iloc[row, position])) != "":
                 changes[key] = cell if isinstance(cell, str) else plain(cell)
-        return edited(self.design, changes, file)
+        # What a stage states for itself is laid over what the train states.
+        of_stages = {key: changes.pop(key) for key in list(changes) if stage_and_key(key)[0]}
+        design = edited(self.design, changes, file)
+        return changed(design, of_stages) if of_stages else design
 
 
 def open_batch(

@@ -14,7 +14,7 @@ from compliance.batches.input_columns import InputColumn
 from compliance.batches.materials import supplied_cells
 from compliance.batches.worded_cells import implied_cells, in_our_words
 from compliance.design.editing import without_keys
-from compliance.design.inputs import keys_of
+from compliance.design.inputs import Keys, keys_of
 from compliance.design.methods import form_of
 from compliance.design.model import Design
 from compliance.engine.arrays.columns import NO_ROW_GAPS, Cells, Codes, RowGap, RowGaps, lazy_message
@@ -24,6 +24,7 @@ from compliance.engine.arrays.shared_rows import SharedRows, SharingBlock, find_
 from compliance.engine.arrays.verdicts import conflicts
 from compliance.engine.evaluator import recursion_guard
 from compliance.errors import ProblemCollector, UnplacedError, notify
+from compliance.linking.linked import Ruleset
 from compliance.progress import progress
 
 # Smaller blocks leave the threads waiting for each other's Python.
@@ -44,15 +45,20 @@ class Variants:
     """A base design and the columns that vary it, with one variant to a row."""
 
     def __init__(
-        self, design: Design, columns: Sequence[InputColumn], faults: RowErrors | None = None, whole: bool = True
+        self,
+        design: Design,
+        columns: Sequence[InputColumn],
+        faults: RowErrors | None = None,
+        whole: bool = True,
+        keys: Keys | None = None,
     ) -> None:
         """Reads the columns, or raises `InputError` for one that means nothing.
 
-        Unless `whole`, counts may be fractions.
+        Unless `whole`, counts may be fractions. `keys` stand in for the rulesets' own.
         """
         self.design, self.columns, self.size = design, columns, len(columns[0])
         self.faults, codes = faults or RowErrors(self.size), Codes()
-        keys, problems = keys_of(design.rulesets, design.catalogue), ProblemCollector()
+        keys, problems = keys or keys_of(design.rulesets, design.catalogue), ProblemCollector()
         worded = [in_our_words(replace(column, key=keys.in_full(column.key)), keys, self.faults) for column in columns]
         in_full = [column for column, _ in worded]
         statements = (*design.stated.values(), *design.given.values())
@@ -72,7 +78,7 @@ class Variants:
         for statement in base.doubts().values():
             notify(statement.place, str(statement.doubt))
         for naming in sorted(keys.naming_materials):
-            self._cells |= supplied_cells(naming, base, in_full, self._cells, codes, self.faults)
+            self._cells |= supplied_cells(naming, base, keys, in_full, self._cells, codes, self.faults)
         implications = [implication for _, of_column in worded for implication in of_column]
         every_row = np.ones(self.faults.size, bool)
         implications += [(every_row, key, key, implies) for key, implies in design.implied.items()]
@@ -82,9 +88,11 @@ class Variants:
 
     def _refuse_other_forms(self, base: Design, codes: Codes) -> None:
         """Marks the rows of another form than the base design's, for which the rulesets are linked."""
-        ruleset = next((ruleset for ruleset in base.rulesets.values() if ruleset.selectors), None)
-        if ruleset is None:
-            return
+        selecting = (ruleset for ruleset in reversed(list(base.rulesets.values())) if ruleset.selectors)
+        for ruleset in {ruleset.stage: ruleset for ruleset in selecting}.values():
+            self._refuse_other_forms_of(ruleset, base, codes)
+
+    def _refuse_other_forms_of(self, ruleset: Ruleset, base: Design, codes: Codes) -> None:
         remaining = ALL
         for selector in ruleset.selectors:
             rows = remaining
@@ -94,7 +102,8 @@ class Variants:
                 rows = both(rows, collapse_mask(stated == codes.of(value)))
             if selector.form != form_of(ruleset, self.design.stated):
                 title = ruleset.target.forms[selector.form].title
-                self.faults.add(spread(rows, self.size), f"The row is {title}, and so needs a base design that is one.")
+                what = f"In this row {ruleset.stage}" if ruleset.stage else "The row"
+                self.faults.add(spread(rows, self.size), f"{what} is {title}, and so needs a base design that is one.")
             remaining = without(remaining, rows)
 
     def changes(self, row: int) -> dict[str, str | None]:

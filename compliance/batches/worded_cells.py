@@ -12,6 +12,7 @@ from compliance.design.model import Design
 from compliance.engine.arrays.columns import Cells, Codes
 from compliance.engine.arrays.masks import Array, collapse_mask
 from compliance.errors import UnplacedError
+from compliance.linking.stages import stage_and_key
 from compliance.units.quantities import unit_spelled
 
 # The rows that hold a word, the word with its key, and what it implies.
@@ -69,7 +70,7 @@ def implied_cells(
     ]
     values: dict[str, Array] = {}
     for rows, key, word, implies in implications:
-        for node, value in keys.implied(implies):
+        for node, value in keys.implied(implies, stage_and_key(key)[0]):
             value_id, stated = node.own.id, base.stated.get(node.own.id)
             if value_id not in cells and stated and stated.value == value:
                 continue

@@ -113,7 +113,7 @@ class Catalogue:
         return [*(self.load(method, form, stage) for stage in stages for form in forms), *meshes]
 
     def _in_each_mesh(self, method: str) -> list[Ruleset]:
-        assemblies = self.assemblies([method]) if method in self.methods else {}
+        assemblies = self.assemblies([method]) if self.folders[method].manifest.is_runnable else {}
         return [
             self.load(method, mesh.form, str(Position(LATER_STAGE if number else FIRST_STAGE, key, name)))
             for key, assembly in assemblies.items()

@@ -10,7 +10,7 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import InputError, UnplacedError
 from compliance.language.assemblies import Assembly
 from compliance.language.synonyms import KeySynonym, Synonym, Synonyms, UnitSynonym
-from compliance.linking.stages import TRAIN
+from compliance.linking.stages import stage_and_key
 from compliance.parsing.spelling import fold_word, one_spelling
 from compliance.units.decimal_marks import PLAIN_NUMBER
 from compliance.units.limits import read_limits
@@ -84,8 +84,7 @@ class Dictionary:
 
     def patterns(self, key: str) -> list[str]:
         """Lists the ways in which a ruleset can name a key: as it is, and for any member or method."""
-        if key.startswith(f"{TRAIN}.") and key.count(".") > 1:
-            key = key.split(".", 2)[2]
+        key = stage_and_key(key)[1]
         steps = [MEMBER if step in self._any_member else step for step in key.split(".")]
         if steps[0] == "methods" and len(steps) > 1:
             steps[1] = METHOD

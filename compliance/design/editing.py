@@ -16,6 +16,7 @@ from compliance.design.loading import load_design
 from compliance.design.model import ACCEPTANCE, REQUIRED, Design
 from compliance.design.overrides import given_under
 from compliance.design.title_block import drop_what_is_not_inherited
+from compliance.linking.stages import TRAIN, stage_and_key
 from compliance.parsing.documents import NULLS, parse_document
 
 
@@ -25,10 +26,15 @@ def edited(design: Design, changes: Mapping[str, str | None], file: str | None =
     _narrow_methods(data, design)
     _narrow_acceptance(data, design)
     naming = keys_of(design.rulesets).naming_materials
+    naming = naming | {stage_and_key(key)[1] for key in naming}
     drop_what_is_not_inherited(data)
     for key, typed in changes.items():
-        if given := given_under(key):
-            _give(data["methods"], *given, typed)
+        stage, own = stage_and_key(key)
+        part = data[TRAIN][stage] if stage else data
+        if own.startswith("methods."):
+            part["methods"] = _as_mapping(part.get("methods"))
+        if given := given_under(own):
+            _give(part["methods"], *given, typed)
         else:
             _set(data, "", key, typed, naming)
     if not data["methods"]:
@@ -40,10 +46,17 @@ def edited(design: Design, changes: Mapping[str, str | None], file: str | None =
     return load_design(document, design.catalogue, design.methods, lambda *_: design.logo, from_stored(design.lists))
 
 
+def _as_mapping(methods: Any) -> dict[str, Any]:
+    return (
+        methods
+        if isinstance(methods, dict)
+        else dict.fromkeys([methods] if isinstance(methods, str) else methods or ())
+    )
+
+
 def _narrow_methods(data: dict[str, Any], design: Design) -> None:
     """Rewrites `methods` as a mapping of those that were run. A train keeps its own, unless others were asked for."""
-    written = data.get("methods") or {}
-    listed = written if isinstance(written, dict) else dict.fromkeys([written] if isinstance(written, str) else written)
+    listed = _as_mapping(data.get("methods"))
     run = {ruleset.folder.manifest.id for ruleset in design.rulesets.values()}
     if design.methods:
         listed = dict.fromkeys(design.methods) | {key: settings for key, settings in listed.items() if key in run}
@@ -110,7 +123,7 @@ def _set(group: dict[str, Any], above: str, key: str, typed: str | None, naming:
     if isinstance(inner, str):
         inner = {key.rpartition(".")[2]: inner for key in naming if key.rpartition(".")[0] == above + head}
     _set(inner, f"{above}{head}.", rest, typed, naming)
-    if inner or above == "methods.":
+    if inner or stage_and_key(above)[1] == "methods.":
         group[head] = inner or None
     else:
         group.pop(head, None)

@@ -14,6 +14,7 @@ from compliance.errors import Place, ProblemCollector, UnplacedError
 from compliance.formulas.dimensions import NumberType
 from compliance.language.entries import Input
 from compliance.linking.linked import Node, Ruleset
+from compliance.linking.stages import stage_and_key
 from compliance.parsing.documents import Data, Document
 from compliance.record_types import Scalar
 
@@ -23,10 +24,16 @@ _MOST_WORDS_NAMED = 8
 class Keys:
     """The keys that rulesets declare. Under each, every ruleset has one input, or several that differ in unit.
 
-    With a catalogue, values may be typed in its synonyms.
+    With a catalogue, values may be typed in its synonyms. `keys_by_id` has the keys of inputs that have other keys
+    than their own alone.
     """
 
-    def __init__(self, rulesets: Iterable[Ruleset], catalogue: Catalogue | None = None) -> None:
+    def __init__(
+        self,
+        rulesets: Iterable[Ruleset],
+        catalogue: Catalogue | None = None,
+        keys_by_id: Mapping[str, Sequence[str]] | None = None,
+    ) -> None:
         # Inputs that take different ends of a range are read side by side, like those of different rulesets.
         self._declared: dict[str, dict[tuple[str, str | None], list[Node]]] = {}
         self._only_implied: dict[str, dict[tuple[str, str | None], list[Node]]] = {}
@@ -34,13 +41,15 @@ class Keys:
         self._lists: set[str] = set()
         self.dictionary = dictionary_of(catalogue) if catalogue else None
         for node in (node for ruleset in rulesets for node in ruleset.nodes.values()):
-            if isinstance(node.spec, Input):
-                by_key = self._only_implied if node.spec.implied else self._declared
-                by_key.setdefault(node.own.key, {}).setdefault((node.ruleset, node.spec.end), []).append(node)
+            if not isinstance(node.spec, Input):
+                continue
+            by_key = self._only_implied if node.spec.implied else self._declared
+            for key in keys_by_id.get(node.own.id, [node.own.key]) if keys_by_id else [node.own.key]:
+                by_key.setdefault(key, {}).setdefault((node.ruleset, node.spec.end), []).append(node)
                 if node.spec.rows:
-                    self._lists.add(node.own.key)
+                    self._lists.add(key)
                 if node.spec.names_material:
-                    self.naming_materials.add(node.own.key)
+                    self.naming_materials.add(key)
         self.groups = {key[:at] for key in self._declared for at, letter in enumerate(key) if letter == "."}
         # A run of ratings repeats most of what it states.
         self._cached_statements = lru_cache(maxsize=1024)(self._statements)
@@ -90,11 +99,16 @@ class Keys:
             raise refusal(typed, found.synonym)
         return found
 
-    def implied(self, implies: Mapping[str, str]) -> Iterator[tuple[Node, Scalar]]:
-        """Yields the inputs that a synonym sets, with their values. Keys that these rulesets lack are passed over."""
+    def implied(self, implies: Mapping[str, str], stage: str = "") -> Iterator[tuple[Node, Scalar]]:
+        """Yields the inputs that a synonym sets, with their values. Keys that these rulesets lack are passed over.
+
+        In a train, it sets those of the `stage` in which it stands.
+        """
         if not (implies and self.dictionary):
             return
         for key, inputs in (*self._declared.items(), *self._only_implied.items()):
+            if stage_and_key(key)[0] != stage:
+                continue
             for pattern in implies.keys() & self.dictionary.patterns(key):
                 for alternatives in inputs.values():
                     read = read_typed(implies[pattern], alternatives)

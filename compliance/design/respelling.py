@@ -13,7 +13,7 @@ from compliance.design.model import ACCEPTANCE, DOCUMENT, DRAWING, NOTES, REVISI
 from compliance.design.overrides import given_under
 from compliance.errors import Place, ProblemCollector, UnplacedError, errors_at, notify
 from compliance.language.synonyms import KeySynonym
-from compliance.linking.stages import TRAIN
+from compliance.linking.stages import TRAIN, stage_and_key
 from compliance.parsing.documents import Data, Document, KeyPath
 from compliance.units.quantities import has_no_unit
 
@@ -35,6 +35,9 @@ def respelled(
 
 def respelled_key(typed: str, catalogue: Catalogue) -> str:
     """Respells a key that stands alone, as on the command line or over a column."""
+    stage, own = stage_and_key(typed)
+    if stage:
+        return f"{TRAIN}.{stage_name(stage)}.{respelled_key(own, catalogue)}"
     names, key = key_names(catalogue), ""
     for word in typed.split("."):
         if key == "methods":
@@ -107,7 +110,7 @@ class _Respeller:
     def _parts_in(self, data: dict[str, Data]) -> list[str]:
         """Lists the parts of the assembly that a design or a stage describes; for a train, those of its stages."""
         stages = data.get(TRAIN)
-        described = stages.values() if isinstance(stages, dict) else [data]
+        described = [one for one in (stages.values() if isinstance(stages, dict) else [data]) if isinstance(one, dict)]
         assemblies = self._names.dictionary.assemblies
         sections = (
             [self._names.step("", section_of(key)).name for key in one] for one in described if isinstance(one, dict)

@@ -33,6 +33,12 @@ class Pair(NamedTuple):
     beside: Sequence[Position] = ()
 
 
+def written_stage(name: str, inputs: StageInputs) -> str:
+    """Returns the name under which the design's `train` has a pair. Empty if the design is no train."""
+    is_mesh = any(ruleset.target.mesh for ruleset in inputs.rulesets.values())
+    return MethodId.parse(name).stage if is_mesh else name
+
+
 def given_key(ruleset: Ruleset, node: Node) -> str:
     """Returns the key under which a design gives a rule's value, for this stage or mesh alone."""
     name = EntryName(EntryName.parse(node.name).base, node.parts.get(node.member, node.member))
@@ -43,10 +49,7 @@ def given_key(ruleset: Ruleset, node: Node) -> str:
 def pairs_of(document: Document, assemblies: Mapping[str, Assembly], problems: ProblemCollector) -> dict[str, Pair]:
     """Splits a design into its pairs, by their names. A single pair has an empty name."""
     assert isinstance(document.data, dict)
-    if TRAIN in document.data:
-        stages = _stages(document, document.data, assemblies, problems)
-    else:
-        stages = {"": Pair(document)}
+    stages = _stages(document, document.data, assemblies, problems) if TRAIN in document.data else {"": Pair(document)}
     pairs = {}
     for name, stage in stages.items():
         assert isinstance(stage.document.data, dict)
@@ -149,8 +152,7 @@ class _Stage:
         self._name, self._problems = name, problems
         self._nodes = program_of(tuple(inputs.rulesets.values())).nodes
         self._shared = shared_keys(self._nodes)
-        first = next(iter(inputs.rulesets.values()), None)
-        self._prefix = key_prefix(replace(first, stage=name)) if first else ""
+        self._prefix = f"{TRAIN}.{stage}." if (stage := written_stage(name, inputs)) else ""
         self._written = written_under(document.data, self._prefix.removesuffix(".")) if self._prefix else None
 
     def not_displaced(self, stated: Mapping[str, Statement]) -> dict[str, Statement]:
@@ -161,7 +163,7 @@ class _Stage:
             for key, spec in specs.items()
             if isinstance(spec, Input) and spec.alternative_group
         }
-        written_here = {key for key in groups if _holds(self._written, stated[key].key)}
+        written_here = {key for key in groups if holds(self._written, stated[key].key)}
         displaced = {groups[key] for key in written_here}
         return {
             key: statement
@@ -174,7 +176,7 @@ class _Stage:
         return {in_stage(self._name, key): self._with_full_key(statement) for key, statement in statements.items()}
 
     def _with_full_key(self, statement: Statement) -> Statement:
-        if not _holds(self._written, statement.key):
+        if not holds(self._written, statement.key):
             return statement
         key = self._prefix + statement.key
         place = replace(statement.place, key=key)
@@ -183,9 +185,9 @@ class _Stage:
         return replace(statement, key=key, place=place)
 
 
-def _holds(data: Data, key: str) -> bool:
+def holds(data: Data, key: str) -> bool:
     """Tells whether a key is written here, nested or with dots, or comes with a material that is named here."""
     if not isinstance(data, dict):
         return data is not None
     within = ((part, key[len(name) + 1 :]) for name, part in data.items() if f"{key}.".startswith(f"{name}."))
-    return not key or any(_holds(part, rest) for part, rest in within)
+    return not key or any(holds(part, rest) for part, rest in within)

@@ -61,6 +61,14 @@ def key_prefix(ruleset: Ruleset) -> str:
     return f"{TRAIN}.{ruleset.written_stage}." if ruleset.written_stage else ""
 
 
+def stage_and_key(key: str) -> tuple[str, str]:
+    """Splits `train.first.mesh.module` into the stage and the key within it. Other keys have an empty stage."""
+    match key.split(".", 2):
+        case [train, stage, rest] if train == TRAIN:
+            return stage, rest
+    return "", key
+
+
 def shared_keys(nodes: Mapping[str, Node]) -> set[str]:
     """Finds the keys that a train states once, for all its stages."""
     return {node.own.key for node in nodes.values() if isinstance(node.spec, Input) and node.spec.shared}

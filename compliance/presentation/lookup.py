@@ -61,7 +61,9 @@ def _values_named(record: Record, method: str, typed: str) -> list[str]:
     keys = {name: entry.get("key") for name, entry in record["methods"][method]["values"].items()}
     known = _headings(record, [method])
     named = [
-        str(value) for value in map(ValueId.parse, known) if typed in (value.name, value.base, keys.get(value.name))
+        str(value)
+        for value in map(ValueId.parse, known)
+        if typed in (value.name, value.base, keys.get(value.name), f"{value.base}.{member_name(known[str(value)])}")
     ]
     return named or _by_symbol(known, typed, str)
 

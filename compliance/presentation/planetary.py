@@ -10,9 +10,10 @@ from compliance.value_ids import MethodId
 # The mesh with the sun asks for the table of members, and for the drawing, by naming this under `figures`.
 PLANETARY_FIGURE = "planetary"
 _COAXIAL = ("sun", "ring", "carrier")
+_FUNCTIONS = {"held": "held", "input_member": "input", "output_member": "output"}
 # The values that the table reads of the mesh with the sun.
 MEMBER_VALUES = (
-    *("planets", "held", "input_member", "output_member"),
+    *("planets", *_FUNCTIONS),
     *(f"{quantity}_{member}" for quantity in ("n", "T") for member in _COAXIAL),
     *(f"{quantity}.{member}" for quantity in ("z", "n") for member in ("pinion", "gear")),
 )
@@ -46,20 +47,14 @@ class PlanetaryStage:
     def members(self) -> list[Member]:
         """Lists the sun, the planets, the ring and the carrier."""
         stage = self.with_sun.limited_to(MEMBER_VALUES)
-        functions = {
-            stage.choice(name): name.removesuffix("_member") for name in ("held", "input_member", "output_member")
-        }
+        functions = {stage.choice(name): function for name, function in _FUNCTIONS.items()}
         teeth = {"sun": stage.get(f"z.{self.sun}"), "ring": self.with_ring.get("z.gear")}
-        sun, ring, carrier = (
-            Member(
-                name.capitalize(),
-                functions.get(name, ""),
-                teeth.get(name),
-                stage.get(f"n_{name}"),
-                stage.get(f"T_{name}"),
-            )
-            for name in _COAXIAL
-        )
+
+        def coaxial(name: str) -> Member:
+            speed, torque = stage.get(f"n_{name}"), stage.get(f"T_{name}")
+            return Member(name.capitalize(), functions.get(name, ""), teeth.get(name), speed, torque)
+
+        sun, ring, carrier = map(coaxial, _COAXIAL)
         count = f"{stage['planets']:g} " if "planets" in stage else ""
         planet = stage.get(f"z.{self.planet}"), stage.get(f"n.{self.planet}")
         return [sun, Member("Planet", f"{count}on the carrier", *planet, None), ring, carrier]

@@ -11,6 +11,7 @@ from compliance.batches.results import categories, column_name, together, value_
 from compliance.batches.variants import Variants
 from compliance.design.editing import without_keys
 from compliance.design.model import Design
+from compliance.design.stage_edits import changed, with_own_keys
 from compliance.engine.arrays.arithmetic import converted
 from compliance.engine.arrays.columns import NO_ROW_GAPS, RowGap, RowGaps
 from compliance.engine.arrays.duplicates import distinct_rows
@@ -22,7 +23,6 @@ from compliance.errors import InputError, Place, Problem
 from compliance.language.entries import Requirement, Rule
 from compliance.linking.linked import Linked
 from compliance.sizing.request import SizingRequest
-from compliance.sizing.stages import changed, with_own_keys
 
 # No rule can have this name.
 _WORTH = "worth rating"

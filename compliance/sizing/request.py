@@ -9,6 +9,7 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.design.inputs import keys_of
 from compliance.design.methods import form_of
 from compliance.design.model import Design, Statement
+from compliance.design.stage_edits import changed, with_own_keys
 from compliance.engine.tracer import Tracer
 from compliance.errors import InputError, Place, Problem, ProblemCollector, UnplacedError, suggest
 from compliance.formulas.expression import Expression
@@ -18,7 +19,7 @@ from compliance.linking.linked import Linked, Ruleset
 from compliance.linking.stages import in_stage
 from compliance.parsing.spelling import fold_word
 from compliance.sizing.restating import restatements
-from compliance.sizing.stages import Stage, changed, chosen_stage, with_own_keys
+from compliance.sizing.stages import Stage, chosen_stage
 
 _PREFIX = f"{SIZING}."
 
@@ -65,17 +66,17 @@ def read_request(
     """Reads a request. `flags` has what was typed after each flag, and `varied` are KEY=VALUES."""
     stage = chosen_stage(design, stage_name)
     unplaced, spec = _search_for(goal, stage)
-    stages = [stage.name, *_tied_stages(stage, spec)]
-    edits: dict[str, str | None] = {}
-    for resized in (Stage(design, name) for name in stages):
-        edits |= restatements(resized, _search_for(goal, resized)[0])
+    stages = [stage.name, *stage.other_meshes(), *_tied_stages(stage, spec)]
+    edits = dict(restatements(stage, unplaced, _read_flags(flags, unplaced, spec, stage)))
+    for resized in (Stage(design, name) for name in stages[1:]):
+        edits |= restatements(resized, _search_for(goal, resized)[0], {})
     if edits:
         design = changed(design, edits)
         stage = Stage(design, stage.name)
-    # Flags and --vary name the keys of a single pair.
-    as_pair = replace(design, rulesets={**stage.rulesets(), unplaced.id: unplaced}, stated=stage.stated())
-    flagged = _read_flags(flags, unplaced, spec, as_pair)
-    chosen = read_axes(varied, as_pair, _PREFIX)
+        # The parts of an assembly may have changed places.
+        unplaced, spec = _search_for(goal, stage)
+    flagged = _read_flags(flags, unplaced, spec, stage)
+    chosen = read_axes(varied, _as_pair(stage, unplaced), _PREFIX)
     assert unplaced.search
     tried = {unplaced.search.refs[name].key for name in (*(entry.input for entry in spec.tries), *spec.may_vary)}
     _refuse_untried([axis for axis in chosen if axis.key not in tried], spec)
@@ -83,12 +84,12 @@ def read_request(
 
     with_search, ruleset = stage.with_search(unplaced)
     assert ruleset.search
-    placed = {in_stage(stage.name, value_id): statement for value_id, statement in flagged.items()}
-    with_search = with_own_keys(replace(with_search, stated={**with_search.stated, **placed}), stages)
+    with_search = with_own_keys(replace(with_search, stated={**with_search.stated, **flagged}), stages)
 
     chosen = [replace(axis, key=stage.key(axis.key)) for axis in chosen]
     conditions = _Conditions(with_search, ruleset.search, chosen)
     states = [stating for stating in spec.states if conditions.holds(stating.when)]
+    searched = {stage.key(stating.key) for stating in states}
     return SizingRequest(
         design=design,
         stages=stages,
@@ -113,7 +114,7 @@ def read_request(
             for name in (stages[:1] if dropping.when else stages)
             for key in dropping.keys
         ],
-        restated={key: typed for key, typed in edits.items() if typed},
+        restated={key: typed for key, typed in edits.items() if typed and key not in searched},
         shows={
             ruleset.search.refs[name].id: showing.heading
             for name, showing in spec.shows.items()
@@ -122,8 +123,14 @@ def read_request(
     )
 
 
-def _read_flags(flags: Mapping[str, str], ruleset: Ruleset, spec: Search, design: Design) -> dict[str, Statement]:
-    """Reads what the flags set, by the id of each input."""
+def _as_pair(stage: Stage, search: Ruleset) -> Design:
+    """Makes a stage look like a single pair, whose keys the flags and --vary name."""
+    return replace(stage.design, rulesets={**stage.rulesets(), search.id: search}, stated=stage.stated())
+
+
+def _read_flags(flags: Mapping[str, str], ruleset: Ruleset, spec: Search, stage: Stage) -> dict[str, Statement]:
+    """Reads what the flags set, by the id of each input in its stage."""
+    design = _as_pair(stage, ruleset)
     keys, problems = keys_of(design.rulesets, design.catalogue), ProblemCollector()
     read = {ref.key for node in ruleset.nodes.values() for ref in (node.own, *node.refs.values())}
     declared = _shipped_flags(design.catalogue) | spec.flags
@@ -135,7 +142,7 @@ def _read_flags(flags: Mapping[str, str], ruleset: Ruleset, spec: Search, design
                 raise UnplacedError(f"has no meaning for this design with --for {spec.goal}", "Leave it out.")
             stated |= keys.read(flag.key, flag.bare(typed), Place(name))
     problems.raise_any()
-    return stated
+    return {in_stage(stage.name, value_id): statement for value_id, statement in stated.items()}
 
 
 def _tied_stages(stage: Stage, spec: Search) -> list[str]:

@@ -1,7 +1,9 @@
 """Rewrites what a design states of one size, such as a span measurement, in terms that hold at any size."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
+from compliance.design.model import Statement
 from compliance.engine.conflicts import refuse_conflicts
 from compliance.engine.tracer import Tracer
 from compliance.errors import InputError, Place, Problem
@@ -12,11 +14,15 @@ from compliance.sizing.stages import Stage
 from compliance.units.table import UNITS
 
 
-def restatements(stage: Stage, ruleset: Ruleset) -> Iterator[tuple[str, str | None]]:
-    """Yields the edits that a search's `restates` make to a stage: a key, and its text or None to remove it."""
+def restatements(stage: Stage, ruleset: Ruleset, flagged: Mapping[str, Statement]) -> Iterator[tuple[str, str | None]]:
+    """Yields the edits that a search's `restates` make to a stage: a key, and its text or None to remove it.
+
+    `flagged` is what the flags of the command set. Of that, only the search's own inputs count here.
+    """
     design, placed = stage.with_search(ruleset)
     assert placed.search
-    search, tracer = placed.search, Tracer(design)
+    own = {value_id: statement for value_id, statement in flagged.items() if value_id in placed.nodes}
+    search, tracer = placed.search, Tracer(replace(design, stated={**design.stated, **own}))
     for entry in search.spec.restates:
         try:
             if entry.when and not search.scope(tracer).decide(entry.when):

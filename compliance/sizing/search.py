@@ -10,6 +10,7 @@ import numpy as np
 from compliance.batches.axes import grid
 from compliance.batches.results import column_name
 from compliance.design.model import Design
+from compliance.design.stage_edits import with_own_keys
 from compliance.engine.arrays.masks import Array, Mask, Rows
 from compliance.engine.arrays.verdicts import INCOMPLETE, PASS
 from compliance.engine.verdicts import overall
@@ -29,7 +30,7 @@ from compliance.sizing.record_types import (
     Target,
 )
 from compliance.sizing.request import SizingRequest
-from compliance.sizing.stages import with_own_keys
+from compliance.sizing.stages import Stage
 from compliance.value_ids import ValueId
 
 SIZING_FORMAT = 1
@@ -79,7 +80,7 @@ def size(request: SizingRequest, most: int, without_warnings: bool = False) -> S
         "given": list(dict.fromkeys(_given_keys(request))),
         "restated": dict(request.restated),
         "targets": dict(_targets(request)),
-        "stage": request.stages[0] or None,
+        "stage": Stage(request.design, request.stages[0]).written_name or None,
         "other_stages": other_stages,
     }
     return Sizing(record, winner)

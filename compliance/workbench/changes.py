@@ -13,12 +13,13 @@ from compliance.design.key_names import key_names
 from compliance.design.loading import stages_despite_faults
 from compliance.design.model import ACCEPTANCE, NOTES
 from compliance.design.overrides import given_under
+from compliance.design.stages import written_stage
 from compliance.errors import InputError, UnplacedError
-from compliance.linking.stages import TRAIN
+from compliance.linking.stages import TRAIN, stage_and_key
 from compliance.parsing.control_characters import refuse_control_characters
 from compliance.parsing.documents import Data
 from compliance.parsing.rewriting import with_entry, without_entry
-from compliance.workbench.entries import METHODS, VALUE, Entries, entries_of, in_stage, key_steps, stage_and_key
+from compliance.workbench.entries import METHODS, VALUE, Entries, entries_of, in_stage, key_steps
 
 _MOST_STEPS = 12
 
@@ -84,7 +85,8 @@ def _with_methods_named(text: str, key: str, catalogue: Catalogue) -> str:
     if not own.startswith(f"{METHODS}.") or any(map(entries.listed_methods, naming)):
         return text
     stages = stages_despite_faults(entries.respelled, catalogue)
-    running = [method for name, inputs in stages.items() if stage in ("", name) for method in inputs.methods]
+    of_stage = (inputs for name, inputs in stages.items() if stage in ("", written_stage(name, inputs)))
+    running = [method for inputs in of_stage for method in inputs.methods]
     return with_methods(text, running, catalogue, in_stage(stage, METHODS))
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from compliance.linking.stages import stage_and_key
 from compliance.presentation.units import SYSTEMS
 from compliance.units.quantities import has_no_unit, split_quantity
-from compliance.workbench.entries import in_stage, stage_and_key
+from compliance.workbench.entries import in_stage
 from compliance.workbench.form import hints_of
 from compliance.workbench.keys import DesignKeys, Key
 

@@ -14,7 +14,7 @@ from compliance.design.model import ACCEPTANCE, EVERY_MODE, REQUIRED
 from compliance.design.overrides import given_under
 from compliance.design.respelling import respelled
 from compliance.errors import InputError, Notice, Place, Problem, ProblemCollector
-from compliance.linking.stages import TRAIN
+from compliance.linking.stages import TRAIN, stage_and_key
 from compliance.parsing.documents import Data, Document, KeyPath, parse_document
 
 METHODS = "methods"
@@ -86,14 +86,6 @@ def entries_of(text: str, catalogue: Catalogue) -> Entries:
         elif content and not isinstance(content, dict):
             others[key] = content
     return Entries(text, written, document, values, others, origins)
-
-
-def stage_and_key(key: str) -> tuple[str, str]:
-    """Splits `train.first.mesh.module` into the stage and the key within it. Other keys have an empty stage."""
-    match key.split(".", 2):
-        case [train, stage, rest] if train == TRAIN:
-            return stage, rest
-    return "", key
 
 
 def in_stage(stage: str, key: str) -> str:

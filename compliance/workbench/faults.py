@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from compliance.errors import Problem
+from compliance.linking.stages import stage_and_key
 from compliance.workbench.corrections import Correction, corrections
-from compliance.workbench.entries import Entries, stage_and_key
+from compliance.workbench.entries import Entries
 from compliance.workbench.keys import DesignKeys
 
 KEY_IN_A_SENTENCE = re.compile(r"(?<![\w.-])[\w-]+(?:\.[\w-]+)+")

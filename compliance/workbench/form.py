@@ -9,7 +9,8 @@ from compliance.catalogue.synonyms import MEMBER
 from compliance.design.model import ACCEPTANCE, DOCUMENT, EVERY_MODE, REQUIRED
 from compliance.design.overrides import given_under
 from compliance.language.workbench import FormHints, MainRow
-from compliance.workbench.entries import METHODS, REASON, Entries, in_stage, stage_and_key
+from compliance.linking.stages import stage_and_key
+from compliance.workbench.entries import METHODS, REASON, Entries, in_stage
 from compliance.workbench.keys import TITLE_BLOCK, DesignKeys, Key
 
 # How many fields come first where no ruleset says which.
@@ -79,7 +80,7 @@ class MethodChoice:
 
 def tabs(entries: Entries, keys: DesignKeys, shown: Collection[str], catalogue: Catalogue) -> list[Tab]:
     """Lays out a field for each key that the methods read, that the design states, or that is to be `shown`."""
-    stages = ["", *filter(None, keys.stages)]
+    stages = ["", *keys.stages]
     wanted: dict[str, list[str]] = {stage: [] for stage in stages}
     for name in dict.fromkeys((*entries.values, *shown)):
         stage, own = stage_and_key(name)
@@ -91,8 +92,8 @@ def tabs(entries: Entries, keys: DesignKeys, shown: Collection[str], catalogue: 
 def method_choices(entries: Entries, keys: DesignKeys, catalogue: Catalogue) -> list[MethodChoice]:
     """Lists the methods that run, and the others that cover the design."""
     running, chosen = keys.rulesets(""), chosen_methods(entries, keys)
-    accepted = {method for inputs in keys.stages.values() for method in inputs.acceptance}
-    forms = {ruleset.target.form for inputs in keys.stages.values() for ruleset in inputs.rulesets.values()}
+    accepted = {method for inputs in keys.pairs.values() for method in inputs.acceptance}
+    forms = {ruleset.target.form for inputs in keys.pairs.values() for ruleset in inputs.rulesets.values()}
     sections = {stage_and_key(key)[1].partition(".")[0] for key in entries.values} - {METHODS}
 
     def fits(method: str) -> bool:
@@ -118,7 +119,7 @@ def chosen_methods(entries: Entries, keys: DesignKeys) -> list[str]:
     """Lists the methods under the design's `methods`, or the default ones if it names none at all."""
     if entries.listed_methods() or ACCEPTANCE in entries.values:
         return entries.listed_methods()
-    return list(dict.fromkeys(method for inputs in keys.stages.values() for method in inputs.methods))
+    return list(dict.fromkeys(method for inputs in keys.pairs.values() for method in inputs.methods))
 
 
 def is_design_data(key: str) -> bool:
@@ -149,6 +150,8 @@ class _TabLayout:
     def __init__(self, stage: str, entries: Entries, keys: DesignKeys, wanted: Sequence[str], hints: FormHints) -> None:
         self._stage, self._entries, self._keys, self._wanted, self._hints = stage, entries, keys, wanted, hints
         self._rulesets = keys.rulesets(stage)
+        self._targets = [ruleset.target for pair in keys.pairs_of(stage) for ruleset in pair.rulesets.values()]
+        self._parts = [part for target in self._targets if target.mesh for part in target.mesh.members.values()]
         self._is_whole_train = keys.is_train and not stage
         # The fields that have no place yet, by the pattern of their key.
         self._waiting: dict[str, list[Field]] = {}
@@ -156,6 +159,8 @@ class _TabLayout:
             name = in_stage(stage, key.key)
             goal = "" if self._is_whole_train else hints.sizes.get(key.key, "")
             self._waiting.setdefault(key.pattern, []).append(Field(name, key, entries.values.get(name, ""), goal))
+        for fields in self._waiting.values():
+            fields.sort(key=lambda cell: self._parts.index(cell.key.owner) if cell.key.owner in self._parts else -1)
 
     def tab(self) -> Tab:
         first = [Group(heading, list(self._main_rows(rows)), False) for heading, rows in self._hints.first.items()]
@@ -180,7 +185,7 @@ class _TabLayout:
             name
             for name, key in self._keys.inputs(self._stage).items()
             if key.is_read
-            and self._fits(self._hints.only.get(key.pattern, ()))
+            and self._has_field(key)
             and not (self._stage and (key.is_shared or name.startswith(f"{METHODS}.")))
         ]
         if not self._stage:
@@ -192,8 +197,16 @@ class _TabLayout:
         for name in dict.fromkeys(listed):
             yield self._keys.find(in_stage(self._stage, name)) or Key(name, name, is_read=False)
 
+    def _has_field(self, key: Key) -> bool:
+        forms = self._hints.only.get(key.declared_as, ())
+        if not (key.target and key.target.mesh):
+            return self._fits(forms)
+        # A train with both kinds of stage would have five members in a row.
+        is_one_of_many = self._is_whole_train and key.owner and not all(target.mesh for target in self._targets)
+        return key.target.takes(forms) and not is_one_of_many
+
     def _fits(self, forms: tuple[str, ...]) -> bool:
-        return any(ruleset.target.takes(forms) for ruleset in self._rulesets.values())
+        return any(target.takes(forms) for target in self._targets)
 
     def _main_rows(self, declared: Sequence[MainRow]) -> Iterator[Row]:
         for main in declared:
@@ -230,7 +243,7 @@ class _TabLayout:
             return _TITLE_BLOCK
         if section == METHODS:
             return f"Options of {self._rulesets[steps[0]].title}"
-        members = {member for ruleset in self._rulesets.values() for member in ruleset.members}
+        members = {member for ruleset in self._rulesets.values() for member in (*ruleset.members, *self._parts)}
         path = [MEMBER if section in members else section, *steps]
         starts = (".".join(path[:length]) for length in range(len(path), 0, -1))
         plain = "Each member" if path[0] == MEMBER else section.replace("_", " ").capitalize()

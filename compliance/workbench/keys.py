@@ -1,6 +1,7 @@
 """Describes the keys that can have a field, from the rulesets that a design runs."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -10,13 +11,17 @@ from compliance.design.acceptance import required_option
 from compliance.design.key_reference import KeyDescription
 from compliance.design.loading import stages_despite_faults
 from compliance.design.model import ACCEPTANCE, DOCUMENT, DOCUMENT_KEYS, DRAWING, EVERY_MODE, REQUIRED, StageInputs
-from compliance.design.overrides import given_under
+from compliance.design.overrides import given_under, name_in_mesh
+from compliance.design.stages import written_stage
 from compliance.design.typed_values import is_readable
+from compliance.errors import UnplacedError
 from compliance.language.entries import Input, ValueSpec
+from compliance.language.forms import LinkTarget
 from compliance.linking.graph import within_reach
 from compliance.linking.linked import Node, Ruleset
+from compliance.linking.stages import stage_and_key
 from compliance.value_ids import ValueId
-from compliance.workbench.entries import METHODS, REASON, Entries, stage_and_key
+from compliance.workbench.entries import METHODS, REASON, Entries
 
 TITLE_BLOCK = ("title", *(f"{DOCUMENT}.{key}" for key in (*DOCUMENT_KEYS[:3], "customer", DRAWING, *DOCUMENT_KEYS[3:])))
 LOGO = f"{DOCUMENT}.logo"
@@ -36,6 +41,8 @@ class Key:
     is_read: bool = True
     # What people call the member, if it is the only one with such a key.
     owner: str = ""
+    # What the pair that has it is linked for.
+    target: LinkTarget | None = None
 
     @property
     def spec(self) -> ValueSpec | None:
@@ -63,7 +70,13 @@ class Key:
     @property
     def pattern(self) -> str:
         """The key as it is the same for all members."""
-        return ".".join(MEMBER if step == self.member else step for step in self.key.split("."))
+        section = self.nodes[0].parts.get(self.member, self.member) if self.member else ""
+        return ".".join(MEMBER if step == section else step for step in self.key.split("."))
+
+    @property
+    def declared_as(self) -> str:
+        """The key as its ruleset has it. In an assembly, that of one member alone has that member's section."""
+        return self.spec.key if isinstance(self.spec, Input) and self.spec.key and self.nodes[0].parts else self.pattern
 
     @property
     def is_shared(self) -> bool:
@@ -95,25 +108,33 @@ class DesignKeys:
     """The keys of a design, as far as its text tells which rulesets run."""
 
     def __init__(self, entries: Entries, catalogue: Catalogue) -> None:
-        self.stages: Mapping[str, StageInputs] = stages_despite_faults(entries.respelled, catalogue)
+        # Each single pair, stage of a train or mesh of an assembly.
+        self.pairs: Mapping[str, StageInputs] = stages_despite_faults(entries.respelled, catalogue)
         self.catalogue = catalogue
-        self.is_train = any(self.stages)
-        self._by_stage = {name: _keys_of(tuple(inputs.rulesets.values())) for name, inputs in self.stages.items()}
-        if "" not in self._by_stage:
-            self._by_stage[""] = _joined(tuple(tuple(inputs.rulesets.values()) for inputs in self.stages.values()))
+        # The names under the design's `train`.
+        self.stages = list(dict.fromkeys(filter(None, map(written_stage, self.pairs, self.pairs.values()))))
+        self.is_train = bool(self.stages)
+        self._by_stage = {
+            stage: _joined(tuple(tuple(inputs.rulesets.values()) for inputs in self.pairs_of(stage)))
+            for stage in ("", *self.stages)
+        }
+
+    def pairs_of(self, stage: str) -> list[StageInputs]:
+        """Lists the pairs of a stage, or with an empty name those of the whole design."""
+        return [inputs for name, inputs in self.pairs.items() if stage in ("", written_stage(name, inputs))]
 
     @property
     def shape(self) -> str:
         """Tells apart the designs that need different forms."""
         parts = (
             (name, inputs.acceptance, [(key, ruleset.target.form) for key, ruleset in inputs.rulesets.items()])
-            for name, inputs in self.stages.items()
+            for name, inputs in self.pairs.items()
         )
         return repr(list(parts))
 
     def rulesets(self, stage: str) -> dict[str, Ruleset]:
         """Gives the rulesets of a stage. For a whole train, each is that of the first stage which runs it."""
-        chosen = [inputs for name, inputs in self.stages.items() if stage in ("", name)]
+        chosen = self.pairs_of(stage)
         return {key: ruleset for inputs in reversed(chosen) for key, ruleset in inputs.rulesets.items()}
 
     def inputs(self, stage: str) -> Mapping[str, Key]:
@@ -123,7 +144,7 @@ class DesignKeys:
     def required(self) -> dict[str, str]:
         """Maps each key under the design's `required` to the option of the first method that it speaks to."""
         options: dict[str, str] = {}
-        for inputs in self.stages.values():
+        for inputs in self.pairs.values():
             for method in inputs.acceptance or inputs.methods:
                 start = required_option(method, "")
                 for key in sorted(key for key in self.inputs("") if key.startswith(start)):
@@ -136,7 +157,8 @@ class DesignKeys:
         if found := self.inputs(stage).get(own):
             return found
         if given := given_under(own):
-            return self._given(own, self.rulesets(stage).get(given[0]), given[1])
+            found_in = (self._given(own, pair.rulesets.get(given[0]), given[1]) for pair in self.pairs_of(stage))
+            return next(filter(None, found_in), None)
         if own.startswith(f"{REQUIRED}.") and own in (options := self.required()):
             return replace(self.inputs("")[options[own]], key=own, help="For the methods that decide.")
         if own == f"{REQUIRED}.{EVERY_MODE}":
@@ -155,7 +177,10 @@ class DesignKeys:
 
     @staticmethod
     def _given(key: str, ruleset: Ruleset | None, name: str) -> Key | None:
-        node = ruleset and ruleset.nodes.get(str(ValueId(ruleset.id, name.removesuffix(f".{REASON}"))))
+        node = None
+        with suppress(UnplacedError):
+            own_name = ruleset and name_in_mesh(name.removesuffix(f".{REASON}"), ruleset)
+            node = ruleset.nodes.get(str(ValueId(ruleset.id, own_name))) if ruleset and own_name else None
         if not node:
             return None
         title = f"{node.title}, {node.member_name}" if node.member else node.title
@@ -175,9 +200,16 @@ def _keys_of(rulesets: tuple[Ruleset, ...]) -> dict[str, Key]:
             if heading != METHODS or method in running:
                 by_key.setdefault(node.own.key, {}).setdefault(node.own.unit.symbol, node)
     names = {member: ruleset.target.member_name(member) for ruleset in rulesets for member in ruleset.members}
+    target = rulesets[0].target if rulesets else None
+    if target and target.mesh:
+        names = {part: part for part in target.parts.values()}
+        # The form of a mesh is fixed.
+        selecting = (rulesets[0].nodes.get(key) for selector in rulesets[0].selectors for key in selector.wanted)
+        read -= {*target.assemblies[target.position.assembly].refuses, *(node.own.key for node in selecting if node)}
+    described = {key: _described(tuple(nodes.values())) for key, nodes in by_key.items()}
     return {
-        key: replace(_described(tuple(nodes.values())), is_read=key in read, owner=names.get(key.partition(".")[0], ""))
-        for key, nodes in by_key.items()
+        key: replace(one, is_read=key in read, owner=names.get(key.partition(".")[0], ""), target=target)
+        for key, one in described.items()
     }
 
 

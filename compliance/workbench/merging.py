@@ -1,10 +1,11 @@
 """Carries the changes made on the page over to a file that was changed on disk meanwhile."""
 
 from compliance.catalogue.rulesets import Catalogue
+from compliance.linking.stages import stage_and_key
 from compliance.parsing.documents import parsable
 from compliance.parsing.spans import Span, comments_between, spans_of
 from compliance.workbench.changes import with_methods, with_value
-from compliance.workbench.entries import METHODS, entries_of, stage_and_key
+from compliance.workbench.entries import METHODS, entries_of
 
 
 def differing_keys(one: str, other: str, catalogue: Catalogue) -> dict[str, tuple[str, str]]:

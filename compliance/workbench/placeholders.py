@@ -11,11 +11,11 @@ from compliance.language.branch import Branch
 from compliance.language.entries import Input, Rule
 from compliance.linking.linked import Node
 from compliance.linking.program import Program
+from compliance.linking.stages import stage_and_key
 from compliance.presentation.findings import deciding
 from compliance.presentation.units import Units
 from compliance.record_types import Record, Scalar
 from compliance.value_ids import ValueId
-from compliance.workbench.entries import stage_and_key
 from compliance.workbench.keys import DesignKeys
 from compliance.workbench.rating import Rated
 
@@ -51,7 +51,7 @@ def _needed(record: Record) -> Iterator[tuple[str, str]]:
 
 def _by_own_key(by_key: dict[str, str], keys: DesignKeys) -> dict[str, set[str]]:
     """Gathers what a train's stages have under each key. A stage that has nothing counts as one more value."""
-    stages = list(filter(None, keys.stages))
+    stages = keys.stages
     found = {stage_and_key(key): text for key, text in by_key.items()}
     return {own: {found.get((stage, own), "") for stage in stages} for stage, own in found if stage}
 

@@ -15,12 +15,14 @@ from compliance.design.inputs import prefix_of
 from compliance.design.model import ACCEPTANCE
 from compliance.errors import InputError
 from compliance.presentation import train
+from compliance.presentation.planetary import planetary_stages
 from compliance.presentation.units import AS_RECORDED
 from compliance.presentation.values import MethodValues, value_entry
 from compliance.presentation.working import workings
 from compliance.record_types import Record
 from compliance.reporting.figures.canvas import Drawing
 from compliance.reporting.figures.catalogue import draw
+from compliance.reporting.figures.planetary import front_view
 from compliance.reporting.figures.train import diagram
 from compliance.reporting.html.typesetting import Printer
 from compliance.workbench import form, markup
@@ -167,7 +169,7 @@ class View:
         return notes
 
     def _is_cross_check(self, method: str) -> bool:
-        return any(method in inputs.cross_checks for inputs in self.keys.stages.values())
+        return any(method in inputs.cross_checks for inputs in self.keys.pairs.values())
 
 
 def page(session: Session, draft: Draft, digest: str = "", notice: str = "") -> str:
@@ -197,7 +199,11 @@ def _drawings(record: Record) -> Iterator[tuple[str, Drawing]]:
     """Yields the first figure of each stage that can be drawn, and under an empty name that of a whole train."""
     if train.stages(record) and (whole := diagram(record)):
         yield "", whole
-    drawn = set()
+    drawn: set[str] = set()
+    for stage in planetary_stages(record):
+        if view := front_view(stage):
+            drawn.update(stage.meshes)
+            yield stage.name, view
     for key, method in record["methods"].items():
         for name in method["figures"]:
             if method["stage"] not in drawn and (drawing := draw(name, MethodValues.of(record, key))):

@@ -6,6 +6,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from compliance.design.stages import given_key
 from compliance.errors import UnplacedError
 from compliance.presentation import findings
 from compliance.presentation.conventions import all_values
@@ -18,8 +19,7 @@ from compliance.reporting.html.page import parts_environment
 from compliance.reporting.html.steps import Chapters
 from compliance.reporting.html.typesetting import Typesetter
 from compliance.reporting.layout import Layout
-from compliance.value_ids import MethodId, ValueId
-from compliance.workbench.entries import METHODS, in_stage
+from compliance.value_ids import ValueId
 from compliance.workbench.markup import with_working_links
 from compliance.workbench.rating import Rated
 
@@ -97,5 +97,4 @@ def _field(rated: Rated, value_id: str) -> str | None:
         return node.own.key if node and statement.source else statement.key
     if node is None or node.is_safety or getattr(node.spec, "fixed", False):
         return None
-    stage, ruleset = MethodId.parse(node.ruleset)
-    return node.own.key or in_stage(stage, f"{METHODS}.{ruleset}.given.{node.name}")
+    return node.own.key or given_key(design.rulesets[node.ruleset], node)

@@ -9,6 +9,7 @@ from compliance.design.loading import load_design
 from compliance.design.logo import no_logo
 from compliance.design.methods import in_running_order
 from compliance.design.model import Design
+from compliance.design.stage_edits import with_ruleset
 from compliance.engine.conflicts import refuse_conflicts
 from compliance.engine.evaluator import recursion_guard
 from compliance.engine.tracer import Tracer
@@ -81,7 +82,11 @@ def _design(document: Document, catalogue: Catalogue, ruleset: str) -> Design:
     data, problems = dict(document.data), ProblemCollector()
     tried = {SIZING: data.pop(SIZING, None) or {}}
     design = load_design(replace(document, data=data), catalogue, fetch_logo=no_logo)
-    rulesets = {**design.rulesets, **in_running_order([ruleset], catalogue, "", design.stated)}
+    first = next(iter(design.rulesets.values()))
+    searching = in_running_order([ruleset], catalogue, first.target.stage, design.stated)
+    rulesets = (
+        with_ruleset(design, first.stage, searching[ruleset]) if first.stage else {**design.rulesets, **searching}
+    )
     stated = {**design.stated, **read_inputs(document, tried, keys_of(rulesets), problems)}
     problems.raise_any()
     return replace(design, rulesets=rulesets, stated=stated)

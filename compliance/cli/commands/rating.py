@@ -194,7 +194,10 @@ def explain(
     record, units = make_record(opened), SYSTEMS[opened.units]
     ran = {key: MethodId.parse(key) for key in record["methods"]}
     methods = [
-        key for key, (stage, ruleset) in ran.items() if method.stage in ("", stage) and method.ruleset in ("", ruleset)
+        key
+        for key, (stage, ruleset) in ran.items()
+        # A mesh of an assembly goes by its stage, by its own name, or by both.
+        if method.stage in ("", stage, *stage.split("/")) and method.ruleset in ("", ruleset)
     ]
     if not methods:
         stages = [found.stage for found in ran.values() if found.stage]

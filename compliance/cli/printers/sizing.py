@@ -64,10 +64,12 @@ class _Wording:
         for column in table.columns[:2]:
             column.overflow = "fold"
         table.add_column("Verdict", no_wrap=True)
+        stages = [MethodId.parse(key).stage for key in self._record["methods"]]
+        sized = self._record["stage"] if self._record["stage"] in stages else next(iter(stages), "")
         for key, method in self._record["methods"].items():
             design = method.get("design")
             # The values shown are those of the stage that is sized, and not of one that changes with it.
-            shown = self._shown(design if MethodId.parse(key).stage == (self._record["stage"] or "") else None)
+            shown = self._shown(design if MethodId.parse(key).stage == sized else None)
             cells = (self._exact(method), self._chosen(design), *shown, _load_margin(design))
             name = key if method["decides"] else f"{key}\n(cross-check)"
             table.add_row(name, method["governing"], *cells, verdict_text(method["verdict"]))

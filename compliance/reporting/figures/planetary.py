@@ -51,12 +51,8 @@ def _drawn(sun: MethodValues, planet: MethodValues, ring: MethodValues) -> Drawi
         facing_sun = UP + turned + math.pi - (math.pi - turned * sun["z"]) / planet["z"]
         strokes += _wheel(sheet, planet, moved(axis, UP + turned, sun["a"]), facing_sun)
     strokes.append(("pitch", sheet.circle(axis, sun["a"])))
-    labels = []
-    for name, point in (
-        ("Planet", (0, sun["a"])),
-        ("Sun", axis),
-        ("Ring", moved(axis, -0.7, (outer + ring["d_f"] / 2) / 2)),
-    ):
+    labels, on_rim = [], moved(axis, -0.7, (outer + ring["d_f"] / 2) / 2)
+    for name, point in (("Planet", (0, sun["a"])), ("Sun", axis), ("Ring", on_rim)):
         end = outer + 16 / sheet.scale, point[1]
         strokes += [("thin", sheet.line([point, end])), ("solid", sheet.dot(point))]
         labels.append(sheet.label(name, end, "start", 3, 3))
@@ -67,8 +63,9 @@ def _wheel(sheet: Canvas, gear: MethodValues, centre: Point, first_tooth: float)
     # At this scale every third point will do.
     tip, *flank, root = tooth_of(gear, gear["s_n"]).half_outline()
     outline = _toothed(sheet, gear, centre, [tip, *flank[::3], root], first_tooth)
-    bore = gear["rim_inner_diameter"] if "rim_inner_diameter" in gear else 0
-    return [("pinion", outline), ("hole", sheet.circle(centre, bore / 2))] if bore else [("pinion", outline)]
+    if "rim_inner_diameter" not in gear:
+        return [("pinion", outline)]
+    return [("pinion", outline), ("hole", sheet.circle(centre, gear["rim_inner_diameter"] / 2))]
 
 
 def _toothed(sheet: Canvas, gear: MethodValues, centre: Point, half: list[Polar], first: float) -> str:

@@ -10,10 +10,10 @@ from flask import Blueprint, Response, abort, request, send_file
 
 from compliance.api import report_layout
 from compliance.errors import InputError
+from compliance.linking.stages import stage_and_key
 from compliance.workbench import tasks, views
 from compliance.workbench.changes import with_note
 from compliance.workbench.drafts import Draft
-from compliance.workbench.entries import stage_and_key
 from compliance.workbench.form import hints_of
 from compliance.workbench.jobs import Job, Outcome, Task
 from compliance.workbench.plot import plot

@@ -6,6 +6,11 @@ workbench:
       - [duty.speed, duty.output_speed]
       - duty.application_factor
       - duty.life
+    Planetary stage:
+      - planetary.planets
+      - planetary.held
+      - planetary.input
+      - [planetary.application_level, planetary.mesh_load_factor]
     Teeth:
       - <member>.teeth
       - {keys: <member>.profile_shift, only: &cylindrical [external, internal, rack]}
@@ -25,6 +30,7 @@ workbench:
         only: [external, internal, rack, bevel]
   groups:
     duty: More on the duty
+    planetary: More on the planetary stage
     mesh: More on the mesh
     <member>: More on each gear
     <member>.material: More on the materials

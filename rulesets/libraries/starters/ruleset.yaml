@@ -64,7 +64,7 @@ starters:
     also: &ring-oil {oil: {lubricant: {temperature: 70 degC}}}
     design:
       <<: *spur
-      duty: {<<: *duty, power: 45 kW}
+      duty: {<<: *duty, power: 70 kW}
       pinion: {<<: *pinion, profile_shift: 0.25}
       gear:
         teeth: 84
@@ -100,6 +100,19 @@ starters:
       mesh: {type: worm, module: 6 mm, face_width: 40 mm}
       pinion: {teeth: 2, diameter_factor: 10, material: {kind: carburized-steel}}
       gear: {teeth: 40, material: {kind: chill-cast-bronze}}
+  planetary:
+    title: Planetary stage
+    methods: *usual
+    also: *oil
+    design:
+      duty: {<<: *duty, power: 45 kW, speed: 1480 rpm}
+      planetary: {planets: 3, held: ring, input: sun, application_level: 2}
+      mesh: {module: 3 mm, face_width: 34 mm, pressure_angle: 20 deg, helix_modification: full-crowning}
+      sun: {teeth: 21, material: *carburized}
+      planet: {teeth: 30, rim_inner_diameter: 55 mm, material: *carburized}
+      ring: {teeth: 81, tip_diameter: 238 mm, rim_outer_diameter: 285 mm, material: *tempered}
+      accuracy: {iso_grade: 6}
+      lubricant: {viscosity_40: 220 mm2/s}
   train:
     title: Two-stage reducer
     methods: *usual

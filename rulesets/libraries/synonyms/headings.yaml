@@ -18,6 +18,10 @@ synonyms:
   unrelated: [bin, fan, tab, man, EAN, rep, zip, "no", nr]
 
   keys:
+    sun.teeth: [zs, z sun, sun teeth, teeth sun, z sonne]
+    planet.teeth: [zp, z planet, planet teeth, teeth planet]
+    ring.teeth: [zr, z ring, ring teeth, teeth ring, z hohlrad]
+    planetary.planets: [planets, Np, planet count, planeten]
     duty.power: [P, PN, Pnenn, Pmot, Pm, H, Pwr, kW, hp, bhp, PS, power, "horsepower [hp]", motor rating, power rating,
       drive rating, "rating kW [kW]", "rating hp [hp]", "motor size kW [kW]", "motor size hp [hp]", "kilowatts [kW]", load,
       motor output, leistung, last, belastung]

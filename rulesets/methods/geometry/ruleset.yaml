@@ -17,8 +17,8 @@ files: [named-type.yaml, tooth-system.yaml, pitches.yaml, hand.yaml, bevel/cones
   rack/dimensions.yaml, rack/meshing.yaml, thickness/rack.yaml, bevel/meshing.yaml, bevel/loads.yaml, worm/loads.yaml,
   worm/limits.yaml, thickness/worm.yaml, train/loads.yaml, train/allowable-load.yaml,
   planetary/either-mesh.yaml, planetary/kinematics.yaml, planetary/sun-mesh.yaml, planetary/conditions.yaml,
-  planetary/nearest-teeth.yaml, planetary/load-sharing.yaml, planetary/pin.yaml, planetary/ring-mesh.yaml,
-  redundant.yaml, worm/redundant.yaml,
+  planetary/nearest-teeth.yaml, planetary/load-sharing.yaml, planetary/pin.yaml, planetary/from-sun-mesh.yaml,
+  planetary/ring-mesh.yaml, redundant.yaml, worm/redundant.yaml,
   lubrication.yaml, particulars.yaml, alternatives.yaml, provisional.yaml, sheets.yaml, planetary/sheets.yaml]
 main_values: [n, T, F_t, v, a, eps_alpha]
 load:

@@ -13,7 +13,6 @@ rules:
     source: {derived: the sun and the ring load opposite flanks of a planet}
   P:
     replaces: true
-    on_demand: false
     title: Input power of the stage
     unit: kW
     range: {min: 0}

@@ -1,7 +1,7 @@
 section: Speeds, torques and forces
 only: [sun-planet]
 figures: [planetary]
-main_values: [i, n_sun, n_ring, n_carrier, T_sun, T_ring, T_carrier, eta_stage, F_pin]
+main_values: [i, n_sun, n_ring, n_carrier, T_sun, T_ring, T_carrier, eta_stage, F_pin, P]
 
 rules:
   power_flow:
@@ -84,6 +84,20 @@ rules:
     formula: x.planet
     source: &one-gear {derived: the planet is the same gear in both meshes}
   d_a_planet: {title: Tip diameter of the planet, on_demand: true, fixed: true, unit: mm, formula: d_a.planet, source: *one-gear}
+
+  # For the search for a module, which runs in this mesh.
+  d_a_ring: &of-the-ring
+    title: Specified tip diameter of the ring, or 0
+    on_demand: true
+    fixed: true
+    unit: mm
+    range: {min: 0}
+    source: {design: as stated}
+    cases: [{when: stated(next.tip_diameter.gear), formula: next.tip_diameter.gear}, {formula: 0 mm}]
+  d_o_ring:
+    <<: *of-the-ring
+    title: Specified rim outer diameter of the ring, or 0
+    cases: [{when: stated(next.rim_outer_diameter), formula: next.rim_outer_diameter}, {formula: 0 mm}]
 
 conflicts:
   pinion_is_smaller:

@@ -1,11 +1,9 @@
 only: [planetary]
-on_demand: true
 without: [face_load_by_helix, face_load_by_shaft, face_load_by_both, layout_and_overhang]
 
 rules:
   K_gamma:
     replaces: true
-    on_demand: false
     title: Mesh load factor
     range: {min: 1}
     formula: geometry.K_gamma

@@ -1,10 +1,10 @@
 section: Face load factors
 only: [sun-planet]
-on_demand: true
 
 rules:
   m_red:
     replaces: true
+    on_demand: true
     title: Reduced mass per unit face width
     unit: kg/mm
     formula: m_star.planet * m_star.sun / (planets * m_star.planet + m_star.sun)
@@ -12,10 +12,12 @@ rules:
   B_star:
     title: Torsion term of the sun
     symbol: B*
+    on_demand: true
     formula: 2 * planets - 1
     source: &twist {recalled: "the constant B* of method C, for a pinion that passes its torque to several meshes"}
   f_sh:
     replaces: true
+    on_demand: true
     title: Mesh misalignment due to deflection
     unit: mm
     note: The sun twists and does not bend. A planet that is much smaller than the sun governs instead.
@@ -28,7 +30,6 @@ rules:
         empirical: *sizes
   F_pin_max:
     title: Force on the most heavily loaded pin, with the application factor
-    on_demand: false
     result: true
     unit: N
     formula: sqrt((K_A * K_gamma * F_pin_t) ** 2 + (K_A * K_gamma * (F_pin_r - F_c) + F_c) ** 2)
