@@ -17,6 +17,7 @@ class Row(Spec):
     title: Words | None = None
     # The forms in which it is shown, if not all.
     only: tuple[Words, ...] = ()
+    not_in: tuple[Words, ...] = ()
     # The one system of units in which it is shown.
     units: Literal["si", "us"] | None = None
     # It is shown only where this other value is neither 0 nor false, as the terms of a helix are.

@@ -102,7 +102,11 @@ class _Linker:
             target=self._target,
             selectors=tuple(self._selectors()) or next((used.selectors for used in self._used if used.selectors), ()),
             not_assessed=tuple(dict.fromkeys(text for base in self._lineage for text in base.manifest.not_assessed)),
-            to_assess={topic: keys for file in self._files for topic, keys in file.spec.to_assess.items()},
+            to_assess={
+                topic: tuple(map(self._target.key_of_part, keys))
+                for file in self._files
+                for topic, keys in file.spec.to_assess.items()
+            },
             scope=tuple(self._scope()),
             nodes=nodes,
             loops={},

@@ -106,13 +106,12 @@ def merge(files: Sequence[RulesetFile], target: LinkTarget, used: Container[str]
 def _as_called_in(target: LinkTarget, spec: EntrySpec) -> EntrySpec:
     """Gives an entry the title and the symbols that it has in the design's form."""
     for form, naming in spec.in_form.items():
-        if form not in target.forms:
+        if form not in target.forms and form not in target.assemblies:
             raise UnplacedError(f"{form} is not a form", suggest(form, target.forms, "Declare it under `forms`."))
         if (naming.symbol or naming.us_symbol) and not isinstance(spec, ValueSpec):
             raise UnplacedError("only an input or a rule has a symbol", "Keep the title alone.")
-    if target.form not in spec.in_form:
-        return spec
-    return spec.model_copy(update=spec.in_form[target.form].model_dump(exclude_none=True))
+    called = spec.in_form.get(target.position.assembly) or spec.in_form.get(target.form)
+    return spec.model_copy(update=called.model_dump(exclude_none=True)) if called else spec
 
 
 def _kept_in_any_form(file: RulesetFile, target: LinkTarget) -> tuple[str, ...]:

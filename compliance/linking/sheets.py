@@ -26,14 +26,18 @@ def row_groups(
             for heading, rows in headings.items():
                 for index, row in enumerate(rows):
                     try:
-                        _refuse_unknown_forms(row.only, target)
-                        if target.takes(row.only):
+                        _refuse_unknown_forms((*row.only, *row.not_in), target)
+                        if _is_shown(row, target):
                             _refuse_faulty(row, nodes)
                     except UnplacedError:
                         # Only now, since finding the line of every row would slow each run.
                         with problems.at(file.document.place("sheets", sheet, heading, index)):
                             raise
-                yield RowGroup(sheet, heading, tuple(row for row in rows if target.takes(row.only)))
+                yield RowGroup(sheet, heading, tuple(row for row in rows if _is_shown(row, target)))
+
+
+def _is_shown(row: Row, target: LinkTarget) -> bool:
+    return target.takes(row.only) and not (row.not_in and target.takes(row.not_in))
 
 
 def validation_of(own_files: Sequence[RulesetFile], target: LinkTarget, problems: ProblemCollector) -> str:

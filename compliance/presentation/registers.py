@@ -1,10 +1,10 @@
 """Makes the report's lists: assumptions, references, omissions, and what reads each value."""
 
-import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
+from compliance.presentation.planetary import planetary_stages
 from compliance.presentation.values import value_entry
 from compliance.record.registers import titled
 from compliance.record_types import CriterionEntry, MethodEntry, Record, SourceEntry, ValueEntry, member_name
@@ -36,15 +36,31 @@ class Assumption:
 
     def whose(self, record: Record) -> str:
         """Names the stages and the members of which it is made, unless those are all."""
-        return named_parts(record, {part for value_id in self.ids for part in re.split("[/.]", value_id)})
+        meshes, ids = _meshes(record), list(map(ValueId.parse, self.ids))
+        members = (member_name(value_entry(record, str(one))) if one.stage in meshes else one.member for one in ids)
+        return _named(record, {*members, *(one.stage for one in ids)}, {})
 
 
 def named_parts(record: Record, parts: Collection[str]) -> str:
-    """Names the stages and the members that are among the parts of some keys or ids, unless all of them are."""
-    methods = record["methods"].values()
-    stages = {method["stage"]: f"stage “{method['stage']}”" for method in methods if method["stage"]}
-    entries = (entry for method in methods for entry in method["values"].values())
-    members = {entry["member"]: member_name(entry) for entry in entries if entry["member"]}
+    """Names the stages and the members that are among the steps of some keys, unless all of them are."""
+    return _named(record, parts, _meshes(record))
+
+
+def _meshes(record: Record) -> dict[str, str]:
+    """Maps each mesh of a planetary stage to the name that the design has for that stage."""
+    return {mesh: stage.name for stage in planetary_stages(record) for mesh in stage.meshes}
+
+
+def _named(record: Record, parts: Collection[str], renamed: Mapping[str, str]) -> str:
+    methods, meshes = record["methods"].values(), _meshes(record)
+    written = (renamed.get(method["stage"], method["stage"]) for method in methods)
+    stages = {stage: f"stage “{stage}”" for stage in written if stage}
+    members = {
+        member_name(entry) if method["stage"] in meshes else entry["member"]: member_name(entry)
+        for method in methods
+        for entry in method["values"].values()
+        if entry["member"]
+    }
     members = members or {key: name for method in methods for key, name in method.get("member_names", {}).items()}
     named = (([name for key, name in names.items() if key in parts], names) for names in (stages, members))
     return ", ".join(" and ".join(some) for some, names in named if 0 < len(some) < len(names))

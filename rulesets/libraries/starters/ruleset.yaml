@@ -64,7 +64,7 @@ starters:
     also: &ring-oil {oil: {lubricant: {temperature: 70 degC}}}
     design:
       <<: *spur
-      duty: {<<: *duty, power: 70 kW}
+      duty: {<<: *duty, power: 45 kW}
       pinion: {<<: *pinion, profile_shift: 0.25}
       gear:
         teeth: 84
@@ -105,7 +105,7 @@ starters:
     methods: *usual
     also: *oil
     design:
-      duty: {<<: *duty, power: 45 kW, speed: 1480 rpm}
+      duty: {<<: *duty, power: 66 kW, speed: 1480 rpm}
       planetary: {planets: 3, held: ring, input: sun, application_level: 2}
       mesh: {module: 3 mm, face_width: 34 mm, pressure_angle: 20 deg, helix_modification: full-crowning}
       sun: {teeth: 21, material: *carburized}

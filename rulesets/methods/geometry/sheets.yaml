@@ -4,7 +4,7 @@ sheets:
     Gears:
       - {value: pair_type, only: [bevel, worm]}
       - {value: gear_type, only: [external, internal, rack]}
-      - {value: internal, with: internal, title: internal}
+      - {value: internal, with: internal, title: internal, not_in: [planetary]}
       - {value: rack, with: rack, title: rack}
       - z
       - u
@@ -18,13 +18,13 @@ sheets:
       - [b_face, b]
       - {value: x, with: x}
     Duty:
-      - P
-      - n
-      - T
-      - {value: v, only: [external, internal, rack, bevel]}
+      - {value: P, not_in: [planet-ring]}
+      - {value: n, not_in: [planetary]}
+      - {value: T, not_in: [planetary]}
+      - {value: v, only: [external, internal, rack, bevel], not_in: [planetary]}
       - v_s
-      - {value: [life_hours, life_cycles], title: life}
-      - {value: T_1peak, title: peak}
+      - {value: [life_hours, life_cycles], title: life, not_in: [planet-ring]}
+      - {value: T_1peak, title: peak, not_in: [planetary]}
     Material: []
     Factors:
       - eps_alpha
@@ -41,7 +41,7 @@ sheets:
       - T
       - v
       - v_s
-      - {value: driving_member, only: [first-stage, later-stage]}
+      - {value: driving_member, only: [first-stage, later-stage], not_in: [planetary]}
       - {value: eta_mesh, percent: true, unless: 1}
       - life_hours
       - life_cycles
@@ -61,7 +61,7 @@ sheets:
     Teeth:
       - {value: mesh_type, only: [bevel, worm]}
       - {value: gear_type, only: [external, internal, rack]}
-      - {value: internal, with: internal}
+      - {value: internal, with: internal, not_in: [planetary]}
       - {value: rack, with: rack}
       - z
       - u

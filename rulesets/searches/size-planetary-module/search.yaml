@@ -37,10 +37,40 @@ rules:
       - {when: stated(pitch_tried), formula: 1 / pitch_tried}
       - formula: module_tried
   k_scale: {title: Scale of the candidate, formula: m_tried / m_n, source: &similar {derived: similar gears}}
-  a_scaled: {title: Centre distance, unit: mm, formula: k_scale * centre_distance, source: *similar}
-  d_a_sun_scaled: {title: Tip diameter of the sun, unit: mm, formula: k_scale * tip_diameter.sun, source: *similar}
-  d_a_planet_scaled: {title: Tip diameter of the planet, unit: mm, formula: k_scale * tip_diameter.planet, source: *similar}
-  d_i_sun_scaled: {title: Rim inner diameter of the sun, unit: mm, range: {min: 0}, formula: k_scale * rim_inner_diameter.sun, source: *similar}
-  d_i_planet_scaled: {title: Rim inner diameter of the planet, unit: mm, range: {min: 0}, formula: k_scale * rim_inner_diameter.planet, source: *similar}
-  d_a_ring_scaled: {title: Tip diameter of the ring, unit: mm, formula: k_scale * d_a_ring, source: *similar}
-  d_o_ring_scaled: {title: Rim outer diameter of the ring, unit: mm, formula: k_scale * d_o_ring, source: *similar}
+  a_scaled:
+    title: Centre distance
+    unit: mm
+    formula: 1 um * round(k_scale * centre_distance / 1 um)
+    source: *similar
+  d_a_sun_scaled:
+    title: Tip diameter of the sun
+    unit: mm
+    formula: 1 um * round(k_scale * tip_diameter.sun / 1 um)
+    source: *similar
+  d_a_planet_scaled:
+    title: Tip diameter of the planet
+    unit: mm
+    formula: 1 um * round(k_scale * tip_diameter.planet / 1 um)
+    source: *similar
+  d_i_sun_scaled:
+    title: Rim inner diameter of the sun
+    unit: mm
+    range: {min: 0}
+    formula: 1 um * round(k_scale * rim_inner_diameter.sun / 1 um)
+    source: *similar
+  d_i_planet_scaled:
+    title: Rim inner diameter of the planet
+    unit: mm
+    range: {min: 0}
+    formula: 1 um * round(k_scale * rim_inner_diameter.planet / 1 um)
+    source: *similar
+  d_a_ring_scaled:
+    title: Tip diameter of the ring
+    unit: mm
+    formula: 1 um * round(k_scale * d_a_ring / 1 um)
+    source: *similar
+  d_o_ring_scaled:
+    title: Rim outer diameter of the ring
+    unit: mm
+    formula: 1 um * round(k_scale * d_o_ring / 1 um)
+    source: *similar

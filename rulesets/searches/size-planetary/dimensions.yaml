@@ -13,10 +13,17 @@ rules:
     unit: mm
     source: &round {convention: a drawing has round dimensions}
     cases: [{when: in_inches, formula: 0.0625 in}, {formula: 1 mm}]
+  b_wanted:
+    title: Face width before rounding
+    unit: mm
+    formula: max(width_ratio * teeth_tried * m_across, 8 * m_tried)
+    source: {pancholi: Load Distribution Factor}
   b_chosen:
     title: Face width
     unit: mm
-    formula: l_round * ceil(max(width_ratio * teeth_tried * m_across, 8 * m_tried) / l_round)
+    cases:
+      - {when: beta == 0, formula: "l_round * max(1, floor(min(b_wanted, 16 * m_tried) / l_round))"}
+      - formula: l_round * ceil(b_wanted / l_round)
     source: {pancholi: Load Distribution Factor, convention: a drawing has round dimensions}
   rho_form:
     title: Radius of curvature at the root form point of the smaller of sun and planet

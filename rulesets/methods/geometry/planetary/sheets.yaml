@@ -2,7 +2,8 @@ only: [sun-planet]
 
 sheets:
   summary:
-    Stage: [planets, {value: held, title: held}, {value: input_member, title: input}, i, n_in, T_in, n_out, T_out]
+    Gears: [{value: planets, title: planets}]
+    Duty: [{value: held, title: held}, {value: input_member, title: input}, n_in, T_in, i, {value: k_peak, title: peak}]
   data:
     Planetary stage:
       - planets
@@ -12,12 +13,6 @@ sheets:
       - spacing
       - application_level
       - i
-      - n_sun
-      - n_ring
-      - n_carrier
-      - T_sun
-      - T_ring
-      - T_carrier
       - {value: eta_stage, unless: 1}
       - c_planets
   rating:

@@ -20,8 +20,3 @@ conflicts:
     inputs: [link]
     cause: the first stage has none before it
     remedy: State the link in the later of the two stages.
-  duty_of_a_pair:
-    when: stated(tangential_force) or stated(pitch_line_speed) or stated(output_torque) or stated(output_speed)
-    inputs: [tangential_force, pitch_line_speed, output_torque, output_speed]
-    cause: is for a single pair, and the duty of a train or a planetary stage is that of its input shaft
-    remedy: State duty.speed in rpm, with duty.power or duty.torque.

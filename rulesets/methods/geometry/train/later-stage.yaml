@@ -75,3 +75,9 @@ conflicts:
     inputs: [link]
     cause: an idler is one gear, but it is a ring in only one of its stages
     remedy: Check gear.internal and mesh.driver in both.
+  # A planetary stage alone may have these, and so lets them pass in a train too.
+  output_of_a_train:
+    when: stated(output_torque) or stated(output_speed)
+    inputs: [tangential_force, pitch_line_speed, output_torque, output_speed]
+    cause: is for a single pair, and a train's duty is that of its input shaft
+    remedy: State duty.speed in rpm, with duty.power or duty.torque.

@@ -78,6 +78,7 @@ rules:
     source: &losses {design: the efficiency is to be calculated}
   eta_mesh:
     title: Stage efficiency
+    in_form: {planetary: {title: Mesh efficiency}}
     when: mesh_type != "worm" or stated(efficiency)
     range: {max: 1}
     cases:
@@ -99,3 +100,10 @@ rules:
       - {when: mesh_type != "cylindrical", choice: across}
       - {when: stated(internal) and internal, choice: same}
       - choice: opposite
+
+conflicts:
+  duty_of_a_pair:
+    when: stated(tangential_force) or stated(pitch_line_speed) or stated(output_torque) or stated(output_speed)
+    inputs: [tangential_force, pitch_line_speed, output_torque, output_speed]
+    cause: is for a single pair, and a train's duty is that of its input shaft
+    remedy: State duty.speed in rpm, with duty.power or duty.torque.
