@@ -52,7 +52,8 @@ def _refuse_what_is_not_covered(document: Document, assembly: Assembly, problems
         if written_under(document.data, key) is not None:
             problems.add(document.place(*key.split(".")), f"is not a key of {assembly.title}", remedy)
     for key, remedy in assembly.refuses_several.items():
-        if isinstance(written_under(document.data, key), list | dict):
+        written = written_under(document.data, key)
+        if isinstance(written, list | dict) or "/" in (written or ""):
             problems.add(document.place(*key.split(".")), "has several values", remedy)
     problems.raise_any()
 

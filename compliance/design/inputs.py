@@ -72,8 +72,12 @@ class Keys:
     def inputs_for(self, key: str) -> list[list[Node]]:
         """Lists a key's inputs, for each ruleset that reads it. Raises `UnplacedError` if none does."""
         if key not in self._declared:
-            raise unknown_key(key, {known: self.inputs_for(known)[0][0].title for known in self}, self.dictionary)
+            raise unknown_key(key, self.titles(), self.dictionary)
         return list(self._declared[key].values())
+
+    def titles(self) -> dict[str, str]:
+        """Gives the title of each key."""
+        return {key: self.inputs_for(key)[0][0].title for key in self}
 
     def read(self, key: str, typed: Data, place: Place) -> Mapping[str, Statement]:
         """Reads what is typed under a key, for each input that takes it. The result is by the input's id."""
@@ -177,6 +181,10 @@ def read_inputs(
         if key not in keys and any(key in other for other in beside):
             continue
         with problems.at(place):
+            if beside and key not in keys:
+                # Each mesh meets this key, and must word one error.
+                titles = dict(sorted(title for known in (keys, *beside) for title in known.titles().items()))
+                raise unknown_key(key, titles, keys.dictionary)
             if key in lines:
                 raise UnplacedError(f"is stated twice, here and on line {lines[key]}", "Keep one of them.")
             lines[key] = place.line

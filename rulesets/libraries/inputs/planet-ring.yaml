@@ -4,7 +4,7 @@ on_demand: true
 
 inputs:
   face_load_factor:
-    key: planetary.face_load_factor.planet-ring
+    key: planetary.ring_face_load_factor
     title: Face load factor of the planet-ring mesh
     help: From an analysis of the ring, the carrier and the planet's bearings. It holds for K_Hβ and for AGMA's K_H.
     symbol: K_Hbeta

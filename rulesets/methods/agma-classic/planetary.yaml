@@ -12,7 +12,7 @@ rules:
         assumed: >-
           The method has no factor for a planetary stage, so that of a pair between bearings is used. It leaves out the
           twist of the sun under several planets, and the tilt of the planets.
-        hint: State planetary.face_load_factor for this mesh, from an analysis of the stage.
+        hint: State planetary.sun_face_load_factor and ring_face_load_factor, from an analysis of the stage.
         source: {convention: no published formula for a planetary stage is at hand}
 
 alternatives:

@@ -20,13 +20,13 @@ rules:
       - when: planets > 1 and inherited < 1.15
         formula: 1.15
         assumed: The table for a pair between bearings gives less than any published rating of a planetary stage at hand.
-        hint: State planetary.face_load_factor for this mesh, from an analysis of the stage.
+        hint: State planetary.sun_face_load_factor and ring_face_load_factor, from an analysis of the stage.
         source: {convention: printouts of planetary stages have 1.15 to 2.06}
       - formula: inherited
         assumed: >-
           The method has no factor for a planetary stage, so that of a pair between bearings is used. It leaves out the
           twist of the sun under several planets, and the tilt of the planets.
-        hint: State planetary.face_load_factor for this mesh, from an analysis of the stage.
+        hint: State planetary.sun_face_load_factor and ring_face_load_factor, from an analysis of the stage.
         source: {convention: no published formula for a planetary stage is at hand}
 
 alternatives:

@@ -74,6 +74,17 @@ requirements:
       planet and ring.
     source: *neighbours
 
+conflicts:
+  ring_binds:
+    when: >-
+      next.layout == "fixed"
+      and (centre_distance <= next.a_d * cos(alpha_t) or next.j_wt < -0.02 * m_n * tan(alpha_n))
+    inputs: [centre_distance, next.z.gear, next.profile_shift.gear]
+    cause: the planet cannot mesh with the ring at {centre_distance}, since their teeth and shifts fit {next.a_0}
+    remedy: >-
+      State the shift of the sun alone, and the other two follow. Or take the nearest numbers of teeth that work without
+      profile shift: {z_sun_near}, {z_planet_near} and {z_ring_near} for sun, planet and ring.
+
 advisories:
   unequal_spacing:
     title: Planets unequally spaced

@@ -2,7 +2,7 @@
 section: Planetary stage
 only: [planet-ring]
 on_demand: true
-without: [turn, idler_teeth, idler_blank, idler_tips, ring_as_idler, idler_hand, output_of_a_train]
+without: [turn, idler_teeth, idler_blank, idler_tips, ring_as_idler, idler_hand, output_of_a_train, binds]
 
 rules:
   n_in: &stage

@@ -18,7 +18,7 @@ rules:
         assumed: >-
           It is estimated by method C from the twist of the gears and the manufacturing deviations. The tilt of the planets
           on their bearings and the deflection of the carrier are left out.
-        hint: State planetary.face_load_factor for this mesh, from an analysis of the stage.
+        hint: State planetary.sun_face_load_factor and ring_face_load_factor, from an analysis of the stage.
         source: {convention: no published formula for a planetary stage is at hand}
 
 alternatives:
