@@ -30,6 +30,7 @@ benchmarks: $(READY)
 	$(BIN)/python -m benchmarks.reports
 	$(BIN)/python -m benchmarks.workbench
 	$(BIN)/python -m benchmarks.spectra
+	$(BIN)/python -m benchmarks.stages
 
 docs: $(READY)
 	$(BIN)/python -m docs.refresh

@@ -10,6 +10,7 @@ from compliance.language.entries import Input
 from compliance.language.fields import Spec
 from compliance.language.search import Try
 from compliance.linking.linked import Ruleset
+from compliance.value_ids import ValueId
 
 _REMEDIES = {
     "inputs": "Use it in a formula, or remove it.",
@@ -34,6 +35,7 @@ class Usage:
         read = [self._read_by(ruleset) for ruleset in linked]
         heirs = (heir for heir in catalogue.folders if key in catalogue.lineage(heir))
         named = {name for heir in heirs for name in self._named_by(heir)}
+        named |= {("rules", name) for ruleset in linked for name in _read_of_other_meshes(ruleset)}
         for file in catalogue.own_files(key).values():
             for heading, remedy in _REMEDIES.items():
                 for name, spec in getattr(file.spec, heading).items():
@@ -62,6 +64,13 @@ def _places_read(ruleset: Ruleset) -> Iterator[Place]:
     yield from (node_of(nodes, value_id).place for value_id in read)
     yield from (nodes[key].place for selector in ruleset.selectors for key in selector.wanted if key in nodes)
     yield from (node.place for node in nodes.values() if isinstance(node.spec, Input) and node.spec.is_reported)
+
+
+def _read_of_other_meshes(ruleset: Ruleset) -> Iterator[str]:
+    """Yields the names that a mesh of an assembly reads of its neighbours, which have other rules than it has."""
+    if ruleset.target.mesh:
+        ids = (ValueId.parse(ref.id) for entry in ruleset.entries() for ref in entry.refs.values())
+        yield from (value_id.name for value_id in ids if value_id.stage)
 
 
 def _tables_and_sources(spec: Spec) -> Iterator[tuple[str, str]]:

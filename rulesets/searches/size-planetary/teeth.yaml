@@ -50,10 +50,12 @@ rules:
 
   z_s:
     title: Teeth of the sun
+    jump: &smaller The teeth tried are those of the smaller gear.
     source: *asked
     cases: [{when: z.sun <= z.planet, formula: teeth_tried}, {formula: round(teeth_tried / k_planet) + teeth_added}]
   z_p:
     title: Teeth of a planet
+    jump: *smaller
     source: *asked
     cases: [{when: z.sun <= z.planet, formula: round(teeth_tried * k_planet) + teeth_added}, {formula: teeth_tried}]
   z_r: {title: Teeth of the ring, formula: z_s + 2 * z_p, source: *coaxial}

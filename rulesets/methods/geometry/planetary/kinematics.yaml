@@ -27,6 +27,7 @@ rules:
   output_member:
     title: Output member
     symbol: output
+    result: true
     fixed: true
     choices: *members
     source: {derived: the member that neither drives nor is held}
@@ -70,6 +71,7 @@ rules:
   n_ring:
     <<: *speed
     title: Speed of the ring
+    result: true
     cases: [{when: held == "ring", formula: 0 rpm}, {when: input_member == "ring", formula: n_in}, {formula: n_out}]
   n_carrier:
     <<: *speed

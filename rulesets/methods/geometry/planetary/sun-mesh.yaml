@@ -36,7 +36,7 @@ rules:
     fixed: true
     choices: [pinion, gear]
     source: *flow
-    cases: [{when: part.pinion == "driver", choice: pinion}, {choice: gear}]
+    cases: [{when: part.pinion == "driver", choice: pinion}, {when: part.gear == "driver", choice: gear}]
   root_load.sun:
     replaces: true
     title: Type of root loading
