@@ -16,7 +16,7 @@ from compliance.batches.sweep import sweep
 ROWS = 100_000
 _AXES = (
     "mesh.module=2..5.96 mm step 0.04",
-    "mesh.face_width=20..44.75 mm step 0.25",
+    "mesh.face_width=20..69.5 mm step 0.5",
     "duty.torque=50..275 N*m step 25",
 )
 _STEEL = {"kind": "carburized-steel", "hardness": "60 HRC"}

@@ -79,7 +79,7 @@
     agma-2101.K_B/45069d agma-2101.K_s/1a9ad0 agma-2101.Y_M/83c5f3 agma-2101.Y_theta/4dfda8 agma-2101.Z_R/6cb3a9
     agma-2101.accuracy_by/f71b13 agma-2101.q_b/5cc7bb agma-2101.sigma_FG/9cb752 agma-2101.sigma_HG/33d47e
     agma-basics.Z_W/6cb3a9 agma-basics.steel_grade/919702 agma-common.sigma_FP/813504 agma-common.sigma_HP/03a2b3
-    bridges.placing/c4639a geometry.F_wt/4cba41 geometry.alpha_set/c1d0f5 materials.family/d02d8d
+    bridges.placing/c4639a geometry.alpha_set/c1d0f5 materials.family/d02d8d
 - kind: published
   source: Shigley, example 14-4 (second-hand)
   title: Through-hardened spur pair, in inches
@@ -346,6 +346,13 @@
     iso-common.Y_Xref/10acca iso-common.f_alpha/fdf45d iso-common.iso_class/984f22 iso-common.iso_class/d3f8ff
     iso-common.rho_slip/92ba6e iso-common.sigma_Hsoft/b71f4d materials.H_V/50664e materials.hardness_scale/8f9c03
 - kind: published
+  source: ANSI/AGMA 6123-C16 annex C, as quoted in the tests of pydome by r3kste
+  title: A stage that is driven at its carrier
+  branches: >-
+    geometry.T_sun/fca287 geometry.i_total/0fe7d2 geometry.n/72a74e geometry.n_sun/16b730 iso-6336.K_gamma/51eb67
+    geometry.K_gamma/3dce2b geometry.i/c61da9 geometry.i_0/e8446d geometry.input_member/500624 geometry.n_carrier/fc8061
+    geometry.n_in/208580 geometry.n_out/3903db geometry.z_ring/7eb38c
+- kind: published
   source: ISO/TR 6336-30:2022, example 6 (second-hand, from a machine-read copy)
   title: Internal spur pair of two grades
   branches: >-
@@ -494,17 +501,27 @@
     iso-6336.sigma_HG_knee/4de63c iso-6336.sigma_Href/6be4ea
 - kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
+  title: A wind turbine's second stage as a whole
+  branches: >-
+    bridges.N/492b1c bridges.N/f00260 geometry.F_wt/4cba41 geometry.T_carrier/20ff2f geometry.T_ring/fc2e39
+    geometry.n/8ef47d iso-6336.m_red/6ff2d0 iso-6336.m_red/9d6d6b iso-common.Y_M/4eae25 iso-common.Y_M/83c5f3
+    geometry.T/ed571f geometry.T/f7eb9b geometry.T_in/179329 geometry.d_a/c55f06 geometry.d_a_planet/ca5b73
+    geometry.d_a_planet/f99a12 geometry.layout/83d35c geometry.x/79297e geometry.x/b7bfec geometry.x_planet/0171cb
+    geometry.x_planet/848880 inputs.contacts/0b2fc6 inputs.contacts/6cb3a9 iso-6336-2006.E_0/cbb8da
+    iso-6336-2006.G_0/43f305 iso-6336-2006.h_Fe/23ec59 iso-6336-2006.rho_F/7203aa iso-6336-2006.rho_fPv/257cdc
+    iso-6336-2006.s_Fn/584d03 iso-6336-2006.theta_F/e2e1e9 iso-6336.H_W/4eb53a iso-6336.R_zW/690130
+    iso-6336.Z_Wref/e27895 iso-6336.pairing/6f3326
+- kind: published
+  source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: Planet and sun of a wind turbine's first stage
   branches: >-
-    bridges.N/f00260 iso-common.Y_M/4eae25 iso-common.Y_M/83c5f3 iso-common.f_falpha/d1f899
+    iso-common.f_falpha/d1f899
 - kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: Planet and ring of the first stage
   branches: >-
     geometry.c/66a3c6 geometry.c/8dc222 geometry.d_f/132e03 iso-common.Y_B/1d1dd9 iso-common.Y_B/99606a
-    iso-common.y_alpha/378ac4 geometry.s_at/4c9c9d iso-6336-2006.E_0/cbb8da iso-6336-2006.G_0/43f305
-    iso-6336-2006.h_Fe/23ec59 iso-6336-2006.rho_F/7203aa iso-6336-2006.rho_fPv/257cdc iso-6336-2006.s_Fn/584d03
-    iso-6336-2006.theta_F/e2e1e9 iso-6336.H_W/4eb53a iso-6336.R_zW/690130 iso-6336.Z_Wref/e27895 iso-6336.pairing/6f3326
+    iso-common.y_alpha/378ac4 geometry.s_at/4c9c9d
 - kind: published
   source: ISO 6336-6:2019, table 4 and annex C (second-hand, from Drivetrain by gfsReboucas)
   title: Boom hoist of a crane, under 42 bins
@@ -531,9 +548,9 @@
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: A wind turbine's first stage, with the planet as an idler
   branches: >-
-    bridges.N/492b1c geometry.n/0d4941 geometry.T/7c2ad1 geometry.T/7db89a geometry.T_in/a5a456 geometry.T_out/8186ae
-    geometry.eta_mesh/8054de geometry.i/a96aca geometry.n/723a4e geometry.n_in/208580 geometry.n_in/459164
-    geometry.n_out/3903db geometry.z_in/61eb87 geometry.z_out/dea4a1
+    geometry.n/0d4941 geometry.T/7c2ad1 geometry.T/7db89a geometry.T_in/a5a456 geometry.T_out/8186ae
+    geometry.eta_mesh/8054de geometry.i/a96aca geometry.n/723a4e geometry.n_in/459164 geometry.z_in/61eb87
+    geometry.z_out/dea4a1
 - kind: published
   source: KISSsoft 03/2017 printout of the NREL 5 MW gearbox, published in Drivetrain by gfsReboucas
   title: A wind turbine's second stage, with the planet as an idler
@@ -1083,6 +1100,14 @@
   title: Yield of open gears, in conservative practice
   branches: >-
     agma-2101.H_By/0f3919 agma-2101.K_Hs/eddda0 agma-2101.K_y/225263
+- kind: recomputed
+  source: Recomputed separately from the force on one planet and its speed against the carrier
+  title: The most heavily loaded planet
+  branches: >-
+    agma-2101.K_H/f1bb96 agma-2101.K_H/f9350c planet-load.F_wt/fa0835 agma-classic.K_m/f1bb96 agma-classic.K_m/f9350c
+    planet-load.F_t/ecf90e z-factor.K_Hbeta/151551 z-factor.K_Hbeta/f9350c z-factor.T/52f424 agma-2101.K_H_base/1e6f30
+    bridges.placing/01cd50 geometry.K_gamma/21e566 geometry.input_member/4a16a7 planet-load.K_gamma/51eb67
+    agma-classic.K_m_base/276dff
 - kind: recomputed
   source: Recomputed separately by the construction of AGMA 908 (second-hand), with a search for the ring's
     weakest section
@@ -1886,6 +1911,103 @@
   branches: >-
     geometry.Delta_tip/ff3c13 geometry.theta_x/0b6449
 - kind: recomputed
+  source: Recomputed separately; the nearest teeth by trying every set of up to 120
+  title: A ring with two teeth too many
+  branches: >-
+    geometry.Delta_a/0ced44 geometry.Delta_a_max/26589d geometry.z_planet_near/b317bc geometry.z_ring_near/f90646
+    geometry.z_sun_near/6f5b80 geometry.k_chord/b9c984 geometry.z_step/81306e geometry.z_sum_low/080d9c
+    geometry.z_sun_low/b2c75b geometry.z_tips/a42615
+- kind: recomputed
+  source: Recomputed separately; the nearest teeth by trying every set of up to 120
+  title: Four planets that cannot be spaced equally
+  branches: >-
+    geometry.c_planets/1c0b71 geometry.q_space/991935 geometry.z_step/59bf6d geometry.theta_planets/d01581
+- kind: recomputed
+  source: Recomputed separately; the nearest teeth by trying every set of up to 120
+  title: The same planets, as nearly equally spaced as they can be
+  branches: >-
+    geometry.theta_planets/b337be
+- kind: recomputed
+  source: Recomputed separately; the nearest teeth by trying every set of up to 120
+  title: Five planets that strike each other
+  branches: >-
+    geometry.z_planet_near/438e92 geometry.z_sun_near/af055c geometry.z_sum_high/947053 geometry.z_sun_high/5dae64
+- kind: recomputed
+  source: Recomputed separately; the nearest teeth by trying every set of up to 120
+  title: Two planets and a ring with one tooth too few
+  branches: >-
+    geometry.Delta_z_high/006099 geometry.k_chord/762592
+- kind: recomputed
+  source: Recomputed separately; the nearest teeth by trying every set of up to 120
+  title: The shifts of planet and ring follow from the centre distance and the sun's
+  branches: >-
+    geometry.Delta_a_max/a36dd7 geometry.x/c9db9a geometry.layout/2d356e
+- kind: recomputed
+  source: Recomputed separately, by solving the rolling condition and the balance of torques as linear
+    equations
+  title: The ring held, and the sun driving
+  branches: >-
+    geometry.F_pin/1b3b40 geometry.T/be49e9 geometry.T_out/a5a456 geometry.T_sun/96e6ae geometry.driving_member/823110
+    geometry.driving_member/e17c65 geometry.eta_stage/8bf5b4 geometry.i/1dca73 geometry.i/7de01b geometry.k_n/0f181e
+    geometry.k_n/a58c4f geometry.n/e97226 geometry.n_carrier/7c53c4 geometry.n_ring/3750c2 geometry.n_sun/97686e
+    geometry.output_member/6a2723 geometry.sense_out/bfdf58 geometry.F_pin_r/a6370c geometry.F_pin_t/be7dfb
+    geometry.T_out/1ea4c1 geometry.eta_0/bf3570 geometry.eta_mesh/6965d7 geometry.k_sun/48e67c geometry.m_planet/f95168
+    geometry.part/823110 geometry.power_flow/2e6dea geometry.power_flow/abd5ed geometry.sense_in/08978f
+    geometry.turn/d48c50
+- kind: recomputed
+  source: Recomputed separately, by solving the rolling condition and the balance of torques as linear
+    equations
+  title: The ring held, and the carrier driving
+  branches: >-
+    geometry.driving_member/9b54fd geometry.driving_member/de54d9 geometry.eta_stage/8f5039
+    geometry.output_member/41f1c9 geometry.k_sun/3c8817 geometry.part/9b54fd geometry.power_flow/639494
+- kind: recomputed
+  source: Recomputed separately, by solving the rolling condition and the balance of torques as linear
+    equations
+  title: The sun held, and the ring driving
+  branches: >-
+    geometry.T_sun/f5f6c9 geometry.eta_stage/4f1e22 geometry.i/648c96 geometry.n_ring/7b87dd geometry.n_sun/895d9b
+- kind: recomputed
+  source: Recomputed separately, by solving the rolling condition and the balance of torques as linear
+    equations
+  title: The sun held, and the carrier driving
+  branches: >-
+    geometry.eta_stage/8ed408 geometry.i/ce2ba8 geometry.n_ring/99f584 geometry.output_member/758a06
+    geometry.k_sun/7bbef5
+- kind: recomputed
+  source: Recomputed separately, by solving the rolling condition and the balance of torques as linear
+    equations
+  title: The carrier held, and the sun driving
+  branches: >-
+    geometry.eta_stage/d153c2 geometry.i/53c60e geometry.n_carrier/bd75a7 geometry.F_c/d51a6f geometry.turn/ebf7a0
+- kind: recomputed
+  source: Recomputed separately, by solving the rolling condition and the balance of torques as linear
+    equations
+  title: The carrier held, and the ring driving
+  branches: >-
+    geometry.i/8c37cd
+- kind: recomputed
+  source: Recomputed separately, by solving the rolling condition and the balance of torques as linear
+    equations
+  title: The sun held and no input named, with a sun and a ring that are loaded both ways
+  branches: >-
+    geometry.F_c/f3b77a geometry.P/8feb35 geometry.T/5f898d geometry.i_in/614048 geometry.input_member/1f7437
+    geometry.root_load/71b859 geometry.root_load/ea1370 geometry.T_in/60962c geometry.m_planet/aa8361
+    geometry.n_in/d1f1fc
+- kind: recomputed
+  source: Recomputed separately, by solving the rolling condition and the balance of torques as linear
+    equations
+  title: One helical planet with a bore
+  branches: >-
+    geometry.K_gamma/a7eda6 geometry.M_pin/065211 geometry.m_planet/a8397c geometry.root_load/a88f71
+- kind: recomputed
+  source: Recomputed separately, by solving the rolling condition and the balance of torques as linear
+    equations
+  title: A pair, a planetary stage and another pair in a train
+  branches: >-
+    geometry.K_gamma/5b25c3 geometry.k_n/2bef94 geometry.sense_out/6fa61d geometry.i_total/f5caf7 geometry.n_out/459164
+    geometry.sense_in/bfdf58 geometry.turn/ccce76
+- kind: recomputed
   source: Recomputed separately from Khurmi's Table 28.1, NASA's Table 1, and the points where the tip
     circles cut the line of action
   title: Stub spur pair with a thinned pinion
@@ -1944,7 +2066,7 @@
   source: By hand
   title: A spectrum and a peak pass down a train
   branches: >-
-    bridges.N/f510cb geometry.T_0/a0c1fe geometry.eta_mesh/6965d7 geometry.k_n/2bef94 geometry.q_in/6cb3a9
+    bridges.N/f510cb geometry.T_0/a0c1fe geometry.q_in/6cb3a9
 - kind: recomputed
   source: Separate calculation from the angles of tooth and space on each circle
   title: A backlash and one member's thickness, with the tool in inches
@@ -2021,11 +2143,6 @@
     geometry.part/9ee805 geometry.part/defe1d geometry.root_load/ae2f10 geometry.root_load/dd3624
 - kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
-  title: A power a little above the stated torque governs
-  branches: >-
-    geometry.T_in/179329
-- kind: recomputed
-  source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A worm stage stated to lose more than its friction
   branches: >-
     geometry.T_out/a05971
@@ -2033,17 +2150,17 @@
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A bevel pair, a pinion in a ring and a rack
   branches: >-
-    geometry.i_total/0fe7d2 geometry.sense_out/777692 geometry.sense_in/bfdf58 geometry.turn/4c06ec geometry.turn/88fa17
+    geometry.sense_out/777692 geometry.turn/4c06ec geometry.turn/88fa17
 - kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: A worm hands on what its friction leaves
   branches: >-
-    geometry.T_out/72f42e geometry.turn/ccce76
+    geometry.T_out/72f42e
 - kind: recomputed
   source: Recomputed separately from the ratios of the teeth and the balance of power, stage by stage
   title: Speeding up through an idler, with the life in turns of the input
   branches: >-
-    bridges.N/15cce5 geometry.sense_out/3ba6a8 geometry.sense_out/6fa61d geometry.sense_in/08978f
+    bridges.N/15cce5 geometry.sense_out/3ba6a8
 - kind: recomputed
   source: Separate calculation, sweeping the tool's outline and then the mate's tip through the blank
   title: Cast teeth have no such undercut
@@ -2489,6 +2606,21 @@
     iso-6336.resonant_bins/9bfd85 iso-6336.N_S_i/eb46b1 iso-6336.N_Si/d4389e iso-6336.N_resi/bea410
     iso-6336.n_E1_i/bc72de
 - kind: recomputed
+  source: Recomputed separately from the force on one planet and its speed against the carrier
+  title: The twist of the sun, the load cycles and the pin
+  branches: >-
+    iso-6336.F_pin_max/c4fb0e iso-6336.f_sh/1063bc iso-6336.B_star/da34c0
+- kind: recomputed
+  source: Recomputed separately from the force on one planet and its speed against the carrier
+  title: Double helical teeth with the carrier held, for a life in revolutions
+  branches: >-
+    bridges.N/cb0a70 iso-6336.K_Hbeta/f9350c iso-6336.f_sh/ee9c69
+- kind: recomputed
+  source: Recomputed separately from the force on one planet and its speed against the carrier
+  title: The face load factor for a given misalignment, with the sun held
+  branches: >-
+    iso-6336.K_Hbeta/f1bb96 iso-6336.m_red/3e092b iso-6336.K_Hbeta_base/01ddd0
+- kind: recomputed
   source: Recomputed separately from ISO 6336 (second-hand), on the fillet that the cutter generates
   title: A small cutter has no room for the standard tip radius
   branches: >-
@@ -2856,6 +2988,11 @@
   branches: >-
     lewis.sigma_0/01daa2 lewis.sigma_0/a63d72
 - kind: recomputed
+  source: Recomputed separately from the force on one planet and its speed against the carrier
+  title: The allowable power of the stage
+  branches: >-
+    lewis.P_max/91b9ed
+- kind: recomputed
   source: Recomputed separately from the rack's entry in Shigley's table of form factors (second-hand)
   title: A rack by the table of form factors
   branches: >-
@@ -2962,6 +3099,11 @@
   branches: >-
     lewis.C_v/3a35f3 lewis.curve/97cfe0
 - kind: recomputed
+  source: Recomputed separately from the force on one planet and its speed against the carrier
+  title: The losses at all planets
+  branches: >-
+    mesh-losses.K_gamma/51eb67 mesh-losses.P_VZP/cf3124 sliding-contact.P/d84bdf geometry.eta_mesh/b78ab9
+- kind: recomputed
   source: Separate calculation from ISO/TR 14179-2 (second-hand)
   title: Niemann's formula without an application factor, with Ra from Rz
   branches: >-
@@ -2990,7 +3132,7 @@
   source: Separate calculation from ISO/TR 14179-2 (second-hand)
   title: A train passes on its torque less the calculated losses
   branches: >-
-    geometry.eta_mesh/b78ab9 mesh-losses.R_a_usual/cc089d
+    mesh-losses.R_a_usual/cc089d
 - kind: recomputed
   source: Separate calculation from the Gears slides, which agrees with Hertz's formula
   title: Spur pair of tempered steel
@@ -3071,6 +3213,11 @@
   title: A ring of 25°, whose halved fillet would be too sharp for the stress correction factor
   branches: >-
     iso-common.rho_F/b2131b
+- kind: recomputed
+  source: Recomputed separately from the force on one planet and its speed against the carrier
+  title: A face as wide as the sun
+  branches: >-
+    z-factor.K_Hbeta/7953ff bridges.support_class/01cd50 z-factor.K_Hbeta_base/d62acd
 - kind: recomputed
   source: Recomputed separately, by solving Hertz's formula and the bending stress of the Gears slides
     for the size. The given factors and allowable stresses are arbitrary

@@ -74,7 +74,7 @@ def test_the_python_samples_print_what_they_are_meant_to(monkeypatch, capsys):
     assert "mesh.module 2.5 has no unit" in errors
 
 
-@pytest.mark.parametrize("page", ["design-file.md", "trains.md", "lubrication.md"])
+@pytest.mark.parametrize("page", ["design-file.md", "trains.md", "planetary.md", "lubrication.md"])
 def test_the_sample_design_passes(page):
     assert compliance.check(yaml.safe_load(blocks(page, "yaml")[0][1])).verdict == "pass"
 

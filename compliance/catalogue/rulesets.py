@@ -114,11 +114,16 @@ class Catalogue:
 
     def _in_each_mesh(self, method: str) -> list[Ruleset]:
         assemblies = self.assemblies([method]) if self.folders[method].manifest.is_runnable else {}
-        return [
-            self.load(method, mesh.form, str(Position(LATER_STAGE if number else FIRST_STAGE, key, name)))
-            for key, assembly in assemblies.items()
-            for number, (name, mesh) in enumerate(assembly.meshes.items())
-        ]
+        linked = []
+        for key, assembly in assemblies.items():
+            # A user's ruleset that was written for pairs is not at fault for a name that an assembly's rules have too.
+            own = (owner for owner in self.with_all_needed([method]) if not self.folders[owner].shipped)
+            only = [set(file.spec.only) for owner in own for file in self.own_files(owner).values()]
+            is_for_pairs = bool(only) and all(names.isdisjoint((key, *assembly.meshes)) for names in only)
+            for number, (name, mesh) in enumerate(() if is_for_pairs else assembly.meshes.items()):
+                position = Position(LATER_STAGE if number else FIRST_STAGE, key, name)
+                linked.append(self.load(method, mesh.form, str(position)))
+        return linked
 
     def declaring(self, method: str) -> list[Ruleset]:
         """Links a method for enough stages to have all its keys, which differ only in a train or an assembly."""

@@ -33,7 +33,7 @@ def mesh_documents(
     for number, (mesh_name, mesh) in enumerate(assembly.meshes.items()):
         others = set(assembly.parts).difference(mesh.members.values())
         data = {key: part for key, part in document.data.items() if section_of(key) not in others}
-        unsaid = {key: typed for key, typed in mesh.states.items() if written_under(data, key) is None}
+        unsaid: dict[str, Data] = {key: typed for key, typed in mesh.states.items() if written_under(data, key) is None}
         position = Position(LATER_STAGE if number else in_train, name, mesh_name, _is_swapped(data, mesh))
         yield replace(document, data=data | unsaid), position
 

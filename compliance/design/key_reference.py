@@ -49,8 +49,12 @@ def keys_declared(rulesets: Iterable[Ruleset]) -> dict[str, KeyDescription]:
 
 
 def keys_read(rulesets: Iterable[Ruleset]) -> dict[str, KeyDescription]:
-    """Describes the keys that these rulesets read, without those that a library merely brings along."""
-    return _keys(node for ruleset in rulesets for node in within_reach(ruleset))
+    """Describes the keys that these rulesets read, without those that a library merely brings along.
+
+    Those of an assembly's parts are left out too, since they are the members' under other names.
+    """
+    read = (node for ruleset in rulesets for node in within_reach(ruleset))
+    return _keys(node for node in read if node.own.key.partition(".")[0] not in node.parts.values())
 
 
 def _keys(nodes: Iterable[Node]) -> dict[str, KeyDescription]:

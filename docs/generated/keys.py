@@ -32,15 +32,20 @@ def key_reference(catalogue: Catalogue) -> Iterator[str]:
     members = list(catalogue.load(_GEOMETRY).members)
     assumed, unrated = assumed_values(catalogue), _unrated_choices(catalogue.load(_GEOMETRY), keys)
     usual = {key: list(units) for _, listed in listed_synonyms(catalogue) for key, units in listed.usual.items()}
+    assemblies = catalogue.assemblies(methods)
+    # A part of an assembly has the keys of a member.
+    parts = {part for assembly in assemblies.values() for part in assembly.parts}
     sections: dict[str, list[tuple[str, ...]]] = {}
     for name, key in keys.items():
         group, _, rest = name.partition(".")
         is_per_member = all(f"{member}.{rest}" in keys for member in members) and group in members
-        if group == "methods" or (is_per_member and group != members[0]):
+        if group == "methods" or group in parts or (is_per_member and group != members[0]):
             continue
         same = {f"{member}.{rest}" for member in members} if is_per_member else {name}
         readers = [method for method, method_keys in in_checks.items() if method_keys & same]
-        if name not in outside_trains:
+        if group in assemblies:
+            enters = f"{assemblies[group].title} only"
+        elif name not in outside_trains:
             enters = "a train only"
         elif key.spec.result and not readers:
             enters = "printed only"

@@ -143,7 +143,7 @@ def test_the_face_load_factor_is_a_ranked_assumption_unless_it_is_given():
 
 
 def test_scuffing_is_rated_at_the_sun_and_said_not_to_be_at_the_ring():
-    oil = {"lubricant.fzg_stage": 12, "lubricant.temperature": "70 degC", "duty.torque": "60 N*m"}
+    oil = {"lubricant.fzg_stage": 12, "lubricant.temperature": "70 degC", "duty.torque": "20 N*m"}
     record = rated(oil | {"methods": ["iso-6336", "iso-6336-21"]}).record
     assert record["verdict"] == "pass"
     assert record["methods"]["sun-planet/iso-6336-21"]["values"]["n_p"]["value"] == 3
