@@ -10,6 +10,7 @@ from compliance.catalogue.synonyms import MEMBER
 from compliance.design.acceptance import required_option
 from compliance.design.key_reference import KeyDescription
 from compliance.design.loading import stages_despite_faults
+from compliance.design.methods import is_supplementary
 from compliance.design.model import ACCEPTANCE, DOCUMENT, DOCUMENT_KEYS, DRAWING, EVERY_MODE, REQUIRED, StageInputs
 from compliance.design.overrides import given_under, name_in_mesh
 from compliance.design.stages import written_stage
@@ -17,6 +18,7 @@ from compliance.design.typed_values import is_readable
 from compliance.errors import UnplacedError
 from compliance.language.entries import Input, ValueSpec
 from compliance.language.forms import LinkTarget
+from compliance.language.lists import ListSpec
 from compliance.linking.graph import within_reach
 from compliance.linking.linked import Node, Ruleset
 from compliance.linking.stages import stage_and_key
@@ -89,6 +91,11 @@ class Key:
         return isinstance(self.spec, Input) and self.spec.names_material
 
     @property
+    def rows(self) -> ListSpec | None:
+        """The shape of the list that it takes, if it takes one."""
+        return self.spec.rows if isinstance(self.spec, Input) else None
+
+    @property
     def choices(self) -> tuple[str, ...]:
         """What it can be, if it is a choice or a flag."""
         return ("true", "false") if self.spec and self.spec.flag else self.spec.choices if self.spec else ()
@@ -96,7 +103,7 @@ class Key:
     @property
     def is_number(self) -> bool:
         """Whether it takes a number."""
-        is_text = isinstance(self.spec, Input) and (self.spec.text or self.spec.names_material)
+        is_text = isinstance(self.spec, Input) and (self.spec.text or self.spec.names_material or self.spec.rows)
         return bool(self.spec) and not (is_text or self.choices)
 
     def takes(self, typed: str) -> bool:
@@ -118,10 +125,28 @@ class DesignKeys:
             stage: _joined(tuple(tuple(inputs.rulesets.values()) for inputs in self.pairs_of(stage)))
             for stage in ("", *self.stages)
         }
+        if calling := self._keys_that_call_for_a_method():
+            self._by_stage = {stage: {**own, **calling, **own} for stage, own in self._by_stage.items()}
 
     def pairs_of(self, stage: str) -> list[StageInputs]:
         """Lists the pairs of a stage, or with an empty name those of the whole design."""
         return [inputs for name, inputs in self.pairs.items() if stage in ("", written_stage(name, inputs))]
+
+    def _keys_that_call_for_a_method(self) -> dict[str, Key]:
+        """Describes the keys that have a field before their method runs, since stating one is what starts it."""
+        found: dict[str, Key] = {}
+        for method in self.catalogue.methods:
+            calling = self.catalogue.folders[method].manifest.runs_with
+            if calling and self.is_covered_by(method):
+                declared = _keys_of((self.catalogue.load(method),))
+                found |= {key: replace(declared[key], is_read=True) for key in calling if key in declared}
+        return found
+
+    def is_covered_by(self, method: str) -> bool:
+        """Tells whether a method covers the form of the design, or of one of its stages."""
+        manifests = (self.catalogue.folders[key].manifest for key in reversed(self.catalogue.lineage(method)))
+        covers = next((found.covers for found in manifests if found.covers), [self.catalogue.load(method).target.usual])
+        return any(ruleset.target.form in covers for pair in self.pairs.values() for ruleset in pair.rulesets.values())
 
     @property
     def shape(self) -> str:
@@ -145,7 +170,8 @@ class DesignKeys:
         """Maps each key under the design's `required` to the option of the first method that it speaks to."""
         options: dict[str, str] = {}
         for inputs in self.pairs.values():
-            for method in inputs.acceptance or inputs.methods:
+            further = (method for method in inputs.methods if is_supplementary(method, self.catalogue))
+            for method in (*(inputs.acceptance or inputs.methods), *further):
                 start = required_option(method, "")
                 for key in sorted(key for key in self.inputs("") if key.startswith(start)):
                     options.setdefault(f"{REQUIRED}.{key.removeprefix(start)}", key)

@@ -82,7 +82,8 @@ def _with_forms(variants: list[Ruleset], rows_of: Callable[[Ruleset], Iterable[R
         for row in rows_of(ruleset):
             holders.setdefault(row, []).append(ruleset)
     for (subject, *cells), held in holders.items():
-        forms = dict.fromkeys(variant.target.form for variant in held if not variant.target.stage) or ["train"]
+        stages = dict.fromkeys(variant.target.position.assembly or "train" for variant in held)
+        forms = dict.fromkeys(variant.target.form for variant in held if not variant.target.stage) or list(stages)[:1]
         yield subject if held[0] is variants[0] else f"{subject} ({', '.join(forms)})", *cells
 
 

@@ -55,10 +55,8 @@ def test_the_trains_key_leaves_a_stage_that_states_its_own():
 
 
 def test_a_sweep_takes_a_stages_key():
-    design, varied = (
-        open_design(TRAIN, None, ()),
-        ["train.low.mesh.face_width=20, 40 mm", "train.low.planetary.planets=2..3"],
-    )
+    design = open_design(TRAIN, None, ())
+    varied = ["train.low.mesh.face_width=20, 40 mm", "train.low.planetary.planets=2..3"]
     swept = sweep(design, read_axes(varied, design)).rated()
     assert len(swept) == len(set(swept["low/sun-planet/iso-6336.S_H.pinion"])) == 4
     assert len(set(swept["high/iso-6336.S_H.pinion"])) == 1

@@ -45,9 +45,8 @@ def test_the_quick_results_are_those_of_the_traced_record_and_the_page_opens_on_
             assert check == {field: method["checks"][name][field] for field in check}
     page = Page(path, rules=RULES)
     assert words(re.search('(?s)role="status">(.*?)</p>', page.html)[1]).split()[0] == record["verdict"].upper()
-    assert {key: page.fields[key]["value"] for key in record["inputs"] if key in page.fields} == {
-        key: entry["typed"] for key, entry in record["inputs"].items() if key in page.fields
-    }
+    typed = {key: entry["typed"] for key, entry in record["inputs"].items() if key in page.fields}
+    assert typed and typed == {key: page.fields[key]["value"] for key in typed}
     assert (
         page.post("margins", {name: field["value"] for name, field in page.fields.items()})["text"] == path.read_text()
     )
@@ -76,7 +75,9 @@ def test_of_many_methods_the_one_that_fails_stays_in_view():
     page = Page(EXAMPLES / "six-methods.yaml")
     parts = page.post("margins", {"acceptance": ""})["parts"]
     assert parts["margins"].count('scope="row"') == 6
-    assert re.search(r'governs short">\s*<th scope="row">(ISO 6336|Z-factor)', parts["margins"])
+    assert re.search(
+        r'governs short">\s*<th scope="row">[^<]*<span class="whose">(ISO 6336|Z-factor)', parts["margins"]
+    )
     assert "All checks that decide" in parts["cross-checks"]
 
 

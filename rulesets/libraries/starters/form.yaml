@@ -30,6 +30,10 @@ workbench:
         only: [external, internal, rack, bevel]
   groups:
     duty: More on the duty
+    duty.peak_torque: &peaks Peak load and load spectrum
+    duty.peak_factor: *peaks
+    duty.peak_speed: *peaks
+    duty.spectrum: *peaks
     planetary: More on the planetary stage
     mesh: More on the mesh
     <member>: More on each gear
@@ -38,7 +42,7 @@ workbench:
     accuracy: More on accuracy
     <member>.accuracy: More on accuracy
     mounting: Mounting
-    lubricant: Lubricant
+    lubricant: Lubricant, scuffing and micropitting
   only:
     mesh.shaft_angle: [bevel, worm]
     mounting.straddle: [bevel]
