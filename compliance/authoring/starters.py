@@ -146,7 +146,9 @@ def _lines(design: Design, methods: Sequence[str]) -> Iterator[tuple[list[str], 
     meshes = filter(None, (ruleset.target.mesh for ruleset in design.rulesets.values()))
     unsaid = {key for mesh in meshes for key in mesh.states}
     for value_id, statement in design.stated.items():
-        if not statement.source and statement.key not in unsaid and record["inputs"][statement.key]["values"]:
+        if value_id not in nodes or statement.source or statement.key in unsaid:
+            continue
+        if record["inputs"][statement.key]["values"]:
             yield statement.key.split("."), _Line(statement.typed, comment(nodes[value_id].own.key))
     for value_id, statement in design.given.items():
         method, name = given_under(statement.key) or ("", "")

@@ -10,6 +10,7 @@ from pathlib import Path, PurePath
 from compliance.catalogue.rulesets import Catalogue, open_catalogue
 from compliance.design.editing import edited
 from compliance.errors import InputError, Place, Problem
+from compliance.linking.stages import stage_and_key
 from compliance.parsing.rewriting import with_entry
 from compliance.presentation.units import SYSTEMS
 from compliance.progress import LISTENER
@@ -17,7 +18,7 @@ from compliance.record_types import StoredDesign
 from compliance.reporting.layout import Layout
 from compliance.value_ids import ValueId
 from compliance.workbench.changes import with_value
-from compliance.workbench.entries import entries_of, stage_and_key
+from compliance.workbench.entries import entries_of
 from compliance.workbench.form import is_design_data
 from compliance.workbench.jobs import Outcome
 from compliance.workbench.keys import DesignKeys
