@@ -1,6 +1,6 @@
 """Matches the keys of a design to declared inputs. No key is ever ignored."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -14,6 +14,7 @@ from compliance.errors import Place, ProblemCollector, UnplacedError
 from compliance.formulas.dimensions import NumberType
 from compliance.language.entries import Input
 from compliance.linking.linked import Node, Ruleset
+from compliance.linking.stages import stage_and_key
 from compliance.parsing.documents import Data, Document
 from compliance.record_types import Scalar
 
@@ -23,10 +24,16 @@ _MOST_WORDS_NAMED = 8
 class Keys:
     """The keys that rulesets declare. Under each, every ruleset has one input, or several that differ in unit.
 
-    With a catalogue, values may be typed in its synonyms.
+    With a catalogue, values may be typed in its synonyms. `keys_by_id` has the keys of inputs that have other keys
+    than their own alone.
     """
 
-    def __init__(self, rulesets: Iterable[Ruleset], catalogue: Catalogue | None = None) -> None:
+    def __init__(
+        self,
+        rulesets: Iterable[Ruleset],
+        catalogue: Catalogue | None = None,
+        keys_by_id: Mapping[str, Sequence[str]] | None = None,
+    ) -> None:
         # Inputs that take different ends of a range are read side by side, like those of different rulesets.
         self._declared: dict[str, dict[tuple[str, str | None], list[Node]]] = {}
         self._only_implied: dict[str, dict[tuple[str, str | None], list[Node]]] = {}
@@ -34,13 +41,15 @@ class Keys:
         self._lists: set[str] = set()
         self.dictionary = dictionary_of(catalogue) if catalogue else None
         for node in (node for ruleset in rulesets for node in ruleset.nodes.values()):
-            if isinstance(node.spec, Input):
-                by_key = self._only_implied if node.spec.implied else self._declared
-                by_key.setdefault(node.own.key, {}).setdefault((node.ruleset, node.spec.end), []).append(node)
+            if not isinstance(node.spec, Input):
+                continue
+            by_key = self._only_implied if node.spec.implied else self._declared
+            for key in keys_by_id.get(node.own.id, [node.own.key]) if keys_by_id else [node.own.key]:
+                by_key.setdefault(key, {}).setdefault((node.ruleset, node.spec.end), []).append(node)
                 if node.spec.rows:
-                    self._lists.add(node.own.key)
+                    self._lists.add(key)
                 if node.spec.names_material:
-                    self.naming_materials.add(node.own.key)
+                    self.naming_materials.add(key)
         self.groups = {key[:at] for key in self._declared for at, letter in enumerate(key) if letter == "."}
         # A run of ratings repeats most of what it states.
         self._cached_statements = lru_cache(maxsize=1024)(self._statements)
@@ -63,8 +72,12 @@ class Keys:
     def inputs_for(self, key: str) -> list[list[Node]]:
         """Lists a key's inputs, for each ruleset that reads it. Raises `UnplacedError` if none does."""
         if key not in self._declared:
-            raise unknown_key(key, {known: self.inputs_for(known)[0][0].title for known in self}, self.dictionary)
+            raise unknown_key(key, self.titles(), self.dictionary)
         return list(self._declared[key].values())
+
+    def titles(self) -> dict[str, str]:
+        """Gives the title of each key."""
+        return {key: self.inputs_for(key)[0][0].title for key in self}
 
     def read(self, key: str, typed: Data, place: Place) -> Mapping[str, Statement]:
         """Reads what is typed under a key, for each input that takes it. The result is by the input's id."""
@@ -90,11 +103,16 @@ class Keys:
             raise refusal(typed, found.synonym)
         return found
 
-    def implied(self, implies: Mapping[str, str]) -> Iterator[tuple[Node, Scalar]]:
-        """Yields the inputs that a synonym sets, with their values. Keys that these rulesets lack are passed over."""
+    def implied(self, implies: Mapping[str, str], stage: str = "") -> Iterator[tuple[Node, Scalar]]:
+        """Yields the inputs that a synonym sets, with their values. Keys that these rulesets lack are passed over.
+
+        In a train, it sets those of the `stage` in which it stands.
+        """
         if not (implies and self.dictionary):
             return
         for key, inputs in (*self._declared.items(), *self._only_implied.items()):
+            if stage_and_key(key)[0] != stage:
+                continue
             for pattern in implies.keys() & self.dictionary.patterns(key):
                 for alternatives in inputs.values():
                     read = read_typed(implies[pattern], alternatives)
@@ -152,14 +170,21 @@ def read_inputs(
     keys: Keys,
     problems: ProblemCollector,
     lists: ListReader | None = None,
+    beside: Sequence[Keys] = (),
 ) -> dict[str, Statement]:
-    """Reads all that `data` states, by the id of each input."""
+    """Reads all that `data` states, by the id of each input. A key that only another mesh has is left to that."""
     stated: dict[str, Statement] = {}
     lines: dict[str, int | None] = {}
     for key_path, typed in _leaves(data, (), keys):
         written, place = ".".join(key_path), document.place(*key_path)
         key = keys.in_full(written)
+        if key not in keys and any(key in other for other in beside):
+            continue
         with problems.at(place):
+            if beside and key not in keys:
+                # Each mesh meets this key, and must word one error.
+                titles = dict(sorted(title for known in (keys, *beside) for title in known.titles().items()))
+                raise unknown_key(key, titles, keys.dictionary)
             if key in lines:
                 raise UnplacedError(f"is stated twice, here and on line {lines[key]}", "Keep one of them.")
             lines[key] = place.line

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from pathlib import PurePath
 
 from compliance.errors import Place, Problem
+from compliance.linking.stages import stage_and_key
 from compliance.workbench.corrections import Correction, corrections
-from compliance.workbench.entries import Entries, stage_and_key
+from compliance.workbench.entries import Entries
 from compliance.workbench.keys import DesignKeys
 
 KEY_IN_A_SENTENCE = re.compile(r"(?<![\w.-])[\w-]+(?:\.[\w-]+)+")

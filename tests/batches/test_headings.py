@@ -206,6 +206,7 @@ def test_every_synonym_stands_for_a_key_or_a_value_that_exists():
     known = set(keys_of(rulesets))
     known |= {f"methods.{key.replace('.', '.given.', 1)}" for ruleset in rulesets.values() for key in ruleset.nodes}
     known |= {"gear.material"}
+    known |= {key for mesh in catalogue.declaring("geometry") for key in keys_of({mesh.id: mesh})}
     listed = []
     for _, synonyms in listed_synonyms(catalogue):
         listed += [*synonyms.keys, *synonyms.member_of, *synonyms.only_with, *synonyms.usual]

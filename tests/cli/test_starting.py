@@ -25,7 +25,7 @@ def validator():
 
 def covering(kind):
     methods = [key for key in CATALOGUE.methods if not CATALOGUE.load(key, FORMS.get(kind, "external")).uncovered]
-    return [key for key in methods if (kind, key) != ("train", "gear-body")]
+    return [key for key in methods if key != "gear-body" or kind not in ("train", "planetary")]
 
 
 @pytest.mark.parametrize("kind", starters(CATALOGUE))

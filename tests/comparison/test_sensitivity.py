@@ -155,7 +155,8 @@ def published_pairs():
     folder = ROOT / "rulesets" / "methods" / "iso-6336" / "examples"
     for path in sorted(folder.glob("published*.yaml")):
         for case in yaml.safe_load(path.read_text("utf-8"))["examples"]:
-            safeties = {name: float(text) for name, text in case["published"]["iso-6336"].items() if name[:2] == "S_"}
+            published = case["published"].get("iso-6336", {})
+            safeties = {name: float(text) for name, text in published.items() if name[:2] == "S_"}
             if safeties:
                 yield pytest.param(case["design"], safeties, id=case["title"])
 
