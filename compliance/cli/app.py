@@ -9,6 +9,7 @@ import typer
 from compliance.cli.commands.arguments import examples
 from compliance.cli.commands.audit import audit_app
 from compliance.cli.commands.batch import batch_app
+from compliance.cli.commands.importing import importing_app
 from compliance.cli.commands.rating import rating_app
 from compliance.cli.commands.rules import rules_app
 from compliance.cli.commands.starting import starting_app
@@ -29,7 +30,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 120},
 )
-for commands in (workbench_app, starting_app, rating_app, batch_app, audit_app):
+for commands in (workbench_app, starting_app, importing_app, rating_app, batch_app, audit_app):
     app.add_typer(commands)
 app.add_typer(rules_app, name="rules")
 

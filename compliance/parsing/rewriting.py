@@ -70,7 +70,7 @@ def _unshared(text: str, key_path: Sequence[str]) -> str:
         alias = next((span for span in aliases if span.original in reached or span in in_the_way), None)
         if alias is None:
             break
-        text = text[: alias.start] + _inline(alias.data, alias.is_in_flow) + text[alias.end :]
+        text = text[: alias.start] + inline(alias.data, alias.is_in_flow) + text[alias.end :]
     return text
 
 
@@ -150,7 +150,7 @@ class _Editor:
         return self._text[:start] + "".join(f"{line}\n" for line in (*kept, *lines)) + self._text[end:]
 
     def _written(self, value: Data, is_in_flow: bool) -> str:
-        return json.dumps(value, ensure_ascii=False) if self._is_json else _inline(value, is_in_flow)
+        return json.dumps(value, ensure_ascii=False) if self._is_json else inline(value, is_in_flow)
 
     def _past_comments(self, position: int, indent: str) -> int:
         """Finds the end of a line, and of the comments under it that are indented at least so far."""
@@ -181,22 +181,22 @@ def _is_table(value: Data) -> bool:
 def _block(mapping: dict[str, Data], indent: str) -> list[str]:
     lines = []
     for name, value in mapping.items():
-        key = f"{indent}{_inline(name, False)}:"
+        key = f"{indent}{inline(name, False)}:"
         if isinstance(value, dict) and value:
             lines += [key, *_block(value, indent + _INDENT)]
         elif isinstance(value, list) and _is_table(value):
-            lines += [key, *(f"{indent}{_INDENT}- {_inline(row, False)}" for row in value)]
+            lines += [key, *(f"{indent}{_INDENT}- {inline(row, False)}" for row in value)]
         else:
-            lines.append(f"{key} {_inline(value, False)}".rstrip())
+            lines.append(f"{key} {inline(value, False)}".rstrip())
     return lines
 
 
-def _inline(value: Data, is_in_flow: bool) -> str:
+def inline(value: Data, is_in_flow: bool) -> str:
     """Writes data on one line, with quotes only where YAML would take a text for something else."""
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{_inline(name, True)}: {_inline(part, True)}" for name, part in value.items()) + "}"
+        return "{" + ", ".join(f"{inline(name, True)}: {inline(part, True)}" for name, part in value.items()) + "}"
     if isinstance(value, list):
-        return "[" + ", ".join(_inline(item, True) for item in value) + "]"
+        return "[" + ", ".join(inline(item, True) for item in value) + "]"
     if value is None:
         return "null" if is_in_flow else ""
     is_plain = _PLAIN.fullmatch(value) and value not in NULLS and not (is_in_flow and "," in value)

@@ -5,6 +5,8 @@ from typing import Annotated, Literal
 
 import typer
 
+from compliance.errors import Place, UnplacedError, errors_at
+
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 STARTERS = "spur, helical, double-helical, internal, rack, bevel, worm or train"
 USUAL_STARTER = "spur"
@@ -38,3 +40,12 @@ RulesOptions = Annotated[
 def examples(*commands: str) -> str:
     """Writes the end of a command's help. The backspace keeps its lines from being run together."""
     return "\n".join(["\b", "Examples:", *(f"  compliance {command}" for command in commands)])
+
+
+def refuse_as_new_design(file: Path, force: bool, hint: str = "") -> None:
+    """Raises `InputError` unless a new design may be written under this name."""
+    with errors_at(Place(str(file))):
+        if file.suffix.lower() not in (".yaml", ".yml"):
+            raise UnplacedError("is not the name of a design file", f"End it with .yaml. {hint}".rstrip())
+        if file.exists() and not force:
+            raise UnplacedError("exists already", "Choose another name, or add --force to overwrite it.")

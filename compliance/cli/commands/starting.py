@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from compliance.catalogue.rulesets import Catalogue, open_catalogue
-from compliance.cli.commands.arguments import STARTERS, USUAL_STARTER, RulesOptions, examples
+from compliance.cli.commands.arguments import STARTERS, USUAL_STARTER, RulesOptions, examples, refuse_as_new_design
 from compliance.errors import Place, UnplacedError, errors_at
 from compliance.saving import write_whole
 
@@ -37,13 +37,8 @@ def init(
     if file is None:
         print(text, end="")
         return
+    refuse_as_new_design(file, force, "For the type of gear, use --type.")
     with errors_at(Place(str(file))):
-        if file.suffix.lower() not in (".yaml", ".yml"):
-            raise UnplacedError(
-                "is not the name of a design file", "End it with .yaml. For the type of gear, use --type."
-            )
-        if file.exists() and not force:
-            raise UnplacedError("exists already", "Choose another name, or add --force to overwrite it.")
         write_whole(file, text.encode())
     print(f"Wrote {file}", file=sys.stderr)
     _write_schema(catalogue, file.with_name(SCHEMA_FILE))

@@ -26,9 +26,9 @@ class _PlainConsole(Console):
             yield segment if segment.control else Segment(printable(segment.text), segment.style)
 
 
-def open_console() -> Console:
+def open_console(stderr: bool = False) -> Console:
     """Opens a console with markup off, so that users' text stays text."""
-    console = _PlainConsole(markup=False, highlight=False, emoji=False)
+    console = _PlainConsole(markup=False, highlight=False, emoji=False, stderr=stderr)
     if not console.is_terminal:
         console.width = _PIPE_WIDTH
     return console

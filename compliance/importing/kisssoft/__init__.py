@@ -1,0 +1,1 @@
+"""Reads the calculation files and printouts of KISSsoft."""

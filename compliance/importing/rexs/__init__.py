@@ -1,0 +1,1 @@
+"""Reads gearbox models in the exchange format REXS."""
