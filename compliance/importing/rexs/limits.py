@@ -1,0 +1,27 @@
+"""Sets the limits that keep any model within seconds and some hundred megabytes. docs/rexs.md lists them."""
+
+MOST_ZIP_ENTRIES = 10_000
+DEEPEST_NESTING = 32
+LONGEST_TAG = 1_000_000
+MOST_JSON_MEMORY = 380_000_000
+
+MOST_COMPONENTS = 200_000
+MOST_RELATIONS = 200_000
+# The largest type of component has some 400.
+MOST_ATTRIBUTES = 1000
+# Of one gear, flank or stage: its tools, materials and modifications.
+MOST_ATTACHED = 100
+# The arrays that are read are vectors, and a clutch's state in each gear shift.
+LONGEST_ARRAY = 64
+
+MOST_MESHES = 200
+MOST_RATED_STAGES = 40
+MOST_NAMED_STAGES = 12
+MOST_LOAD_CASES = 100_000
+# Load cases times the meshes, clutches, loads and driven shafts.
+MOST_LOAD_VALUES = 3_000_000
+# Systems of equations: one for each gear shift, and for each sense that a worm or bevel stage may have.
+MOST_SYSTEMS = 64
+MOST_ELIMINATION_STEPS = 300_000
+# The bins of a spectrum times the stages, over all designs.
+MOST_RATED_BINS = 12_000
