@@ -516,6 +516,30 @@ class SensitivityEntry(ChangedResult):
     effect: float  # The factor by which `together` moves that load margin.
 
 
+# Someone else's figures
+
+
+# `agrees`: within rounding. `not-calculated`: its method has no such value for this design.
+ClaimOutcome: TypeAlias = Literal["agrees", "differs", "not-calculated", "not-run"]
+
+
+class ClaimEntry(TypedDict):
+    """A claimed figure beside ours."""
+
+    id: str
+    claimed: float
+    ours: float | None
+    deviation: float | None  # Ours over the claimed, less 1.
+    unit: str
+    typed: str
+    significant_digits: int
+    outcome: ClaimOutcome
+    entered: bool  # By hand, by the other party.
+    # If it differs: the ids of the nearest claims that it depends on, and that differ too.
+    follows: list[str]
+    by_rules: NotRequired[float | None]  # If ours is a given value: what its rule comes to.
+
+
 # Provenance
 
 
@@ -594,6 +618,8 @@ class Record(TypedDict):
     not_run: list[str]  # Default methods that do not cover the design.
     design: StoredDesign
     rulesets: dict[str, StoredRuleset]
+    claimed_by: NotRequired[str]  # These two only if the design has claims, which are in the order of the calculation.
+    claims: NotRequired[list[ClaimEntry]]
     comparison: NotRequired[ComparisonEntry]  # Added by `compare` and for a report.
     sensitivity: NotRequired[list[SensitivityEntry]]  # Likewise. The largest effect is first.
     verdict_range: NotRequired[list[Verdict]]  # The worst and the best that the alternatives give.

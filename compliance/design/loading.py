@@ -8,6 +8,7 @@ from pathlib import PurePath
 from compliance.catalogue.rulesets import Catalogue
 from compliance.catalogue.synonyms import dictionary_of
 from compliance.design.acceptance import cross_checks, read_acceptance, read_required, with_required
+from compliance.design.claims import with_claims
 from compliance.design.inputs import keys_of, read_inputs, with_implied
 from compliance.design.lists import FetchList, ListReader, no_list_files
 from compliance.design.logo import read_logo
@@ -22,7 +23,7 @@ from compliance.design.methods import (
     methods_called_for,
     stand_ins_among,
 )
-from compliance.design.model import ACCEPTANCE, DOCUMENT, NOTES, REQUIRED, Design, StageInputs, Statement
+from compliance.design.model import ACCEPTANCE, CLAIMED, DOCUMENT, NOTES, REQUIRED, Design, StageInputs, Statement
 from compliance.design.overrides import read_overrides
 from compliance.design.respelling import respelled, respelled_method
 from compliance.design.stages import Pair, joined, pairs_of
@@ -72,7 +73,7 @@ def load_design(
 def stages_despite_faults(document: Document, catalogue: Catalogue) -> dict[str, StageInputs]:
     """Reads a respelled design as far as it can be, by stage. A single pair is one stage with an empty name."""
     written = document.data if isinstance(document.data, dict) else {}
-    data = {key: part for key, part in written.items() if key not in ("format", "title", DOCUMENT, NOTES)}
+    data = {key: part for key, part in written.items() if key not in ("format", "title", DOCUMENT, NOTES, CLAIMED)}
     read = {}
     with suppress(InputError):
         for name, pair in _pairs(replace(document, data=data), catalogue, (), ProblemCollector()).items():
@@ -97,7 +98,7 @@ def _load(
         raise InputError(Problem(document.place("format"), "is not a format that this version reads", "Upgrade it."))
     title = read_text(document, data.pop("title", None), ("title",), problems)
     title_block = take_title_block(document, data, problems)
-    asked = []
+    claimed, asked = data.pop(CLAIMED, None), []
     for method in methods:
         with problems.at(Place("--method")):
             catalogue.require_method(method)
@@ -113,7 +114,7 @@ def _load(
     consulted = [*inputs.known, *(material.ruleset for material in inputs.materials)]
     if took_synonym or any(statement.synonym for statement in inputs.stated.values()):
         consulted += dictionary_of(catalogue).rulesets
-    return Design(
+    design = Design(
         file=document.file,
         title=title or PurePath(document.file).stem,
         document=title_block,
@@ -131,6 +132,7 @@ def _load(
         catalogue=catalogue,
         consulted=catalogue.with_all_needed(consulted),
     )
+    return design if claimed is None else with_claims(design, claimed)
 
 
 def _pairs(

@@ -22,10 +22,10 @@ DOCUMENT, DRAWING, REVISIONS, NOTES = "document", "drawing", "revisions", "notes
 DOCUMENT_KEYS = ("number", "revision", "project", "date", "prepared_by", "checked_by", "approved_by", "logo")
 TITLE_BLOCK_KEYS = (*DOCUMENT_KEYS, "customer", DRAWING, REVISIONS, NOTES)
 # The keys of a design that no ruleset declares.
-ACCEPTANCE, REQUIRED = "acceptance", "required"
+ACCEPTANCE, REQUIRED, CLAIMED = "acceptance", "required", "claimed"
 # Stands under `required` for a single figure, which is for the modes of failure that have none of their own.
 EVERY_MODE = "all"
-OWN_KEYS = ("title", DOCUMENT, NOTES, "format", "methods", "train", ACCEPTANCE, REQUIRED)
+OWN_KEYS = ("title", DOCUMENT, NOTES, "format", "methods", "train", ACCEPTANCE, REQUIRED, CLAIMED)
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,29 @@ class Statement:
     synonym: Synonym | None = None
     # The rows, if it states a list. Its value is then their number.
     listing: Listing | None = None
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A figure of someone else's calculation, for the value with this id."""
+
+    id: str
+    typed: str
+    # In the value's own unit; or as it was typed, if its method is not run.
+    value: float
+    significant_digits: int
+    # Half a step of its last digit, in the same unit.
+    rounding: float
+    # The other party entered it by hand, and did not calculate it.
+    entered: bool
+
+
+@dataclass(frozen=True)
+class Claims:
+    """What someone else calculated, and who."""
+
+    by: str
+    figures: Sequence[Claim]
 
 
 @dataclass(frozen=True)
@@ -96,6 +119,7 @@ class Design:
     implied: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     # The lists that it keeps in files, by their names.
     lists: Mapping[str, StoredList] = field(default_factory=dict)
+    claims: Claims | None = None
 
     @cached_property
     def program(self) -> Program:

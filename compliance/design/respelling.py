@@ -9,7 +9,7 @@ from compliance.catalogue.rulesets import Catalogue
 from compliance.design.assemblies import assembly_in, section_of
 from compliance.design.inputs import contradiction
 from compliance.design.key_names import KeyName, joined, key_names
-from compliance.design.model import ACCEPTANCE, DOCUMENT, DRAWING, NOTES, REVISIONS
+from compliance.design.model import ACCEPTANCE, CLAIMED, DOCUMENT, DRAWING, NOTES, REVISIONS
 from compliance.design.overrides import given_under
 from compliance.errors import Place, ProblemCollector, UnplacedError, errors_at, notify
 from compliance.language.synonyms import KeySynonym
@@ -18,8 +18,8 @@ from compliance.parsing.documents import Data, Document, KeyPath
 from compliance.units.quantities import has_no_unit
 
 _LISTS_OF_METHODS = ("methods", ACCEPTANCE)
-# What stands under these is in the user's own words.
-_FREE_TEXT = (NOTES, *(f"{DOCUMENT}.{key}" for key in (NOTES, DRAWING, REVISIONS)))
+# What stands under these is in the user's own words, or goes by ids, in which letter case counts.
+_FREE_TEXT = (NOTES, CLAIMED, *(f"{DOCUMENT}.{key}" for key in (NOTES, DRAWING, REVISIONS)))
 
 
 def respelled(

@@ -8,9 +8,10 @@ from typing import Any
 
 from compliance.catalogue.materials import material_catalogue
 from compliance.catalogue.rulesets import Catalogue
+from compliance.design.claims import BY, ENTERED, VALUE, VALUES
 from compliance.design.key_reference import KeyDescription, keys_declared
 from compliance.design.loading import DESIGN_FORMAT
-from compliance.design.model import ACCEPTANCE, DOCUMENT, DOCUMENT_KEYS, DRAWING, NOTES, REQUIRED, REVISIONS
+from compliance.design.model import ACCEPTANCE, CLAIMED, DOCUMENT, DOCUMENT_KEYS, DRAWING, NOTES, REQUIRED, REVISIONS
 from compliance.design.title_block import REVISION_FIELDS
 from compliance.language.lists import ListColumn
 from compliance.linking.linked import Node, Ruleset
@@ -56,6 +57,7 @@ def design_schema(catalogue: Catalogue) -> Schema:
         "title": _TEXT,
         DOCUMENT: _title_block(),
         NOTES: _NOTES,
+        CLAIMED: _claimed(),
         TRAIN: {"type": "object", "additionalProperties": stage, "description": "The stages, from input to output."},
     }
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": SCHEMA_TITLE}
@@ -71,6 +73,12 @@ def _title_block() -> Schema:
     history = {"type": ["array", "null"], "items": revision, "description": "The revision history."}
     keys = dict.fromkeys((*DOCUMENT_KEYS, "customer"), _TEXT) | {DRAWING: _DRAWING, REVISIONS: history, NOTES: _NOTES}
     return _group(keys) | {"description": "The title block of the report."}
+
+
+def _claimed() -> Schema:
+    figure = {"anyOf": [_SCALAR, _group({VALUE: _SCALAR, ENTERED: _SCALAR}) | {"required": [VALUE]}]}
+    values = {"type": ["object", "null"], "additionalProperties": figure, "description": "The figures, by value id."}
+    return _group({BY: _TEXT, VALUES: values}) | {"description": "Someone else's results, to compare with ours."}
 
 
 def _acceptance(methods: Schema) -> Schema:

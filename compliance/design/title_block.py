@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from compliance.design.model import DOCUMENT, DOCUMENT_KEYS, DRAWING, NOTES, REVISIONS, TITLE_BLOCK_KEYS
+from compliance.design.model import CLAIMED, DOCUMENT, DOCUMENT_KEYS, DRAWING, NOTES, REVISIONS, TITLE_BLOCK_KEYS
 from compliance.errors import ProblemCollector, suggest
 from compliance.linking.stages import TRAIN
 from compliance.parsing.documents import Data, Document, KeyPath
@@ -61,6 +61,7 @@ def read_text(document: Document, written: Data, key_path: KeyPath, problems: Pr
 
 def drop_what_is_not_inherited(data: dict[str, Any]) -> None:
     """Removes from a design's data what would be untrue of a variant of it."""
+    data.pop(CLAIMED, None)
     for part in (data, *(data.get(TRAIN) or {}).values()):
         block = part.get(DOCUMENT) or {}
         if kept := {key: text for key, text in block.items() if key.partition(".")[0] not in _NOT_INHERITED}:

@@ -34,6 +34,13 @@ _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(("
 _FEW_CHOICES, _MOST_CHOICES_LISTED = 6, 40
 
 
+def read_flag(typed: str) -> bool:
+    """Reads true or false in any usual spelling, or raises `UnplacedError`."""
+    if typed.casefold() not in _FLAGS:
+        raise UnplacedError(f"{typed!r} is neither true nor false", "Write true or false.")
+    return _FLAGS[typed.casefold()]
+
+
 class Source(Spec):
     """A work that rules may cite, and how well it is known."""
 
@@ -114,9 +121,7 @@ class ValueSpec(EntrySpec):
     def read(self, typed: str) -> Scalar:
         """Reads text as a value of this entry, in its record unit. Raises `UnplacedError` if it is none."""
         if self.flag:
-            if typed.casefold() not in _FLAGS:
-                raise UnplacedError(f"{typed!r} is neither true nor false", "Write true or false.")
-            return _FLAGS[typed.casefold()]
+            return read_flag(typed)
         if not self.choices:
             return self.within_range(typed, read_quantity(typed, [self.unit])[0])
         if typed in self.choices or (typed := Vocabulary(self.choices).spelled(typed)) in self.choices:

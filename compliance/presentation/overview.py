@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from compliance.formulas.notation import Notation
-from compliance.presentation import acceptance, findings, registers, sensitivity
+from compliance.presentation import acceptance, claims, findings, registers, sensitivity
 from compliance.presentation.allowable import governing_sentences
 from compliance.presentation.units import Units
 from compliance.presentation.values import value_entry
@@ -39,12 +39,13 @@ def sections(
 
 
 def basis(record: Record, units: Units) -> Iterator[str]:
-    """Says which methods decide, which check governs, and how far the assumptions can move it."""
+    """Says which methods decide, which check governs, how far the assumptions can move it, and how claims compare."""
     yield from acceptance.basis(record)
     yield from acceptance.complete_methods(record)
     if "comparison" in record:
         yield from map(units.converted, (*governing_sentences(record, units), *sensitivity.conclusions(record)))
     yield from findings.own_rules(record)
+    yield from claims.conclusions(record, units)
 
 
 def one_line(record: Record) -> str:

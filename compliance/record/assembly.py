@@ -12,6 +12,7 @@ from compliance.language.entries import Input
 from compliance.linking.linked import Ruleset
 from compliance.record import provenance, registers
 from compliance.record.builder import RecordBuilder, citations
+from compliance.record.claims import claim_entries
 from compliance.record.criteria import advisory_entries, check_entries
 from compliance.record.omissions import drop_what_was_assessed
 from compliance.record_types import AdvisoryEntry, CheckEntry, MethodEntry, Record, SourceEntry, Unavailable, ValueEntry
@@ -59,6 +60,7 @@ def _unread_interpretations(builder: RecordBuilder) -> list[str]:
 def _assemble(builder: RecordBuilder) -> Record:
     design = builder.tracer.design
     checks, advisories = judge_methods(builder)
+    claims = claim_entries(builder)
     # Only now, since a later ruleset may read a value that an earlier one makes only on demand.
     methods = {key: _method(ruleset, checks[key], advisories[key], builder) for key, ruleset in design.rulesets.items()}
     drop_what_was_assessed(methods, design)
@@ -80,6 +82,8 @@ def _assemble(builder: RecordBuilder) -> Record:
         "design": provenance.stored_design(design),
         "rulesets": provenance.stored_rulesets(design),
     }
+    if design.claims:
+        record["claimed_by"], record["claims"] = design.claims.by, claims
     record["fingerprint"] = provenance.fingerprint(record)
     return record
 

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.design.key_names import joined, key_names
-from compliance.design.model import ACCEPTANCE, EVERY_MODE, REQUIRED
+from compliance.design.model import ACCEPTANCE, CLAIMED, EVERY_MODE, REQUIRED
 from compliance.design.overrides import given_under
 from compliance.design.respelling import respelled
 from compliance.errors import InputError, Notice, Place, Problem, ProblemCollector
@@ -80,7 +80,10 @@ def entries_of(text: str, catalogue: Catalogue) -> Entries:
             # A half-typed name has no other spelling yet, and must still show.
             content = _at(written.data, origins[key])
             content = ", ".join(map(str, content)) if isinstance(content, list) else content
-        if isinstance(content, list) and list_spec(stage_and_key(key)[1], catalogue) and (table := as_table(content)):
+        if path[0] == CLAIMED:
+            # The form has no fields for them.
+            others |= {key: content} if len(path) == 1 else {}
+        elif isinstance(content, list) and list_spec(stage_and_key(key)[1], catalogue) and (table := as_table(content)):
             values[key] = table
         elif isinstance(content, str) and "\n" not in content.strip():
             in_full = _in_full(key, catalogue)

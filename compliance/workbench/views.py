@@ -89,7 +89,7 @@ class View:
             "notices": self.rated.notices,
             "doubt": self.rated.design.written.doubt,
         }
-        parts = {name: render(name, **context) for name in ("findings", "comparison", "main-values")}
+        parts = {name: render(name, **context) for name in ("findings", "claims", "comparison", "main-values")}
         parts["mesh"] = render("mesh", drawings=dict(_drawings(record)), **context)
         return {"parts": parts, "placeholders": placeholders(self.rated, self.keys), "notes": self._notes(record)}
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from rich.console import Console
 from rich.table import Table
 
+from compliance.cli.printers.claims import print_claims
 from compliance.cli.printers.console import fitted, open_console, plain_table, verdict_text
 from compliance.cli.printers.findings import print_findings
 from compliance.cli.printers.main_values import print_main_values
@@ -17,13 +18,14 @@ _WIDTH_FOR_LOADS = 100
 
 
 def print_summary(record: Record, units: Units, examples: Mapping[str, str], all_assumptions: bool = False) -> None:
-    """Prints a train's shafts, the table of checks, the main values and the findings."""
+    """Prints a train's shafts, the table of checks, the main values, the claims and the findings."""
     console = open_console()
     console.print(record["title"], style="bold")
     if shafts := train.shafts(record):
         console.print(_shaft_table(shafts, units), "")
     console.print(fitted(console, _table(check_table(record, units, sides_that_fit(console)))))
     print_main_values(console, record, units, record["methods"])
+    print_claims(console, record, units)
     print_findings(console, record, units, examples, all_assumptions)
 
 

@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 from compliance.language.symbols import is_words
 from compliance.presentation.sheets import Cell, Line, Table
 from compliance.presentation.working import Working
-from compliance.record_types import member_name
+from compliance.record_types import Heading, member_name
 from compliance.reporting.html.typesetting import Typesetter
 from compliance.units.table import UNITS
 
@@ -80,6 +80,16 @@ class FrontTypesetter:
                 by_stage.setdefault(stage, []).append(self._phrase(line, cells))
         first, *others = by_stage.values()
         return {"": first} if others and all(phrases == first for phrases in others) else by_stage
+
+    @staticmethod
+    def symbol(heading: Heading) -> Markup:
+        """Writes the symbol of a value that may have no entry. One that is only words says nothing."""
+        return Markup() if is_words(heading["symbol"]) else Markup(Typesetter.symbol(heading["symbol"]))
+
+    @staticmethod
+    def unit(unit: str) -> Markup:
+        """Writes a unit."""
+        return Markup(Typesetter.unit(unit))
 
     def _phrase(self, line: Line, cells: Sequence[Cell]) -> Markup:
         figures = list(dict.fromkeys(self._figures(cell, line) for cell in cells))

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from compliance.presentation import comparison, findings, train
+from compliance.presentation import claims, comparison, findings, train
 from compliance.presentation.planetary import planetary_stages
 from compliance.presentation.sheets import Sheets, Table
 from compliance.presentation.values import GEOMETRY
@@ -41,6 +41,7 @@ class Outline:
     unfolded: Collection[str]
     lists_contents: bool
     comparison_title: str
+    has_claims: bool
 
     @property
     def has_full_pages(self) -> bool:
@@ -64,7 +65,8 @@ class Outline:
 
     @property
     def _front_entries(self) -> dict[str, str]:
-        return {sheet.id: sheet.title for sheet in self.sheets} | {"basis": "Basis"}
+        claimed = {"claims": claims.TITLE} if self.has_claims else {}
+        return {sheet.id: sheet.title for sheet in self.sheets} | claimed | {"basis": "Basis"}
 
 
 def outline(record: Record, sheets: Sheets, detail: Detail, for_print: bool, own_parts: Collection[str]) -> Outline:
@@ -101,4 +103,5 @@ def outline(record: Record, sheets: Sheets, detail: Detail, for_print: bool, own
         unfolded=asked if detail == "full" else (),
         lists_contents="contents" in own_parts or (for_print and len(chapters) + len(appendices) > _LISTED_IN_A_LINE),
         comparison_title=comparison_title,
+        has_claims="claims" in record,
     )

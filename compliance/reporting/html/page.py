@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from compliance.comparison.differences import times_figure
 from compliance.formulas.figures import figure
-from compliance.presentation import acceptance, comparison, findings, headline, registers, sensitivity, train
+from compliance.presentation import acceptance, claims, comparison, findings, headline, registers, sensitivity, train
 from compliance.presentation.assumption_groups import assumption_groups
 from compliance.presentation.conditions import facts
 from compliance.presentation.messages import message_writer
@@ -74,6 +74,7 @@ def _shape(record: Record, layout: Layout, work: Callable[[ValueEntry], Working]
         asked, shown = layout.detail, layout.detail if for_print else "full"
     traced = ("summary", "data", "rating", "manufacture") if shown == "full" else ("rating",)
     wanted = {value_id for sheet in traced for value_id in sheets.ids(sheet)}
+    wanted |= {claim["id"] for claim in record.get("claims", ()) if claim["ours"] is not None}
     if shown != "full":
         wanted -= in_brief(record)
     parts = outline(record, sheets, asked, for_print, own_parts(layout.templates))
@@ -121,6 +122,7 @@ def _helpers(record: Record, work: Callable[[ValueEntry], Working]) -> dict[str,
         "acceptance": acceptance,
         "sensitivity": sensitivity,
         "headline": headline,
+        "claims": claims,
         "assumption_groups": assumption_groups,
         "front": FrontTypesetter(work),
         "effect_bars": effect_bars,

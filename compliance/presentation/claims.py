@@ -1,0 +1,183 @@
+"""Words the comparison with someone else's figures, for the terminal, the report and the workbench."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import ROUND_FLOOR, Decimal
+
+from compliance.formulas.figures import figure
+from compliance.presentation.findings import counted
+from compliance.presentation.units import Units
+from compliance.record.registers import titled
+from compliance.record_types import ClaimEntry, Heading, Record, Unavailable, ValueEntry, member_name
+from compliance.units.table import UNITS
+from compliance.value_ids import ValueId
+
+TITLE = "Claimed figures"
+LEGEND = "The deviation is that of our figure from theirs. Claims do not affect the verdict."
+
+_FEWEST_DIGITS = 4
+_MOST_NAMED = 3
+
+
+@dataclass(frozen=True)
+class ClaimRow:
+    """A line of the table, with its figures as printed."""
+
+    id: str
+    heading: Heading
+    theirs: str
+    ours: str
+    unit: str
+    deviation: str
+    remark: str
+    # It differs, or was entered by hand.
+    stands_out: bool
+    is_calculated: bool
+
+    @property
+    def title(self) -> str:
+        """The value's title, with its member."""
+        return titled(self.heading)
+
+
+def heading(record: Record) -> str:
+    """Titles the table."""
+    return f"Figures claimed by {by}" if (by := record.get("claimed_by")) else TITLE
+
+
+def by_method(record: Record, units: Units) -> dict[str, list[ClaimRow]]:
+    """Makes a line for each claim whose method was run."""
+    first, rows = _first_difference(record), dict[str, list[ClaimRow]]()
+    for claim in _of_methods_run(record):
+        rows.setdefault(ValueId.parse(claim["id"]).method, []).append(_row(claim, record, units, claim is first))
+    return rows
+
+
+def conclusions(record: Record, units: Units) -> Iterator[str]:
+    """Says how many figures agree, where the two calculations first part, and what was entered by hand."""
+    claims = record.get("claims", [])
+    outcomes = Counter(claim["outcome"] for claim in claims)
+    if compared := outcomes["agrees"] + outcomes["differs"]:
+        yield _agreement(outcomes["agrees"], compared)
+    if first := _first_difference(record):
+        row = _row(first, record, units, is_first=True)
+        figures = f"theirs is {_with_unit(row.theirs, row.unit)} and ours {_with_unit(row.ours, row.unit)}"
+        yield f"The calculations first part at {_named(first['id'], record)}, {_lower(row.heading['title'])}: {figures}."
+    if entered := [_entered(claim, record, units) for claim in _of_methods_run(record) if claim["entered"]]:
+        yield f"They entered by hand: {'; '.join(entered)}."
+    if outcomes["not-calculated"]:
+        yield f"We have no value for {counted(outcomes['not-calculated'], 'claimed figure')}."
+    not_run = Counter(ValueId.parse(claim["id"]).ruleset for claim in claims if claim["outcome"] == "not-run")
+    for method, number in not_run.items():
+        yield f"Not compared: {counted(number, 'claimed figure')} of {method}, which was not run."
+
+
+def _agreement(agreeing: int, compared: int) -> str:
+    if compared == 1:
+        return f"The claimed figure {'agrees with' if agreeing else 'differs from'} ours."
+    if agreeing == compared:
+        return f"All {compared} claimed figures agree with ours within rounding."
+    return f"Of {compared} claimed figures, {compared - agreeing} differ{'s' * (compared - agreeing == 1)} from ours."
+
+
+def _of_methods_run(record: Record) -> list[ClaimEntry]:
+    return [claim for claim in record.get("claims", ()) if claim["outcome"] != "not-run"]
+
+
+def _first_difference(record: Record) -> ClaimEntry | None:
+    return next((claim for claim in record.get("claims", ()) if claim["outcome"] == "differs"), None)
+
+
+def _entry(value_id: str, record: Record) -> ValueEntry | Unavailable | None:
+    method, name = ValueId.parse(value_id)
+    return record["methods"][method]["values"].get(name) or record["methods"][method]["unavailable"].get(name)
+
+
+def _heading(value_id: str, record: Record) -> Heading:
+    """Gives a value's heading. An input that is not stated, or a rule that does not apply, has none in the record."""
+    parts = ValueId.parse(value_id)
+    return _entry(value_id, record) or {"title": parts.base, "symbol": "", "member": parts.member, "index": ""}
+
+
+def _named(value_id: str, record: Record, within: str = "") -> str:
+    """Names a value by its symbol, with its member, and with its stage unless that is the one it is named `within`."""
+    named, parts = _heading(value_id, record), ValueId.parse(value_id)
+    whose = [member_name(named) if named["member"] else "", parts.stage if parts.stage != within else ""]
+    return (named["symbol"] or parts.base) + (f" ({', '.join(filter(None, whose))})" if any(whose) else "")
+
+
+def _row(claim: ClaimEntry, record: Record, units: Units, is_first: bool) -> ClaimRow:
+    is_safety = "is_safety" in (_entry(claim["id"], record) or {})
+    return ClaimRow(
+        id=claim["id"],
+        heading=_heading(claim["id"], record),
+        theirs=_figure(claim["claimed"], claim, units, claim["significant_digits"]),
+        ours=_figure(claim["ours"], claim, units, round_down=is_safety),
+        unit=units.shown(claim["claimed"], claim["unit"])[1],
+        deviation=_percent(claim["deviation"]),
+        remark=" ".join(_remarks(claim, record, units, is_first)),
+        stands_out=claim["outcome"] == "differs" or claim["entered"],
+        is_calculated=claim["ours"] is not None,
+    )
+
+
+def _remarks(claim: ClaimEntry, record: Record, units: Units, is_first: bool) -> Iterator[str]:
+    if claim["entered"] or "by_rules" in claim:
+        origin = "Entered by hand" if claim["entered"] else "Ours is an override"
+        yield f"{origin}; {_by_rules(claim, units)}." if "by_rules" in claim else f"{origin}."
+    if claim["outcome"] == "not-calculated":
+        yield "We cannot calculate it." if _entry(claim["id"], record) else "Not part of our calculation."
+    elif is_first:
+        yield "First difference."
+    elif follows := claim["follows"]:
+        names = dict.fromkeys(_named(other, record, ValueId.parse(claim["id"]).stage) for other in follows)
+        more = " and others" if len(names) > _MOST_NAMED else ""
+        yield f"Depends on {', '.join(list(names)[:_MOST_NAMED])}{more}."
+    elif claim["outcome"] == "differs":
+        yield "A further difference."
+
+
+def _entered(claim: ClaimEntry, record: Record, units: Units) -> str:
+    row = _row(claim, record, units, is_first=False)
+    return f"{_named(claim['id'], record)} = {_with_unit(row.theirs, row.unit)}, where {_by_rules(claim, units)}"
+
+
+def _by_rules(claim: ClaimEntry, units: Units) -> str:
+    if (value := claim.get("by_rules", claim["ours"])) is None:
+        return "the rules give no value"
+    unit = units.shown(claim["claimed"], claim["unit"])[1]
+    return f"the rules give {_with_unit(_figure(value, claim, units), unit)}"
+
+
+def _figure(value: float | None, claim: ClaimEntry, units: Units, digits: int = 0, round_down: bool = False) -> str:
+    """Writes a value in the unit of the claim, and to the decimals that the claim has with these digits."""
+    if value is None:
+        return ""
+    claimed, unit = units.shown(claim["claimed"], claim["unit"])
+    shown = UNITS[claim["unit"]].convert(value, UNITS[unit])
+    digits = digits or max(claim["significant_digits"], _FEWEST_DIGITS)
+    if not all(1e-4 <= abs(number) < 1e9 for number in (claimed, shown)):
+        return figure(shown, digits)
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(claimed))))
+    if round_down:
+        return f"{Decimal(f'{shown:.12g}').quantize(Decimal(1).scaleb(-decimals), ROUND_FLOOR):f}"
+    return f"{shown:.{decimals}f}"
+
+
+def _percent(deviation: float | None) -> str:
+    if deviation is None:
+        return ""
+    if abs(deviation) >= 100:
+        return f"×{figure(deviation + 1, 2)}"
+    return f"{100 * deviation:+.1f} %" if round(100 * deviation, 1) else "0.0 %"
+
+
+def _with_unit(number: str, unit: str) -> str:
+    return f"{number} {unit}".rstrip()
+
+
+def _lower(title: str) -> str:
+    """Puts a title into a sentence. An abbreviation keeps its capitals."""
+    return f"the {title if title[1:2].isupper() else title[:1].lower() + title[1:]}"
