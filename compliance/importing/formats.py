@@ -1,16 +1,42 @@
 """Tells the format of a file by its first bytes, and has it read."""
 
+import re
+from typing import Literal
+
 from compliance.importing.draft import Draft
-from compliance.importing.kisssoft.records import is_kisssoft
 from compliance.importing.source import Source
+
+Format = Literal["kisssoft", "printout", "rexs"]
+
+_BYTE_ORDER_MARKS = b"\xff\xfe\xef\xbb\xbf"
+_STARTS: dict[Format, re.Pattern[bytes]] = {
+    "kisssoft": re.compile(rb"VERSION="),
+    "printout": re.compile(rb"\{\\rtf"),
+    "rexs": re.compile(rb"[<{]|PK"),
+}
+
+
+def format_of(content: bytes) -> Format | None:
+    """Tells what a file may be, in any encoding. Any XML, JSON or zip file may be a REXS model."""
+    start = content[:4096].lstrip(_BYTE_ORDER_MARKS).replace(b"\0", b"").lstrip()
+    return next((name for name, pattern in _STARTS.items() if pattern.match(start)), None)
 
 
 def drafts_from(source: Source, printout: Source | None = None) -> list[Draft]:
     """Reads a file into one design or more, or raises `InputError`."""
-    if is_kisssoft(source.content):
-        from compliance.importing.kisssoft.design import kisssoft_draft
+    match format_of(source.content):
+        case "kisssoft":
+            from compliance.importing.kisssoft.design import kisssoft_draft
 
-        return [kisssoft_draft(source, printout)]
-    from compliance.importing.rexs.designs import rexs_drafts
+            return [kisssoft_draft(source, printout)]
+        case "rexs" if printout:
+            raise printout.refusal("a printout goes only with a KISSsoft file", "Type its figures under claimed.")
+        case "rexs":
+            from compliance.importing.rexs.designs import rexs_drafts
 
-    return rexs_drafts(source)
+            return rexs_drafts(source)
+        case "printout":
+            remedy = "Import the calculation file (.Z12 or .Z14) together with it: FILE --printout PRINTOUT."
+            raise source.refusal("is a printout, which does not hold all inputs", remedy)
+    cause = "is neither a KISSsoft file nor a REXS model" if source.content.strip() else "is empty"
+    raise source.refusal(cause, "Name a .Z12 or .Z14 file, or a REXS model as XML, JSON or zip.")
