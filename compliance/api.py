@@ -17,6 +17,7 @@ from compliance.design.unit_system import UnitSystem
 from compliance.engine.evaluator import recursion_guard
 from compliance.engine.verdicts import verdict_of
 from compliance.errors import InputError, Place, Problem, ProblemCollector, suggest
+from compliance.importing.names import refuse_as_design
 from compliance.language.lists import ListSpec
 from compliance.language.scope import NoValue
 from compliance.parsing.control_characters import printable
@@ -376,7 +377,8 @@ def open_design(
     asked, problems = [methods] if isinstance(methods, str) else [*(methods or ())], ProblemCollector()
     if isinstance(path_or_dict, Mapping):
         return load_design(document_from(path_or_dict), catalogue, asked, fetch_list=_read_list_file)
-    document = read_document(_path(path_or_dict, "design"), problems, encoding)
+    refuse_as_design(path := _path(path_or_dict, "design"))
+    document = read_document(path, problems, encoding)
     with problems.at(document.place()):
         design = load_design(document, catalogue, asked, fetch_list=_read_list_file)
     problems.raise_any()

@@ -535,9 +535,19 @@ class ClaimEntry(TypedDict):
     significant_digits: int
     outcome: ClaimOutcome
     entered: bool  # By hand, by the other party.
-    # If it differs: the ids of the nearest claims that it depends on, and that differ too.
+    # The ids of the nearest claims that it depends on, if they differ by enough to account for its own difference.
     follows: list[str]
     by_rules: NotRequired[float | None]  # If ours is a given value: what its rule comes to.
+
+
+class RatingWithoutEntered(TypedDict):
+    """How a design stands by the rules' own values for the factors that the other party entered by hand."""
+
+    verdict: Verdict
+    # The deciding check with the least safety over the required one, if any has a safety.
+    check: NotRequired[str]
+    safety: NotRequired[float]
+    required: NotRequired[float]
 
 
 # Provenance
@@ -623,5 +633,6 @@ class Record(TypedDict):
     comparison: NotRequired[ComparisonEntry]  # Added by `compare` and for a report.
     sensitivity: NotRequired[list[SensitivityEntry]]  # Likewise. The largest effect is first.
     verdict_range: NotRequired[list[Verdict]]  # The worst and the best that the alternatives give.
+    without_entered: NotRequired[RatingWithoutEntered]  # Likewise, if a claim that was entered by hand is given too.
     coverage: NotRequired[CoverageEntry]  # Added for a report, as is `created`.
     created: NotRequired[str]

@@ -1,5 +1,6 @@
 """Adds all that a comparison finds to a design's record."""
 
+from compliance.comparison.entered import add_rating_without_entered
 from compliance.comparison.methods import MethodComparison, compare_methods
 from compliance.comparison.sensitivity import add_sensitivity
 from compliance.engine.compiled.rating import CompiledRating
@@ -19,3 +20,4 @@ def add_findings(
     """Adds a comparison that has been made to the record, and the effect of the assumptions on it."""
     compared.add_to(record)
     add_sensitivity(record, compared, rating, verdict_only)
+    add_rating_without_entered(record, rating)

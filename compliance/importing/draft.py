@@ -1,5 +1,6 @@
 """Holds a design while it is gathered from another program's file, with what its reader must be told."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -14,6 +15,7 @@ KeyPath = tuple[str, ...]
 
 _DIGITS = 8
 _LONGEST_TEXT = 80
+_LIKE_THOUSANDS = r"[1-9]\d{0,2}\.\d{3}"
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,8 @@ class Entry:
 
     value: Data
     origin: str = ""
+    # It matters so little that it is left out, with a remark, if the design would else be refused.
+    is_dispensable: bool = False
 
 
 @dataclass
@@ -34,9 +38,9 @@ class Draft:
     entries: dict[KeyPath, Entry] = field(default_factory=dict)
     remarks: dict[str, RemarkKind] = field(default_factory=dict)
 
-    def state(self, key: KeyPath, value: Data, origin: str = "") -> None:
+    def state(self, key: KeyPath, value: Data, origin: str = "", is_dispensable: bool = False) -> None:
         """Sets a key of the design."""
-        self.entries[key] = Entry(value, origin)
+        self.entries[key] = Entry(value, origin, is_dispensable)
 
     def remark(self, kind: RemarkKind, sentence: str) -> None:
         """Notes something for the reader, once."""
@@ -56,7 +60,9 @@ class Draft:
 
 def number_text(value: float, unit: str = "", digits: int = _DIGITS) -> str:
     """Writes a number as a design states it."""
-    return f"{figure(value, digits)} {unit}".rstrip()
+    written = figure(value, digits)
+    # The point of 48.899 rpm could be taken for a mark of thousands.
+    return f"{written}{'0' if re.fullmatch(_LIKE_THOUSANDS, written) else ''} {unit}" if unit else written
 
 
 def foreign_text(text: str) -> str:

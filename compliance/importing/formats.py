@@ -4,6 +4,7 @@ import re
 from typing import Literal
 
 from compliance.importing.draft import Draft
+from compliance.importing.names import is_named_for_import
 from compliance.importing.source import Source
 
 Format = Literal["kisssoft", "printout", "rexs"]
@@ -14,12 +15,21 @@ _STARTS: dict[Format, re.Pattern[bytes]] = {
     "printout": re.compile(rb"\{\\rtf"),
     "rexs": re.compile(rb"[<{]|PK"),
 }
+_MODEL = re.compile(rb'^PK|<model\b|\{\s*"model"\s*:')
 
 
 def format_of(content: bytes) -> Format | None:
     """Tells what a file may be, in any encoding. Any XML, JSON or zip file may be a REXS model."""
     start = content[:4096].lstrip(_BYTE_ORDER_MARKS).replace(b"\0", b"").lstrip()
     return next((name for name, pattern in _STARTS.items() if pattern.match(start)), None)
+
+
+def is_for_import(content: bytes, name: str) -> bool:
+    """Tells another program's file from a design or a report, which may be XML or JSON too."""
+    if is_named_for_import(name):
+        return True
+    start = content[:4096].replace(b"\0", b"")
+    return (found := format_of(content)) is not None and (found != "rexs" or bool(_MODEL.search(start)))
 
 
 def drafts_from(source: Source, printout: Source | None = None) -> list[Draft]:
@@ -36,7 +46,7 @@ def drafts_from(source: Source, printout: Source | None = None) -> list[Draft]:
 
             return rexs_drafts(source)
         case "printout":
-            remedy = "Import the calculation file (.Z12 or .Z14) together with it: FILE --printout PRINTOUT."
+            remedy = "Import the calculation file (.Z12 or .Z14), and this as its printout."
             raise source.refusal("is a printout, which does not hold all inputs", remedy)
     cause = "is neither a KISSsoft file nor a REXS model" if source.content.strip() else "is empty"
     raise source.refusal(cause, "Name a .Z12 or .Z14 file, or a REXS model as XML, JSON or zip.")

@@ -31,6 +31,11 @@ class Source:
         return foreign_text(PurePath(self.file).name)
 
     @property
+    def stem(self) -> str:
+        """Its name without its ending, which may be a double one such as .rexs.json."""
+        return PurePath(self.name).stem.removesuffix(".rexs")
+
+    @property
     def digest(self) -> str:
         """Its SHA-256."""
         return hashlib.sha256(self.content).hexdigest()

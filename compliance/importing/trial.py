@@ -1,5 +1,6 @@
 """Rates an imported design once, to learn whether it runs and what it lacks."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -10,28 +11,44 @@ from compliance.importing.draft import Draft
 from compliance.importing.source import Source
 from compliance.importing.writing import design_text
 from compliance.parsing.documents import parse_document
+from compliance.presentation.claims import conclusions
 from compliance.presentation.findings import shared_shortfalls
+from compliance.presentation.units import SYSTEMS
 from compliance.record.assembly import make_record
-from compliance.record_types import Verdict
 
 
 @dataclass(frozen=True)
 class ImportedDesign:
-    """A design as it is to be written. It has a verdict, or else the faults that keep it from being rated."""
+    """A design as it is to be written, with the faults that keep it from being rated, if any."""
 
     text: str
     draft: Draft
-    verdict: Verdict | None
     faults: Sequence[Problem] = ()
+    # How its claims compare with our figures.
+    comparison: Sequence[str] = ()
 
 
 def completed(draft: Draft, sources: Sequence[Source], catalogue: Catalogue, file: str) -> ImportedDesign:
     """Writes a draft, with a list of what its checks lack. `file` is the name that its faults give."""
-    text = design_text(draft, sources)
-    try:
-        record = make_record(load_design(parse_document(text, file), catalogue))
-    except InputError as error:
-        return ImportedDesign(text, draft, None, error.problems)
+    while True:
+        text = design_text(draft, sources)
+        try:
+            record = make_record(load_design(parse_document(text, file), catalogue))
+            break
+        except InputError as error:
+            if not _drop_refused(draft, error.problems):
+                return ImportedDesign(text, draft, error.problems)
     for _, lacking in shared_shortfalls(record):
         draft.remark("missing", lacking)
-    return ImportedDesign(design_text(draft, sources), draft, record["verdict"])
+    return ImportedDesign(design_text(draft, sources), draft, (), list(conclusions(record, SYSTEMS["si"])))
+
+
+def _drop_refused(draft: Draft, problems: Sequence[Problem]) -> bool:
+    """Leaves out the dispensable entries that are refused, and tells whether there were any."""
+    causes = {problem.place.key: problem.cause for problem in problems}
+    refused = [key for key, entry in draft.entries.items() if entry.is_dispensable and ".".join(key) in causes]
+    for key in refused:
+        # Lines move when an entry goes.
+        cause = re.sub(r" \(see .*| on line \d+", "", causes[".".join(key)])
+        draft.remark("omitted", f"{'.'.join(key)} of {draft.entries.pop(key).value}, which is refused: {cause}.")
+    return bool(refused)

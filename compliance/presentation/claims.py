@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_FLOOR, Decimal
 
-from compliance.formulas.figures import figure
+from compliance.formulas.figures import DIGITS, figure, safety_figures
 from compliance.presentation.findings import counted
 from compliance.presentation.units import Units
 from compliance.record.registers import titled
@@ -59,14 +59,18 @@ def conclusions(record: Record, units: Units) -> Iterator[str]:
     """Says how many figures agree, where the two calculations first part, and what was entered by hand."""
     claims = record.get("claims", [])
     outcomes = Counter(claim["outcome"] for claim in claims)
-    if compared := outcomes["agrees"] + outcomes["differs"]:
-        yield _agreement(outcomes["agrees"], compared)
-    if first := _first_difference(record):
-        row = _row(first, record, units, is_first=True)
-        figures = f"theirs is {_with_unit(row.theirs, row.unit)} and ours {_with_unit(row.ours, row.unit)}"
-        yield f"The calculations first part at {_named(first['id'], record)}, {_lower(row.heading['title'])}: {figures}."
+    differing = [claim for claim in claims if claim["outcome"] == "differs"]
+    if compared := outcomes["agrees"] + len(differing):
+        yield _agreement(differing, compared)
+    if differing:
+        yield f"The calculations first part at {_difference(differing[0], record, units)}."
+        largest = max((claim for claim in differing if not claim["follows"]), key=_size)
+        if largest is not differing[0]:
+            yield f"A larger difference arises at {_difference(largest, record, units)}."
     if entered := [_entered(claim, record, units) for claim in _of_methods_run(record) if claim["entered"]]:
         yield f"They entered by hand: {'; '.join(entered)}."
+    if "without_entered" in record:
+        yield _without_entered(record)
     if outcomes["not-calculated"]:
         yield f"We have no value for {counted(outcomes['not-calculated'], 'claimed figure')}."
     not_run = Counter(ValueId.parse(claim["id"]).ruleset for claim in claims if claim["outcome"] == "not-run")
@@ -74,12 +78,40 @@ def conclusions(record: Record, units: Units) -> Iterator[str]:
         yield f"Not compared: {counted(number, 'claimed figure')} of {method}, which was not run."
 
 
-def _agreement(agreeing: int, compared: int) -> str:
+def _agreement(differing: list[ClaimEntry], compared: int) -> str:
     if compared == 1:
-        return f"The claimed figure {'agrees with' if agreeing else 'differs from'} ours."
-    if agreeing == compared:
+        return f"The claimed figure {'differs from' if differing else 'agrees with'} ours."
+    if not differing:
         return f"All {compared} claimed figures agree with ours within rounding."
-    return f"Of {compared} claimed figures, {compared - agreeing} differ{'s' * (compared - agreeing == 1)} from ours."
+    largest = _percent(max(differing, key=_size)["deviation"]).lstrip("+-")
+    if len(differing) == 1:
+        return f"Of {compared} claimed figures, 1 differs from ours."
+    amount = f", by up to {largest}" if largest.endswith("%") else ""
+    return f"Of {compared} claimed figures, {len(differing)} differ from ours{amount}."
+
+
+def _size(claim: ClaimEntry) -> float:
+    return math.inf if claim["deviation"] is None else abs(claim["deviation"])
+
+
+def _difference(claim: ClaimEntry, record: Record, units: Units) -> str:
+    row = _row(claim, record, units, is_first=False)
+    figures = f"theirs is {_with_unit(row.theirs, row.unit)} and ours {_with_unit(row.ours, row.unit)}"
+    return f"{_named(claim['id'], record)}, {_lower(row.heading['title'])}: {figures}"
+
+
+def _without_entered(record: Record) -> str:
+    found = record["without_entered"]
+    verb = "is still" if found["verdict"] == record["verdict"] else "would be"
+    sentence = f"We rate with what they entered. By the rules' own values the verdict {verb} {found['verdict'].upper()}"
+    if "check" not in found or found["verdict"] == "incomplete":
+        return f"{sentence}."
+    method, name = ValueId.parse(found["check"])
+    safety, required = safety_figures(found["safety"], found["required"])
+    stage = f" of {stage}" if (stage := record["methods"][method]["stage"]) else ""
+    return (
+        f"{sentence}, with {safety} against {required} in “{titled(record['methods'][method]['checks'][name])}”{stage}."
+    )
 
 
 def _of_methods_run(record: Record) -> list[ClaimEntry]:
@@ -125,7 +157,7 @@ def _row(claim: ClaimEntry, record: Record, units: Units, is_first: bool) -> Cla
 
 def _remarks(claim: ClaimEntry, record: Record, units: Units, is_first: bool) -> Iterator[str]:
     if claim["entered"] or "by_rules" in claim:
-        origin = "Entered by hand" if claim["entered"] else "Ours is an override"
+        origin = "Entered by hand" if claim["entered"] else "Overridden"
         yield f"{origin}; {_by_rules(claim, units)}." if "by_rules" in claim else f"{origin}."
     if claim["outcome"] == "not-calculated":
         yield "We cannot calculate it." if _entry(claim["id"], record) else "Not part of our calculation."
@@ -159,7 +191,7 @@ def _figure(value: float | None, claim: ClaimEntry, units: Units, digits: int = 
     shown = UNITS[claim["unit"]].convert(value, UNITS[unit])
     digits = digits or max(claim["significant_digits"], _FEWEST_DIGITS)
     if not all(1e-4 <= abs(number) < 1e9 for number in (claimed, shown)):
-        return figure(shown, digits)
+        return figure(shown, min(digits, DIGITS))
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(claimed))))
     if round_down:
         return f"{Decimal(f'{shown:.12g}').quantize(Decimal(1).scaleb(-decimals), ROUND_FLOOR):f}"

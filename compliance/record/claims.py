@@ -80,13 +80,21 @@ def _compared(claim: Claim, outcome: Outcome, unit: str, earlier: list[ClaimEntr
     elif ours == claim.value:
         entry["deviation"] = 0.0
     # The other party may have gone on with its rounded figures.
-    handed_on = sum(abs(other["deviation"] or 0) for other in earlier if other["outcome"] == "agrees")
-    if abs(ours - claim.value) <= claim.rounding + (_UNSEEN_ROUNDING + handed_on) * abs(claim.value):
-        entry["outcome"] = "agrees"
-    else:
-        entry["outcome"] = "differs"
+    agreeing = [other for other in earlier if other["outcome"] == "agrees"]
+    entry["outcome"] = "agrees" if _is_accounted_for(claim, ours, agreeing) else "differs"
+    if entry["outcome"] == "differs" and _is_accounted_for(claim, ours, earlier):
         entry["follows"] = [other["id"] for other in earlier if other["outcome"] == "differs"]
     return entry
+
+
+def _is_accounted_for(claim: Claim, ours: float, earlier: list[ClaimEntry]) -> bool:
+    """Tells whether a difference lies within the claim's rounding and the deviations that it was worked out from.
+
+    Stresses and safeties are products and quotients of their factors, so at most all deviations act together.
+    """
+    ratios = [abs(1 + deviation) for other in earlier if (deviation := other["deviation"]) and deviation != -1]
+    handed_on = math.prod(max(ratio, 1 / ratio) for ratio in ratios) - 1
+    return abs(ours - claim.value) <= claim.rounding + max(_UNSEEN_ROUNDING, handed_on) * abs(claim.value)
 
 
 def _number(outcome: Outcome) -> float | None:

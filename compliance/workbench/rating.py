@@ -45,6 +45,8 @@ class Rated:
         record = make_record(self.design)
         self._compared.add_to(record)
         record["sensitivity"], record["verdict_range"] = self.margins["sensitivity"], self.margins["verdict_range"]
+        if "without_entered" in self.margins:
+            record["without_entered"] = self.margins["without_entered"]
         for key, method in self.margins["methods"].items():
             for name, check in method["checks"].items():
                 if "safety_range" in check:

@@ -1,4 +1,4 @@
-"""The slow jobs: a report, the search for a size, and the verification of a stored report.
+"""The slow jobs: a report, the search for a size, an import, and the verification of a stored report.
 
 Each imports what it needs, so that the server itself stays without NumPy and the PDF libraries.
 """
@@ -10,6 +10,8 @@ from pathlib import Path, PurePath
 from compliance.catalogue.rulesets import Catalogue, open_catalogue
 from compliance.design.editing import edited
 from compliance.errors import InputError, Place, Problem
+from compliance.importing.formats import drafts_from, format_of
+from compliance.importing.source import Source as ImportSource
 from compliance.linking.stages import stage_and_key
 from compliance.parsing.rewriting import with_entry
 from compliance.presentation.units import SYSTEMS
@@ -68,6 +70,23 @@ def size(source: Source, rules: Sequence[Path], goal: str, stage: str) -> Outcom
     checks = design.rulesets[method].checks if method in design.rulesets else ()
     context["governing"] = next((found.spec.title for found in checks if found.name == check), "")
     return Outcome("sized", context, changes=changes)
+
+
+def imported(sources: Sequence[ImportSource], rules: Sequence[Path], part: int) -> Outcome:
+    """Makes a design of another program's file and perhaps its printout; of a model of several parts, this one."""
+    from compliance.importing.trial import completed
+    from compliance.importing.writing import HEADINGS
+
+    drafts = dict(enumerate(drafts_from(*sources)))
+    draft, name = drafts.pop(part, None) or drafts.pop(0), f"{sources[0].stem}{f'-{part + 1}' if part else ''}.yaml"
+    design = completed(draft, sources, open_catalogue(rules), name)
+    context = {
+        "title": draft.title,
+        "remarks": {heading: said for kind, heading in HEADINGS.items() if (said := draft.remarks_of(kind))},
+        "takes_printout": format_of(sources[0].content) == "kisssoft" and len(sources) == 1,
+        "other_parts": {number: other.title for number, other in drafts.items()},
+    }
+    return Outcome("imported", context, design=(name, design.text))
 
 
 def looks_like_a_report(content: bytes) -> bool:

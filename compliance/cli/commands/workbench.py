@@ -8,6 +8,7 @@ import typer
 
 from compliance.cli.commands.arguments import STARTERS, USUAL_STARTER, EncodingOption, RulesOptions, examples
 from compliance.errors import Place, UnplacedError, errors_at
+from compliance.importing.names import refuse_as_design
 
 workbench_app = typer.Typer()
 
@@ -32,6 +33,8 @@ def serve(
     from compliance.workbench.server import Server
     from compliance.workbench.session import Session
 
+    if design:
+        refuse_as_design(design)
     with errors_at(Place(str(design))):
         if design and design.exists() and kind:
             raise UnplacedError("exists already", "Leave out --type to open it, or choose another name.")

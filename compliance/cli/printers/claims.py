@@ -5,8 +5,8 @@ from rich.console import Console
 from compliance.cli.printers.console import plain_table
 from compliance.presentation import claims
 from compliance.presentation.units import Units
-from compliance.record_types import Record
-from compliance.value_ids import ValueId
+from compliance.record_types import Record, member_name
+from compliance.value_ids import EntryName, ValueId
 
 
 def print_claims(console: Console, record: Record, units: Units) -> None:
@@ -21,7 +21,10 @@ def print_claims(console: Console, record: Record, units: Units) -> None:
     for method, rows in by_method.items():
         for row in rows:
             cells = (row.theirs, row.ours, row.unit.removeprefix("delta_"), row.deviation, row.remark)
-            names = (method if row is rows[0] else "", ValueId.parse(row.id).name)
+            names = (
+                method if row is rows[0] else "",
+                str(EntryName(ValueId.parse(row.id).base, member_name(row.heading))),
+            )
             table.add_row(*names, *cells, style="bold" if row.stands_out else None)
     console.print(table)
     console.print(claims.LEGEND, style="dim")

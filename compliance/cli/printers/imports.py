@@ -13,10 +13,11 @@ def print_import(design: ImportedDesign, path: Path | None) -> None:
     """Prints the remarks on one design, to the error stream since the design itself may go to the output."""
     console = open_console(stderr=True)
     if path:
-        console.print(f"Wrote {path}: {design.draft.title}, from {design.draft.program}", soft_wrap=True)
+        console.print(f"Wrote {path}: {design.draft.title}", soft_wrap=True)
     for kind, heading in HEADINGS.items():
         print_list(console, heading, (("-", sentence) for sentence in design.draft.remarks_of(kind)))
-    if path and design.verdict:
+    print_list(console, "Their figures and ours", (("-", sentence) for sentence in design.comparison))
+    if path and not design.faults:
         console.print(f"\nNext: compliance check {path}\n", soft_wrap=True)
 
 

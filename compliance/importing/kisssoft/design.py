@@ -2,10 +2,9 @@
 
 import math
 import re
-from pathlib import PurePath
 
 from compliance.design.model import ACCEPTANCE
-from compliance.importing.draft import Draft, foreign_text
+from compliance.importing.draft import Draft
 from compliance.importing.kisssoft.duty import state_duty
 from compliance.importing.kisssoft.factors import state_claims
 from compliance.importing.kisssoft.gears import state_gears, state_strengths
@@ -31,7 +30,7 @@ def kisssoft_draft(source: Source, printout_file: Source | None) -> Draft:
     printout = Printout(printout_file) if printout_file else None
     method = printout.method if printout else _USUAL_METHOD if of_file == _NO_RATING else of_file
     program, year = _program(records.text(keys.names.release) if keys.names.release in records else "")
-    draft = Draft(f"{PurePath(source.name).stem}: {layout.description}", program)
+    draft = Draft(f"{source.stem}, {layout.description}", program)
     transfer = Transfer(records, layout, draft, method)
     draft.state((ACCEPTANCE,), method, "the printout" if printout else maps().codes.method.names[0])
     if printout:
@@ -49,8 +48,6 @@ def kisssoft_draft(source: Source, printout_file: Source | None) -> Draft:
         by = f"{program}, in {printout.source.name}" if printout else f"{program}, as stored in {source.name}"
         state_claims(transfer, printout, by, left_out=() if is_long else maps().factors.for_long_life)
     name_unread_settings(transfer)
-    for sentence in maps().settings.always:
-        draft.remark("omitted", sentence)
     if transfer.absent:
         draft.remark("missing", f"The file has no record for {', '.join(transfer.absent)}.")
     return draft
@@ -68,7 +65,7 @@ def _refuse_other_calculation(transfer: Transfer, printout: Printout) -> None:
         for _, gear, figure in printout.figures(row, transfer.layout):
             stored = transfer.value(keys[key], gear) or 0
             if not math.isclose(abs(float(figure)), stored, abs_tol=0.001):
-                cause = f"is of another calculation: it has [{row.symbols[0]}] {foreign_text(figure)}, and the file {stored:g}"
+                cause = f"is of another calculation: it has [{row.symbols[0]}] {figure}, and the file {stored:g}"
                 raise printout.source.refusal(cause, f"Name the printout of {transfer.records.source.name}.")
 
 

@@ -117,8 +117,9 @@ def _state_spectrum(transfer: Transfer, duty: Duty) -> None:
     draft.state(("duty", "spectrum"), bins, f"{names.shares}, .T and .n, times the nominal load")
     draft.remark(
         "check",
-        f"The file has a load spectrum of {int(number)} bins, up to {max(map(abs, torques)):.3g} times the nominal torque. "
-        "It is rated beside the nominal load, and without the application factor. The claims are for the nominal load.",
+        f"The file has a load spectrum of {int(number)} bins, up to {max(map(abs, torques)):.3g} times the nominal "
+        "torque. It is rated beside the nominal load, and without the application factor. "
+        "The claims are for the nominal load.",
     )
     if min(torques) < 0 < max(torques):
         for gear in transfer.layout.gears:

@@ -10,8 +10,7 @@ from compliance.importing.kisssoft.printout import Printout
 from compliance.importing.kisssoft.transfer import Transfer
 from compliance.value_ids import EntryName
 
-_REASON = "Entered by hand in KISSsoft"
-_STORED_DIGITS = 5
+_REASON = "entered by hand in KISSsoft"
 
 
 @dataclass(frozen=True)
@@ -40,11 +39,11 @@ def state_claims(transfer: Transfer, printout: Printout | None, by: str, left_ou
     """Claims the printout's figures, or else the file's. `left_out` names those that cannot be compared."""
     printed = {figure.id: figure for figure in _printed(transfer, printout)} if printout else {}
     entered = {figure.id: figure for figure in _entered(transfer, printout, printed)}
-    for figure in (entered | (printed or {figure.id: figure for figure in _stored(transfer)}) | entered).values():
+    for figure in ((printed or {figure.id: figure for figure in _stored(transfer)}) | entered).values():
         if figure.id in entered:
             factor = maps().factors.factors.get(figure.name)
             figure = replace(figure, name=factor.given_as) if factor and factor.given_as else figure
-            transfer.give(figure.mesh.prefix + figure.entry, figure.text, _REASON, figure.origin)
+            transfer.give(figure.mesh.prefix + figure.entry, number_text(float(figure.text)), _REASON, figure.origin)
             transfer.draft.claim(by, figure.id, figure.text, figure.origin, entered=True)
         elif figure.name not in left_out:
             transfer.draft.claim(by, figure.id, figure.text, figure.origin)
@@ -75,14 +74,13 @@ def _stored_as(transfer: Transfer, name: str, factor: Factor) -> Iterator[Figure
         found = [(gear, record) for gear, record in names if transfer.records.number(record, absent=0) > 0]
         lowest = sorted(found, key=lambda pair: transfer.records.number(pair[1]))[:1]
         for gear, record in found if factor.each else lowest:
-            text = number_text(transfer.records.number(record), digits=_STORED_DIGITS)
-            yield Figure(name, mesh, gear if factor.each else None, _padded(text), record, transfer.method)
+            text = _as_claimed(transfer.records.number(record))
+            yield Figure(name, mesh, gear if factor.each else None, text, record, transfer.method)
 
 
-def _padded(text: str) -> str:
-    """Writes 1.1 as 1.100, since a stored figure is exact, and a claim's digits tell how far it is rounded."""
-    whole, _, decimals = text.partition(".")
-    return text if "e" in text else f"{whole}.{decimals.ljust(3, '0')}"
+def _as_claimed(stored: float) -> str:
+    """Writes 1.1 as 1.1000, since a stored figure is exact, and a claim's digits tell how far it is rounded."""
+    return f"{stored:#.5g}"
 
 
 def _entered(transfer: Transfer, printout: Printout | None, printed: dict[str, Figure]) -> Iterator[Figure]:
@@ -116,9 +114,7 @@ def _other_entries(transfer: Transfer) -> Iterator[Figure]:
     """Yields a pair's mesh load factor and the mean stress factors, where they are not the ones that we would take."""
     names, records, layout = maps().keys.names, transfer.records, transfer.layout
     if not layout.is_planetary and (shared := records.number(names.mesh_load_factor, absent=1)) != 1:
-        yield Figure(
-            "K_gamma", layout.meshes[0], None, _padded(number_text(shared)), names.mesh_load_factor, transfer.method
-        )
+        yield Figure("K_gamma", layout.meshes[0], None, _as_claimed(shared), names.mesh_load_factor, transfer.method)
     reversed_bending = maps().factors.reversed_bending
     for mesh in layout.meshes:
         for gear in mesh.gears:
@@ -127,4 +123,4 @@ def _other_entries(transfer: Transfer) -> Iterator[Figure]:
             if factor == reversed_bending != usual:
                 transfer.draft.state((gear.section, "reversed_bending"), "true", name)
             elif factor != usual:
-                yield Figure("Y_M", mesh, gear, _padded(number_text(factor)), name, transfer.method)
+                yield Figure("Y_M", mesh, gear, _as_claimed(factor), name, transfer.method)

@@ -41,7 +41,9 @@ def _state_material(transfer: Transfer, gear: Gear) -> None:
     names, codes, records = maps().keys.names, maps().codes, transfer.records
 
     def state(key: str, value: str, origin: str) -> None:
-        transfer.draft.state((gear.section, "material", key), value, origin.format(gear=gear.number))
+        transfer.draft.state(
+            (gear.section, "material", key), value, origin.format(gear=gear.number), key == "core_hardness"
+        )
 
     def state_hardness(key: str, name: str, scale: Code) -> None:
         if hardness := records.number(name.format(gear=gear.number), absent=0):
@@ -63,7 +65,7 @@ def state_strengths(transfer: Transfer) -> None:
             if (limit := transfer.value(key, gear)) is not None:
                 origin = key.name.format(gear=gear.number)
                 transfer.give(
-                    f"{name}.{gear.section}", number_text(limit, key.unit), "KISSsoft's material data", origin
+                    f"{name}.{gear.section}", number_text(limit, key.unit), "from the material in KISSsoft", origin
                 )
 
 
@@ -74,8 +76,8 @@ def _name_materials(transfer: Transfer) -> None:
         name = maps().keys.names.material_name.format(gear=gear.number)
         if name in transfer.records and (material := foreign_text(transfer.records.text(name))):
             sections.setdefault(material, []).append(gear.section)
-    if named := "; ".join(f"{material} for the {' and '.join(whose)}" for material, whose in sections.items()):
-        transfer.draft.remark("check", f"The file's materials are {named}. They are rated with the file's properties.")
+    if named := "; ".join(f"{material} ({', '.join(whose)})" for material, whose in sections.items()):
+        transfer.draft.remark("check", f"Materials, rated with the properties that the file has: {named}.")
 
 
 def _state_thinning(transfer: Transfer, is_rated: bool) -> None:
@@ -92,8 +94,9 @@ def _state_thinning(transfer: Transfer, is_rated: bool) -> None:
 
 
 def _state_web(transfer: Transfer) -> None:
-    """States the web of the larger gear of the first mesh, which is the one that ISO 6336 takes for the stiffness."""
+    """States the web of the larger gear of the first mesh, which is the one that our mesh stiffness takes."""
     names, records, mesh = maps().keys.names, transfer.records, transfer.layout.meshes[0]
+    left_out = []
     for gear in transfer.layout.gears:
         web, face, rim = (
             records.number(name.format(gear=gear.number), absent=0)
@@ -103,12 +106,15 @@ def _state_web(transfer: Transfer) -> None:
             continue
         if gear in mesh.gears and gear != mesh.pinion and not gear.is_ring:
             origin = names.web_width.format(gear=gear.number)
-            transfer.draft.state((gear.section, "web_width"), number_text(web, "mm"), origin)
+            transfer.draft.state((gear.section, "web_width"), number_text(web, "mm"), origin, is_dispensable=True)
+            left_out += ["the planet in its mesh with the ring"] if gear.section == "planet" else []
         else:
-            sentence = f"The web of the {gear.section}, {number_text(web, 'mm')} wide."
-            transfer.draft.remark(
-                "omitted", f"{sentence} Only that of the larger external gear enters the mesh stiffness."
-            )
+            left_out.append(f"the {gear.section}")
+    if left_out:
+        sentence = (
+            f"The web of {' and of '.join(left_out)}. Our mesh stiffness takes only that of a mesh's larger gear."
+        )
+        transfer.draft.remark("omitted", sentence)
 
 
 def _state_double_helix(transfer: Transfer) -> None:

@@ -17,13 +17,13 @@ class Key(Spec):
     negative_for_ring: bool = False
     zero_is_unset: bool = False
     needed: bool = False
+    dispensable: bool = False
     only: Literal["external", "ring"] | None = None
 
 
 class Names(Spec):
     """The records that the code reads itself."""
 
-    module_code: str
     release: str
     closing: str
     teeth: str
@@ -150,6 +150,7 @@ class Settings(Spec):
     settings: list[Setting]
     of_bins: list[Setting]
     always: list[str]
+    of_every_pair: list[str]
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,7 @@ class Printout:
         return next((symbol for symbol in row.symbols if symbol in self._rows), None)
 
     def figures(self, row: Row, layout: Layout) -> Iterator[tuple[Mesh, Gear | None, str]]:
-        """Yields a row's figure for each mesh, or for each gear of each mesh. Raises `InputError` if it is unreadable."""
+        """Yields a row's figure for each mesh, or for each gear of each mesh. May raise `InputError`."""
         if (symbol := self.symbol(row)) is None:
             if row.needed:
                 raise self._refusal(f"has no row [{row.symbols[0]}]")

@@ -18,6 +18,8 @@ def name_unread_settings(transfer: Transfer) -> None:
         if first := next(_unusual(transfer, setting), None):
             advice = f" See {setting.key}." if setting.key else ""
             transfer.draft.remark("omitted", f"The file has {setting.what} ({first}).{advice}")
+    for sentence in (*(() if transfer.layout.is_planetary else settings.of_every_pair), *settings.always):
+        transfer.draft.remark("omitted", sentence)
 
 
 def _unusual(transfer: Transfer, setting: Setting) -> Iterator[str]:

@@ -41,7 +41,7 @@ class Transfer:
                 continue
             key_path = (*([gear.section] if gear else []), *written.split("."))
             if (value := self.value(key, gear)) is not None:
-                self.draft.state(key_path, number_text(value, key.unit), self._name(key, gear))
+                self.draft.state(key_path, number_text(value, key.unit), self._name(key, gear), key.dispensable)
             elif self._name(key, gear) not in self.records:
                 self.absent[".".join(key_path)] = None
 

@@ -9,6 +9,8 @@ from pathlib import Path
 from flask import Blueprint, request
 
 from compliance.errors import InputError, Place, UnplacedError, errors_at
+from compliance.importing.formats import is_for_import
+from compliance.importing.source import Source
 from compliance.parsing.files import LARGEST_FILE
 from compliance.workbench import tasks
 from compliance.workbench.design_file import ChangedOnDisk, Version
@@ -97,7 +99,7 @@ def new() -> Answer:
 
 @routes.post("/open")
 def open_upload() -> Answer:
-    """Opens a design that is dropped on the page, reads a table for the list `key`, or starts to verify a report."""
+    """Takes a file that is dropped on the page: a design, a table for the list `key`, a report or another program's."""
     request.max_content_length = LARGEST_UPLOAD
     session, content, name = current_session(), request.get_data(), file_name(request.args.get("name", ""))
     with session.lock, errors_at(Place(name)):
@@ -109,14 +111,26 @@ def open_upload() -> Answer:
                 "changes": {key: as_table(rows_in(content, name, spec)) or ""},
                 "notice": render("opened", name=name, said=said),
             }
+    if is_for_import(content, name):
+        return _importing(content, name)
     if tasks.looks_like_a_report(content):
         return started("Verifying", partial(tasks.verify, content, name, session.rules))
     with errors_at(Place(name)):
         if len(content) > LARGEST_FILE or not name.lower().endswith((".yaml", ".yml", ".json", ".txt")):
-            raise UnplacedError("is neither a design nor a report", "Open a YAML design of up to 1 MB, or a report.")
+            remedy = "Open a YAML design of up to 1 MB, a report, a KISSsoft file or a REXS model."
+            raise UnplacedError("is neither a design nor a report", remedy)
     version = Version.of(content, Path(name))
     doubt = " Its code page was guessed, so check its letters." if version.doubt else ""
     return _opening(session.opened(Draft(version.text, name)), f"It is open as a copy, which Save downloads.{doubt}")
+
+
+def _importing(content: bytes, name: str) -> Answer:
+    """Starts an import. A printout comes in the same body as its calculation, from the position `printout-at`."""
+    printout, start = request.args.get("printout"), request.args.get("printout-at", 0, type=int)
+    sources = [Source(name, content[:start]), Source(file_name(printout), content[start:])] if printout else []
+    part = request.args.get("part", 0, type=int)
+    task = partial(tasks.imported, sources or [Source(name, content)], current_session().rules, part)
+    return started("Importing", task)
 
 
 def _opening(draft: Draft, said: str) -> Answer:

@@ -73,6 +73,7 @@ def job_state(number: int) -> Answer:
     if outcome.design:
         name = Path(file_name(outcome.design[0]).strip("<>") or "design").with_suffix(".yaml").name
         answer["open"] = hidden_fields(current_session().opened(Draft(outcome.design[1], name)))
+        answer["isImported"] = outcome.template == "imported"
     return answer
 
 

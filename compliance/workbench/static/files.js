@@ -8,6 +8,8 @@ import { LARGEST_UPLOAD, complain, download, notify, request } from "./server.js
 const upload = document.getElementById("upload");
 // One at a time, since each needs the digest that the one before has brought.
 let queue = Promise.resolve();
+// The file from which the open design was imported.
+let lastImported;
 
 function take(answer, sent) {
   if (!answer) return;
@@ -38,19 +40,33 @@ export function downloadDraft() {
   ask("save", { ":as-download": "" });
 }
 
-async function open(file) {
-  if (!file) return;
-  if (file.size >= LARGEST_UPLOAD) return complain();
+async function open(files) {
+  const isPrintout = ({ name }) => /\.rtf$/i.test(name);
+  const printout = [...files].find(isPrintout);
+  // A printout that comes alone belongs to the file before it.
+  const chosen = [...files].find((file) => !isPrintout(file)) ?? (printout && lastImported) ?? printout;
+  if (chosen) await send(chosen, chosen === printout ? undefined : printout);
+}
+
+async function send(file, printout, part = 0) {
+  const body = new Blob(printout ? [file, printout] : [file]);
+  if (body.size >= LARGEST_UPLOAD) return complain();
   const list = /\.(csv|tsv|xlsx)$/i.test(file.name) && document.querySelector("#design [data-headings]");
-  const answer = await follow(request(`open?${new URLSearchParams({ name: file.name, key: list?.name ?? "" })}`, file));
+  const beside = printout ? { printout: printout.name, "printout-at": file.size } : {};
+  const query = new URLSearchParams({ name: file.name, key: list?.name ?? "", part, ...beside });
+  const answer = await follow(request(`open?${query}`, body));
+  if (answer?.open) lastImported = answer.isImported ? file : undefined;
   if (list && answer?.changes) draft.set(answer.changes, { focus: list.name });
   else take(answer);
 }
 
+/** Opens another part of the model that was imported last. */
+export const importPart = (part) => send(lastImported, undefined, part);
+
 export function start() {
   const hasFiles = (event) => event.dataTransfer.types.includes("Files");
   upload.addEventListener("change", async () => {
-    await open(upload.files[0]);
+    await open(upload.files);
     upload.value = "";
   });
   document.addEventListener("dragover", (event) => {
@@ -63,7 +79,7 @@ export function start() {
     document.body.classList.remove("dropping");
     if (!hasFiles(event)) return;
     event.preventDefault();
-    open(event.dataTransfer.files[0]);
+    open(event.dataTransfer.files);
   });
   addEventListener("focus", () => ask("reload", { ":if-changed": "" }));
 }

@@ -2,7 +2,7 @@
 
 const STOPPED =
   "The workbench does not answer. Start it again with “compliance serve”: it reopens the draft as it last saw it.";
-const TOO_LARGE = "That is too large: the limit is 1 MB for a design, and 30 MB for a report.";
+const TOO_LARGE = "That is too large: the limit is 1 MB for a design, and 30 MB for a report or a file to import.";
 
 export const LARGEST_UPLOAD = 30e6;
 

@@ -13,6 +13,7 @@ const element = (id) => document.getElementById(id);
 const actions = {
   new: (button) => files.ask("new", { ":kind": button.value }),
   open: () => element("upload").click(),
+  "import-part": (button) => files.importPart(button.value),
   save: () => files.ask("save"),
   reload: () => files.ask("reload"),
   back: () => files.ask("back"),

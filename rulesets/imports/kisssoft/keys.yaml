@@ -2,6 +2,7 @@
 # matched against printouts. {gear} counts the gears from 0, which are sun, planet and ring in a planetary stage.
 #
 # A key with `zero_is_unset` is left out where the record is 0. One that is not `needed` may be absent from the file.
+# One that is `dispensable` is left out, with a remark, where the design would be refused for it.
 mesh:
   mesh.module: {name: ZS.Geo.mn, unit: mm, needed: true}
   mesh.pressure_angle: {name: ZS.Geo.alfn, unit: deg, radians: true, needed: true}
@@ -17,7 +18,7 @@ member:
   rim_outer_diameter: {name: "ZR[{gear}].di", unit: mm, only: ring, negative_for_ring: true, zero_is_unset: true}
   flank_rz: {name: "ZR[{gear}].RZH", unit: um, zero_is_unset: true}
   root_rz: {name: "ZR[{gear}].RZF", unit: um, zero_is_unset: true}
-  flank_ra: {name: "ZR[{gear}].RAH", unit: um, zero_is_unset: true}
+  flank_ra: {name: "ZR[{gear}].RAH", unit: um, dispensable: true, zero_is_unset: true}
   accuracy.iso_grade: {name: "ZR[{gear}].Vqual"}
   tool.addendum: {name: "ZR[{gear}].Tool.RefProfile.hfP"}
   tool.tip_radius: {name: "ZR[{gear}].Tool.RefProfile.rhofP"}
@@ -31,8 +32,8 @@ material:
   material.elastic_modulus: {name: "ZR[{gear}].mat.E", unit: MPa}
   material.poisson_ratio: {name: "ZR[{gear}].mat.ny"}
   material.density: {name: "ZR[{gear}].mat.rho", unit: kg/m^3, zero_is_unset: true}
-  material.tensile_strength: {name: "ZR[{gear}].mat.Rm", unit: MPa, zero_is_unset: true}
-  material.yield_strength: {name: "ZR[{gear}].mat.Rp", unit: MPa, zero_is_unset: true}
+  material.tensile_strength: {name: "ZR[{gear}].mat.Rm", unit: MPa, dispensable: true, zero_is_unset: true}
+  material.yield_strength: {name: "ZR[{gear}].mat.Rp", unit: MPa, dispensable: true, zero_is_unset: true}
 
 # Given to the method, so that the report shows them beside the values of its own table.
 strengths:
@@ -49,7 +50,7 @@ service:
 mounting:
   mounting.bearing_span: {name: "ZP[0].KHdat.l", unit: mm, zero_is_unset: true}
   mounting.pinion_offset: {name: "ZP[0].KHdat.S", unit: mm}
-  mounting.shaft_diameter: {name: "ZP[0].KHdat.dsh", unit: mm, zero_is_unset: true}
+  mounting.shaft_diameter: {name: "ZP[0].KHdat.dsh", unit: mm, dispensable: true, zero_is_unset: true}
 
 planetary:
   planetary.planets: {name: ZS.AnzahlZwi, needed: true}
@@ -61,7 +62,6 @@ required:
 
 # Records that take more than a unit to become a key.
 names:
-  module_code: MODULE
   release: KSOFTVERSION
   # The last record of every file seen.
   closing: RechSt.Konfig

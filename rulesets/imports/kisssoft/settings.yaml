@@ -35,7 +35,8 @@ settings:
 of_bins:
   - {what: factors of single bins, names: [ZS.LK.KHbeta1, ZS.LK.KHbeta2, ZS.LK.Kgam, ZS.LK.Kwb1, ZS.LK.Kwb2, ZS.LK.Kwb3], usual: 1}
 
-# These are said of every file that has a rating.
-always:
+# These are said whatever the file has.
+of_every_pair:
   - The arrangement of the pinion shaft, which enters our own K_Hbeta. It is assumed unless mounting.shaft_layout is stated.
+always:
   - The oil's data for scuffing and micropitting. State them under lubricant to have those rated.
