@@ -516,6 +516,40 @@ class SensitivityEntry(ChangedResult):
     effect: float  # The factor by which `together` moves that load margin.
 
 
+# Someone else's figures
+
+
+# `agrees`: within rounding. `not-calculated`: its method has no such value for this design.
+ClaimOutcome: TypeAlias = Literal["agrees", "differs", "not-calculated", "not-run"]
+
+
+class ClaimEntry(TypedDict):
+    """A claimed figure beside ours."""
+
+    id: str
+    claimed: float
+    ours: float | None
+    deviation: float | None  # Ours over the claimed, less 1.
+    unit: str
+    typed: str
+    significant_digits: int
+    outcome: ClaimOutcome
+    entered: bool  # By hand, by the other party.
+    # The ids of the nearest claims that it depends on, if they differ by enough to account for its own difference.
+    follows: list[str]
+    by_rules: NotRequired[float | None]  # If ours is a given value: what its rule comes to.
+
+
+class RatingWithoutEntered(TypedDict):
+    """How a design stands by the rules' own values for the factors that the other party entered by hand."""
+
+    verdict: Verdict
+    # The deciding check with the least safety over the required one, if any has a safety.
+    check: NotRequired[str]
+    safety: NotRequired[float]
+    required: NotRequired[float]
+
+
 # Provenance
 
 
@@ -594,8 +628,11 @@ class Record(TypedDict):
     not_run: list[str]  # Default methods that do not cover the design.
     design: StoredDesign
     rulesets: dict[str, StoredRuleset]
+    claimed_by: NotRequired[str]  # These two only if the design has claims, which are in the order of the calculation.
+    claims: NotRequired[list[ClaimEntry]]
     comparison: NotRequired[ComparisonEntry]  # Added by `compare` and for a report.
     sensitivity: NotRequired[list[SensitivityEntry]]  # Likewise. The largest effect is first.
     verdict_range: NotRequired[list[Verdict]]  # The worst and the best that the alternatives give.
+    without_entered: NotRequired[RatingWithoutEntered]  # Likewise, if a claim that was entered by hand is given too.
     coverage: NotRequired[CoverageEntry]  # Added for a report, as is `created`.
     created: NotRequired[str]
