@@ -134,7 +134,8 @@ class Assembler:
 
     def model(self) -> Model:
         """Resolves the references."""
-        for number, (in_cases, self.line) in self._in_cases.items():
+        for number, (in_cases, line) in self._in_cases.items():
+            self.line = line
             self._find(number, "a load case").in_cases = in_cases.in_cases
         program = " ".join(
             filter(None, (plain_name(self.head.get(k)) for k in ("applicationId", "applicationVersion")))
@@ -148,7 +149,8 @@ class Assembler:
     def _link(self, name: str) -> dict[Component, list[tuple[Component, ...]]]:
         link = vocabulary().types.links[name]
         found: dict[Component, list[tuple[Component, ...]]] = {}
-        for _, type_name, roles, self.line in (relation for relation in self._relations if relation.type in link.types):
+        for _, type_name, roles, line in (relation for relation in self._relations if relation.type in link.types):
+            self.line = line
             # A step in making a flank may lack its settings.
             needed = [link.start, *(link.ends[:1] if name == "tools" else link.ends)]
             if lacking := [role for role in needed if role not in roles]:

@@ -25,7 +25,7 @@ def claim_results(draft: Draft, rated: RatedStage, prefix: str, reader: Reader) 
         meshes = {"": stage.meshes[0]} if stage.kind == "cylindrical" and len(stage.meshes) == 1 else {}
     for name, mesh in meshes.items():
         claim(claims.mesh | (claims.loaded_mesh if rated.load else {}), mesh.component, name)
-        data = {gear: own for gear, own in reader.model.links["gear_data"].get(mesh.component, ())}
+        data = {ends[0]: ends[1] for ends in reader.model.links["gear_data"].get(mesh.component, ())}
         # Of a sun and a planet with the same teeth, the sun is the pinion.
         gears = sorted(mesh.members.values(), key=lambda gear: gear is not stage.members.get("sun"))
         members = dict(zip(mesh.members, gears, strict=True)) if mesh.teeth[0] == mesh.teeth[1] else mesh.members

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from compliance.importing.draft import Draft, number_text
-from compliance.importing.rexs.cylindrical_gears import state_cylindrical_gear
 from compliance.importing.rexs.blanks import state_blank
+from compliance.importing.rexs.cylindrical_gears import state_cylindrical_gear
 from compliance.importing.rexs.meshes import Mesh, Stage
 from compliance.importing.rexs.model import Component
 from compliance.importing.rexs.reading import NotRatedError, Reader, Reading, state, worked_out
@@ -38,9 +38,7 @@ def state_pair(draft: Draft, stage: Stage, found: FoundShifts, reader: Reader) -
 def state_planetary(draft: Draft, stage: Stage, found: FoundShifts, reader: Reader) -> list[Component]:
     """States a planetary stage by its first planet, and returns the components on its gears that were read."""
     if not stage.members:
-        raise NotRatedError(
-            "its planets do not each mesh with one sun and one ring, as double or stepped planets do not"
-        )
+        raise NotRatedError("it has double or stepped planets, or lacks a sun or a ring")
     toothings = [read_toothing(mesh, reader) for mesh in stage.meshes]
     if len({(mesh.gear.is_a("ring"), mesh.teeth) for mesh in stage.meshes}) > 2:
         raise NotRatedError("its planets differ in their teeth")

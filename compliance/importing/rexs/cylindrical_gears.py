@@ -83,6 +83,11 @@ def _state_tool(draft: Draft, member: str, gear: Component, toothing: Toothing, 
                 )
     if any(other != stated[0] for other in stated):
         raise NotRatedError(f"the two flanks of gear {gear.id} are cut by different tools")
+    radius = draft.entries.get((member, "tool", "tip_radius"))
+    if not tools:
+        draft.remark("missing", "The tool's addendum and tip radius, if they are not 1.25 and 0.38 modules.")
+    elif radius and radius.value in ("0", "0 mm"):
+        draft.remark("check", f"The {member}'s tool has a tip radius of 0, which may be a default. State the real one.")
     if protuberance := reader.number("protuberance", *flanks):
         coefficient = protuberance.number / toothing.module.number
         if coefficient <= _MOST_PROTUBERANCE:

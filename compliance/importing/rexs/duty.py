@@ -39,8 +39,6 @@ def state_duty(draft: Draft, train: Sequence[RatedStage], timing: Timing, most_b
             f"out: {first.unsolved}.",
         )
     state(draft, "duty.life", timing.life)
-    if not timing.life and any(one.stage.kind != "worm" for one in train):
-        draft.remark("missing", "duty.life: the file states no operating time.")
 
 
 def _input(first: RatedStage) -> str:
@@ -59,6 +57,13 @@ def _state_spectrum(draft: Draft, bins: _Bins, train: Sequence[RatedStage], timi
     if has_factor or timing.is_guessed:
         torque, speed, _ = max(bins)
         _state_nominal(draft, torque, speed, f"the heaviest load case; {origin}")
+    fastest = max(speed for torque, speed, _ in bins if torque)
+    if fastest > max(bins)[1] and any(one.stage.kind in ("bevel", "worm") for one in train):
+        state(draft, "duty.speed", worked_out(fastest, "rpm", "the fastest load case"))
+        draft.remark(
+            "check",
+            "The methods for bevel and worm gears take no spectrum. They rate the highest torque at the highest speed.",
+        )
     if has_factor:
         draft.remark(
             "check",
@@ -99,7 +104,7 @@ def _upper_edges(values: Numbers, count: int) -> Numbers:
     classes = np.minimum(values / (values.max() or 1) * count, count - 1).astype(int)
     highest = np.zeros(count)
     np.maximum.at(highest, classes, values)
-    return highest[classes]
+    return np.asarray(highest[classes])
 
 
 def _state_peak(draft: Draft, torques: Numbers, speeds: Numbers, shares: Numbers) -> None:

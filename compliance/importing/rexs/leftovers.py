@@ -44,7 +44,7 @@ def name_leftovers(draft: Draft, train: Sequence[RatedStage], others: Sequence[C
         draft.remark("omitted", f"{words[0].upper()}{words[1:]}.")
     if unknown := unknown + [name for name in types if name not in table.modifications | table.components]:
         names = listed(plain_name(name) or "one without a name" for name in unknown)
-        draft.remark("omitted", f"What this program does not know, and which may bear on the rating: {names}.")
+        draft.remark("omitted", f"Data that is not known to this program, and may bear on the rating: {names}.")
     _name_faults(draft, {*own, *read, *others}, reader)
 
 
@@ -96,4 +96,4 @@ def _name_faults(draft: Draft, parts: Collection[Component], reader: Reader) -> 
         if part in parts:
             by_cause.setdefault(cause, []).append(name)
     for cause, names in by_cause.items():
-        draft.remark("omitted", f"What is {cause}: {listed(names, len(names))}.")
+        draft.remark("omitted", f"Attributes whose value is {cause}: {listed(names, len(names))}.")

@@ -47,11 +47,16 @@ def numbers_by_case(model: Model, name: str, component: Component) -> Numbers:
     return _by_case(model, name, component, lambda attribute: number_of(attribute, field))
 
 
+def load_ends(model: Model) -> list[Component]:
+    """Lists the external loads that may pass a torque."""
+    return [load for load in model.all("load") if _may_be_set(load, "transmits_torque", "defines_torque")]
+
+
 def read_load_cases(model: Model, meshes: int) -> LoadCases:
     """Reads the load cases, or raises `UnsolvedError`."""
     count = max(model.load_cases, 1)
     shafts = [shaft for shaft in model.all("shaft") if _may_be_set(shaft, "defines_speed")]
-    ends = [load for load in model.all("load") if _may_be_set(load, "transmits_torque", "defines_torque")]
+    ends = load_ends(model)
     clutches = [clutch for clutch in model.links["sides"] if clutch.is_a("clutch")]
     parts = len(shafts) + len(ends) + len(clutches)
     if parts > limits.MOST_MESHES or (parts + meshes) * count > limits.MOST_LOAD_VALUES:

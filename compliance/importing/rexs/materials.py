@@ -1,7 +1,5 @@
 """States the material of a gear."""
 
-import re
-
 from compliance.catalogue.rulesets import open_catalogue
 from compliance.design.material_names import NameReader
 from compliance.errors import UnplacedError
@@ -10,9 +8,6 @@ from compliance.importing.rexs.assembling import plain_name
 from compliance.importing.rexs.model import Component
 from compliance.importing.rexs.reading import Reader, Reading, state
 from compliance.importing.rexs.vocabulary import vocabulary
-
-_SHORTEST_NAME = 3
-_MOST_WORDS = 6
 
 
 def state_material(draft: Draft, member: str, gear: Component, reader: Reader) -> list[Component]:
@@ -47,14 +42,14 @@ def _state_identity(draft: Draft, member: str, materials: list[Component], reade
         return table.categories[category.text]
     written = plain_name(designation.text) if designation else ""
     kind = table.kinds.get(treatment.text, "") if treatment else ""
-    name, listed_kind = _in_catalogue(written, kind)
+    listed_kind = _listed_kind(written, kind) if written else ""
     # REXS has no type for a bronze, so a writer leaves that of a steel on it.
     if listed_kind and listed_kind not in table.kinds.values():
         kind = ""
-    if designation and name and listed_kind == (kind or listed_kind):
-        state(draft, f"{member}.material.name", Reading(0, name, designation.origin))
+    if designation and listed_kind and kind in ("", listed_kind):
+        state(draft, f"{member}.material.name", Reading(0, written, designation.origin))
         if not kind:
-            draft.remark("check", f"The material “{written}” is taken as {name}, {listed_kind}, by its name alone.")
+            draft.remark("check", f"The material “{written}” is taken as {listed_kind}, by its name alone.")
     elif written:
         without = "is not in the catalogue, and the file does not tell its kind"
         remark = f"is rated by its kind, {kind}, and the file's figures" if kind else without
@@ -66,18 +61,13 @@ def _state_identity(draft: Draft, member: str, materials: list[Component], reade
     return kind or listed_kind
 
 
-def _in_catalogue(written: str, kind: str) -> tuple[str, str]:
-    """Finds a name that the catalogue lists, also as one word of a label such as `lib_42CrMo4`. Returns its kind too."""
-    reader = NameReader(open_catalogue(), lambda _: None, {"kind": kind} if kind else {})
-    words = [word for word in re.split("_", written)[:_MOST_WORDS] if len(word) >= _SHORTEST_NAME]
-    for name in dict.fromkeys([written, *words] if written else []):
-        try:
-            named = reader.read(name)
-        except UnplacedError:
-            continue
-        if named.is_listed and not named.figures:
-            return name, named.material.kind
-    return "", ""
+def _listed_kind(name: str, kind: str) -> str:
+    """Returns the kind that the catalogue has for a name, or nothing. A stated kind selects among its treatments."""
+    try:
+        named = NameReader(open_catalogue(), lambda _: None, {"kind": kind} if kind else {}).read(name)
+    except UnplacedError:
+        return ""
+    return named.material.kind if named.is_listed and not named.figures else ""
 
 
 def _state_hardness(draft: Draft, member: str, kind: str, materials: list[Component], reader: Reader) -> None:

@@ -87,7 +87,8 @@ def solve_shift(
         [cases.speeds[shaft] for shaft in shafts],
         chosen,
     )
-    speeds.require("the stated speeds contradict the teeth, or the gears are locked")
+    if not speeds.is_consistent():
+        raise UnsolvedError("the stated speeds contradict the teeth, or the gears are locked")
     for part, body in bodies.items():
         flow.speeds.setdefault(part, np.full(cases.count, np.nan))[chosen] = speeds.of(body)
 
@@ -97,14 +98,20 @@ def solve_shift(
         flow.torques.setdefault(load.component, np.zeros(cases.count))[chosen] = torque
     balances: dict[Hashable, list[tuple[Hashable, int]]] = {}
     for mesh, row in meshes.items():
-        for part, teeth in row.items():
-            balances.setdefault(part, []).append((mesh, int(teeth)))
+        for loaded_body, teeth in row.items():
+            balances.setdefault(loaded_body, []).append((mesh, int(teeth)))
     for index, load in enumerate(loads):
         balances.setdefault(bodies[load.component], []).append((Known(index), -1))
     free = {GROUND, *(bodies[load.component] for load in cases.loads if load.is_free[first])}
-    equations = [*_equal_shares(stages), *(summed(terms) for body, terms in balances.items() if body not in free)]
-    torques = _Values(solver.solve(equations), [flow.torques[load.component] for load in loads], chosen)
-    torques.require("the stated torques do not balance, and no free end takes the rest")
+    # If nothing else takes the torque, then whatever keeps a shaft at its stated speed does.
+    driven = {bodies[shaft] for shaft in shafts} - {bodies[load.component] for load in loads}
+    for ends in (free, free | driven):
+        equations = [*_equal_shares(stages), *(summed(terms) for body, terms in balances.items() if body not in ends)]
+        torques = _Values(solver.solve(equations), [flow.torques[load.component] for load in loads], chosen)
+        if torques.is_consistent():
+            break
+    else:
+        raise UnsolvedError("the stated torques do not balance, and no free end takes the rest")
     for mesh in meshes:
         flow.mesh_loads.setdefault(mesh, np.full(cases.count, np.nan))[chosen] = torques.of(mesh)
 
@@ -139,10 +146,9 @@ class _Values:
         # Loads that cancel leave only their rounding.
         return np.where(abs(total) <= 1e-12 * size, 0, total)
 
-    def require(self, otherwise: str) -> None:
-        for total, size in map(self._sum, filter(None, self._solution.conditions)):
-            if (abs(total) > _AGREEMENT * size).any():
-                raise UnsolvedError(otherwise)
+    def is_consistent(self) -> bool:
+        sums = map(self._sum, filter(None, self._solution.conditions))
+        return not any((abs(total) > _AGREEMENT * size).any() for total, size in sums)
 
     def _sum(self, terms: Terms) -> tuple[Numbers, Numbers]:
         weights = np.zeros(len(self._known))

@@ -35,10 +35,10 @@ def worked_out(number: float, unit: str, origin: str) -> Reading:
     return Reading(number, number_text(number, unit), origin)
 
 
-def state(draft: Draft, key: str, reading: Reading | None) -> None:
+def state(draft: Draft, key: str, reading: Reading | None, is_dispensable: bool = False) -> None:
     """Sets a dotted key, if there is a value for it."""
     if reading:
-        draft.state(tuple(key.split(".")), reading.text, reading.origin)
+        draft.state(tuple(key.split(".")), reading.text, reading.origin, is_dispensable)
 
 
 def bare_number(value: object) -> float | None:
@@ -121,7 +121,8 @@ class Reader:
     def copy(self, draft: Draft, prefix: str, fields: Fields, *components: Component) -> None:
         """States each key of a map for which the components have a value."""
         for key, field in fields.items():
-            state(draft, f"{prefix}{key}", (self.word if field.choices else self.number)(field, *components))
+            reading = (self.word if field.choices else self.number)(field, *components)
+            state(draft, f"{prefix}{key}", reading, field.dispensable)
 
     def pass_over(self, names: Iterable[str | Field], *components: Component) -> None:
         """Counts attributes as read that others have made needless."""

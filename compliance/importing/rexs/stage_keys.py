@@ -44,8 +44,7 @@ def _state_conditions(draft: Draft, stage: Stage, casings: Sequence[Component], 
     state(draft, "duty.application_factor", factor or overload)
     if factor and overload and overload.number > factor.number:
         draft.remark("omitted", f"The overload factor of {overload.text} for another method, which is above K_A.")
-    reader.copy(draft, "", keys.stage, *casings)
-    reader.copy(draft, "", keys.stage, *own)
+    reader.copy(draft, "", keys.stage, *own, *casings)
     oils = [oil for part in (*own, *casings) for oil in reader.model.linked("references", part, "lubricant")]
     reader.copy(draft, "", keys.lubricant, *oils[:1])
     return oils[:1]

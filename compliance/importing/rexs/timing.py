@@ -9,7 +9,6 @@ from compliance.importing.draft import number_text
 from compliance.importing.rexs.elimination import UnsolvedError
 from compliance.importing.rexs.load_cases import Numbers, numbers_by_case
 from compliance.importing.rexs.reading import Reader, Reading, worked_out
-from compliance.importing.rexs.vocabulary import vocabulary
 
 # Shares that are rounded may miss 100 % by this much without a remark.
 _ROUNDING = 0.1
@@ -38,8 +37,8 @@ def read_timing(reader: Reader) -> Timing:
     if (total := float(shares.sum())) > 0:
         doubt = f"The shares of the load cases add up to {number_text(total, '%', 4)}, and are scaled to 100 %."
         return Timing(life, shares * 100 / total, doubt=doubt if abs(total - 100) > _ROUNDING else "")
-    has_own_hours = any(name in unit.in_cases for unit in units for name in vocabulary().attributes["life"].names)
-    if np.isnan(shares).all() and has_own_hours and hours.sum() > 0:
+    if np.isnan(shares).all() and hours.max() > hours.min():
+        reader.faults = {key: cause for key, cause in reader.faults.items() if key[0] not in units}
         life = worked_out(float(hours.sum()), "h", "the operating times of the load cases, added up")
         return Timing(life, hours * 100 / life.number)
     doubt = (

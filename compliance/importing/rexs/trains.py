@@ -9,20 +9,24 @@ import numpy as np
 from compliance.design.stages import MOST_STAGES
 from compliance.importing.rexs.bodies import Bodies
 from compliance.importing.rexs.drive import Drive
+from compliance.importing.rexs.load_cases import load_ends
 from compliance.importing.rexs.meshes import Stage
-from compliance.importing.rexs.model import Component
+from compliance.importing.rexs.model import Component, Model
 from compliance.importing.rexs.rated_stage import RatedStage
 
 Train = list[RatedStage]
 
 
-def find_trains(
-    rated: Sequence[RatedStage], stages: Sequence[Stage], rigid: Bodies, drive: Drive | None
-) -> list[Train]:
-    """Lists the trains, the one with the most meshes first. It sets the driver of each stage that has none yet."""
+def plain_shafts(stages: Sequence[Stage], rigid: Bodies, model: Model) -> set[Component]:
+    """Finds the bodies that only pass the power from one stage to another."""
     gears = [{part for mesh in stage.meshes for part in (mesh.pinion, mesh.gear, stage.component)} for stage in stages]
     on_body = Counter(body for parts in gears for body in {rigid.of(part) for part in parts})
-    plain = {body for body, count in on_body.items() if count == 2}
+    clutched = [side for joint, sides in model.relations("sides") if joint.is_a("clutch") for side in sides]
+    return {body for body, count in on_body.items() if count == 2} - set(map(rigid.of, [*load_ends(model), *clutched]))
+
+
+def find_trains(rated: Sequence[RatedStage], rigid: Bodies, drive: Drive | None, plain: set[Component]) -> list[Train]:
+    """Lists the trains, the one with the most meshes first. It sets the driver of each stage that has none yet."""
     _guess_drivers(rated, rigid, plain)
     following: dict[RatedStage, RatedStage] = {}
     for before in rated:

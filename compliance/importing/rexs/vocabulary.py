@@ -15,6 +15,7 @@ class Field(Spec):
     range: Range = POSITIVE
     highest: bool = False
     size: bool = False
+    dispensable: bool = False
     neutral: float | None = None
     choices: dict[str, str] = {}
 

@@ -5,9 +5,9 @@ mesh:
   geometry.eps_beta: {names: [overlap_contact_ratio], range: {min: 0}, size: true}
   geometry.eps_gamma: {names: [total_contact_ratio]}
 
+# The root diameter is left out, since the stored one includes the thinning and ours does not.
 gear:
   geometry.d_Ff: {names: [root_form_diameter], unit: mm, size: true}
-  geometry.d_f: {names: [root_diameter], unit: mm, size: true}
 
 loaded_mesh:
   iso-6336.K_gamma: {names: [mesh_load_factor_iso_6336_2019, mesh_load_factor_iso_6336_2006]}

@@ -6,6 +6,7 @@
 #   size     Drop the sign.
 #   neutral  A value that says nothing, and is not written.
 #   choices  Their words, and ours.
+#   dispensable  Leaving it out flatters no rating, so that is done, with a remark, if the design is refused for it.
 stage:
   duty.temperature: {names: [temperature_lubricant], unit: degC, range: {min: -100, max: 300}, highest: true}
   lubricant.supply:
@@ -14,7 +15,8 @@ stage:
 
 lubricant:
   lubricant.viscosity_40: {names: [viscosity_at_40_degree_celsius], unit: mm2/s, range: {min: 1, max: 100000}}
-  lubricant.viscosity_100: {names: [viscosity_at_100_degree_celsius], unit: mm2/s, range: {min: 2, max: 10000}}
+  lubricant.viscosity_100:
+    {names: [viscosity_at_100_degree_celsius], unit: mm2/s, range: {min: 2, max: 10000}, dispensable: true}
   lubricant.density: {names: [density_at_15_degree_celsius], unit: g/cm^3, range: {min: 0.7, max: 1.5}}
   lubricant.type:
     names: [lubricant_type_iso_6336_2019, lubricant_type_iso_6336_2006, lubricant_type_agma_925_2003,
@@ -58,7 +60,8 @@ gear:
 # Cylindrical gears without internal teeth.
 external_gear:
   rim_inner_diameter: {names: [inner_diameter], unit: mm, range: {min: 0}, neutral: 0}
-  span_teeth: {names: [number_of_teeth_for_span_measurement], range: {min: 0, whole: true}, neutral: 0}
+  span_teeth:
+    {names: [number_of_teeth_for_span_measurement], range: {min: 0, whole: true}, neutral: 0, dispensable: true}
 
 flank:
   tip_chamfer: {names: [tooth_tip_chamfer], unit: mm, range: {min: 0}, highest: true, neutral: 0}

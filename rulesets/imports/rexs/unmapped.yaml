@@ -24,7 +24,7 @@ named:
   - {words: the taper of the teeth, patterns: ['^(face|root|addendum|dedendum)_angle$']}
   - {words: the profile shift of the worm wheel, patterns: [^addendum_modification_coefficient_worm_wheel]}
   - {words: the bore of the gear, patterns: [^inner_diameter$]}
-  - {words: the surface hardness, patterns: [^surface_hardness_]}
+  - {words: a surface hardness that may not be that of the material's kind, patterns: [^surface_hardness_]}
   - {words: the core hardness in HV, patterns: [^core_hardness_vickers]}
   - {words: material properties by temperature or load cycles, patterns: ['^(temperature|load_cycles)_dependent_']}
   - {words: the bulk temperature, patterns: [^bulk_temperature$]}
