@@ -113,14 +113,14 @@ FILES: dict[str, Callable[[int], str]] = {
     ),
     "one array": lambda size: model(2, array(repeated(lambda _: "<c>1</c>", size))),
     "load cases": lambda size: model(2, f"<load_spectrum>{repeated(load_case, size)}</load_spectrum>"),
-    "load cases on 40 stages": lambda size: model(
-        40, f"<load_spectrum>{repeated(load_case, size // 2)}</load_spectrum>"
-    ),
+    "load cases on 20 stages": lambda size: model(20, f"<load_spectrum>{repeated(load_case, size)}</load_spectrum>"),
     "200 stages": lambda size: model(200, f"<components>{repeated(section, size - 200_000)}</components>"),
-    "stages only": lambda size: model(size // 1100),
+    "stages only": lambda size: model(size // 1350),
+    "tags": lambda size: model(2, array(repeated(lambda number: f'<c a{number}="" b{number}=""/>', size))),
     "one tag": lambda size: "<model" + repeated(lambda number: f' a{number}=""', size) + "/>",
     "JSON components": lambda size: in_json(repeated(json_section, size)[:-1]),
     "JSON numbers": lambda size: in_json(f'{{"id": 1, "type": "a", "b": [{repeated(lambda _: "1.5,", size)}1]}}'),
+    "JSON keys": lambda size: in_json("{" + repeated(lambda number: f'"{number}":1,', size) + '"a":1}'),
     "JSON lists": lambda size: in_json(f'{{"id": 1, "type": "a", "b": [{repeated(lambda _: "[1.5,1],", size)}1]}}'),
 }
 

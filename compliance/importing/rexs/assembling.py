@@ -55,6 +55,7 @@ class Assembler:
         self.head: Mapping[str, object] = {}
         self.spectra = 0
         self._cases = 0
+        self._names: set[str] = set()
         self._components: dict[int, Component] = {}
         self._in_cases: dict[int, tuple[Component, int | None]] = {}
         self._relations: list[_Relation] = []
@@ -105,6 +106,8 @@ class Assembler:
             raise self.damage(f"an attribute of component {component.id} has no id")
         if name.startswith("custom_"):
             return
+        self._names.add(name)
+        self.limit(len(self._names), limits.MOST_ATTRIBUTE_NAMES, "different attributes")
         if component.type:
             kept = component.attributes.setdefault(sys.intern(name), attribute)
         else:

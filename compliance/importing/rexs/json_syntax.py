@@ -1,6 +1,7 @@
 """Reads a model from JSON."""
 
 import json
+import sys
 from typing import Any
 
 from compliance.importing.rexs import limits
@@ -8,7 +9,9 @@ from compliance.importing.rexs.assembling import EXPORT_AGAIN, Assembler, decode
 from compliance.importing.rexs.model import Attribute, Component
 
 # The bytes that Python needs for what each sign starts, roughly. They are counted before anything is built.
-_MEMORY = {"{": 190, "[": 90, '"': 28, ",": 34}
+_MEMORY = {"{": 170, "[": 90, '"': 20, ",": 34}
+# The objects of REXS have few keys, which recur. Any more are taken to be new ones.
+_USUAL_KEYS, _MEMORY_OF_A_KEY = 4, 200
 
 
 def read_json(text: str, assembler: Assembler) -> None:
@@ -42,7 +45,7 @@ def _parsed(text: str, assembler: Assembler) -> object:
         return found
 
     refusal = assembler.source.refusal
-    if sum(text.count(sign) * size for sign, size in _MEMORY.items()) > limits.MOST_JSON_MEMORY:
+    if _memory_needed(text) > limits.MOST_JSON_MEMORY:
         raise refusal("has too many values to be read as JSON", "Export it without results, or as XML.")
     try:
         # As floats, since the time to read an integer grows with the square of its length.
@@ -55,6 +58,12 @@ def _parsed(text: str, assembler: Assembler) -> object:
         raise refusal(cause, EXPORT_AGAIN, error.lineno) from None
     except RecursionError:
         raise assembler.damage("its JSON is nested too deeply") from None
+
+
+def _memory_needed(text: str) -> int:
+    new_keys = max(0, text.count(":") - _USUAL_KEYS * text.count("{"))
+    values = sum(text.count(sign) * size for sign, size in _MEMORY.items())
+    return sys.getsizeof(text) + values + new_keys * _MEMORY_OF_A_KEY
 
 
 def _listed(parent: dict[str, Any], key: str, assembler: Assembler) -> list[dict[str, Any]]:

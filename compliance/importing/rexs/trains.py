@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from compliance.design.stages import MOST_STAGES
 from compliance.importing.rexs.bodies import Bodies
 from compliance.importing.rexs.drive import Drive
 from compliance.importing.rexs.load_cases import load_ends
@@ -43,7 +42,8 @@ def find_trains(rated: Sequence[RatedStage], rigid: Bodies, drive: Drive | None,
             left.remove(link)
             line.append(link)
             link = following.get(link, link)
-        trains += [line[place : place + MOST_STAGES] for place in range(0, len(line), MOST_STAGES)]
+        if line:
+            trains.append(line)
     return sorted(trains, key=lambda train: -sum(2 if one.stage.kind == "planetary" else 1 for one in train))
 
 

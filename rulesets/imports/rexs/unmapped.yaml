@@ -8,8 +8,9 @@ named:
     patterns: ['^(dynamic|face_load|transverse_load|mesh_load|load_distribution|mounting)_factor', ^safety_factor_]}
   - {words: an application factor for scuffing, patterns: [^application_factor_scuffing], neutral: 1}
   - {words: machining allowances, patterns: ['^(relative_)?machining_allowance(_din.*)?$', ^grinding_allowance]}
-  - {words: the tool's protuberance, patterns: [^protuberance_amount]}
+  - {words: the tool's protuberance, patterns: [^protuberance_amount, ^remaining_protuberance]}
   - {words: chamfers at the ends of the teeth, patterns: [^chamfer_at_tooth_end, ^chamfer_distance_worm]}
+  - {words: a tip chamfer, patterns: [^tooth_tip_chamfer]}
   - {words: a limited usable face width, patterns: [^facewidth_usable]}
   - {words: measured deviations of the teeth,
     patterns: ['^(single_pitch|base_pitch|total_profile|total_helix|profile_form|profile_slope|helix_slope)_deviation',
@@ -21,6 +22,9 @@ named:
   - {words: errors of position, patterns: ['^(center_distance|width|.*_angle)_offset', ^deviation_of_, ^axial_displacement]}
   - {words: an addendum other than 1 module, patterns: ['^basic_(crown_gear_)?addendum_'], neutral: 1}
   - {words: a dedendum other than 1.25 modules, patterns: ['^basic_(crown_gear_)?dedendum_'], neutral: 1.25}
+  - {words: the proportions of the bevel teeth,
+    patterns: ['^(clearance|depth|circular_thickness)_factor$', ^mean_addendum_factor, ^theoretical_thickness]}
+  - {words: a root diameter that the tool is to cut, patterns: [^target_tooth_root_diameter]}
   - {words: the taper of the teeth, patterns: ['^(face|root|addendum|dedendum)_angle$']}
   - {words: the profile shift of the worm wheel, patterns: [^addendum_modification_coefficient_worm_wheel]}
   - {words: the bore of the gear, patterns: [^inner_diameter$]}
@@ -52,6 +56,7 @@ harmless:
   - ^width_to_|^relative_|^conversion_factor|^(minimum|maximum)_(normal|transverse)_backlash|^minimum_thickness
   - ^(span_measurement|size_over_.*|diametral_measurement|diameter_of_measuring.*|number_of_teeth_for_span.*)$
   - ^(length|(tip|root|reference)_diameter)_worm_gear$|^(rim_width|throat_radius|outer_diameter|chamfer_angle)_worm_wheel$
+  - ^(pressure_angle_worm_gear|helix_angle_reference_diameter|bevel_cone_orientation)$
   - ^spiral_angle_pitch|^(effective|limit)_pressure_angle|^influence_factor_of_limit|^crowning_of_the_mating|^cutter_module
   # Tolerances that no method reads, and the roughness of the root as Ra.
   - _(iso_1328|din_3962|din_3963)_|^runout|^arithmetic_.*_root|_of_topographical_deviation$

@@ -7,6 +7,7 @@ import zipfile
 import pytest
 
 from compliance.catalogue.rulesets import open_catalogue
+from compliance.design.stages import MOST_STAGES
 from compliance.errors import InputError
 from compliance.importing.rexs import limits
 from compliance.importing.source import LARGEST_SOURCE, Source
@@ -104,14 +105,14 @@ def test_cycles_end_in_a_design():
     assert keys(draft(box))["duty.torque"] == "100 N*m"
 
 
-def test_a_long_line_is_split_into_trains_and_the_rest_is_named():
+def test_stages_beyond_the_limit_are_named():
     box = Gearbox()
     shafts = [box.shaft(900, 5), *(box.shaft() for _ in range(limits.MOST_RATED_STAGES)), box.shaft(free=True)]
     for place in range(len(shafts) - 1):
         box.pair(*shafts[place : place + 2], (20, 40))
-    first, second = drafts(box)
-    assert keys(second)["duty.torque"] == f"{5 * 2**20 / 1e6:g}e6 N*m"
-    assert f"at most {limits.MOST_RATED_STAGES} stages" in said(first, "omitted")
+    design = draft(box)
+    assert len({key[1] for key in design.entries if key[0] == "train"}) == limits.MOST_RATED_STAGES == MOST_STAGES
+    assert "is not rated: at most 20 stages" in said(design, "omitted")
 
 
 def test_the_command_writes_a_design_that_checks_and_refuses_a_cut_file(run, tmp_path):
