@@ -1,6 +1,7 @@
 """Holds a design while it is gathered from another program's file, with what its reader must be told."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -41,6 +42,13 @@ class Draft:
     def state(self, key: KeyPath, value: Data, origin: str = "", is_dispensable: bool = False) -> None:
         """Sets a key of the design."""
         self.entries[key] = Entry(value, origin, is_dispensable)
+
+    def state_once(self, keys: Sequence[KeyPath], shared: KeyPath) -> None:
+        """Puts one key in the place of several, if they are all stated and have the same value."""
+        first, *others = (self.entries.get(key) for key in keys)
+        if first and all(other and other.value == first.value for other in others):
+            self.entries = {key: entry for key, entry in self.entries.items() if key not in keys}
+            self.entries[shared] = first
 
     def remark(self, kind: RemarkKind, sentence: str) -> None:
         """Notes something for the reader, once."""

@@ -50,5 +50,5 @@ def _drop_refused(draft: Draft, problems: Sequence[Problem]) -> bool:
     for key in refused:
         # Lines move when an entry goes.
         cause = re.sub(r" \(see .*| on line \d+", "", causes[".".join(key)])
-        draft.remark("omitted", f"{'.'.join(key)} of {draft.entries.pop(key).value}, which is refused: {cause}.")
+        draft.remark("omitted", f"{'.'.join(key)}, {draft.entries.pop(key).value}. It was refused ({cause}).")
     return bool(refused)

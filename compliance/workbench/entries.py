@@ -72,7 +72,7 @@ def entries_of(text: str, catalogue: Catalogue) -> Entries:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", Notice)
         document = respelled(numbered, catalogue, ProblemCollector())[0]
-    values, others, origins = {}, {}, {}
+    values, others, origins = {}, dict[str, Data](), {}
     for path in _paths(document.data, ()):
         key, content = ".".join(path), _at(document.data, path)
         origins[key] = paths[(document.place(*path).line or 1) - 1]

@@ -107,7 +107,7 @@ def _entered(transfer: Transfer, printout: Printout | None, printed: dict[str, F
 
 
 def _rounds_to(exact: str, rounded: str) -> bool:
-    return abs(float(exact) - float(rounded)) <= 0.5001 * 10 ** -len(rounded.partition(".")[2])
+    return abs(float(exact) - float(rounded)) <= 0.5001 * 10.0 ** -len(rounded.partition(".")[2])
 
 
 def _other_entries(transfer: Transfer) -> Iterator[Figure]:

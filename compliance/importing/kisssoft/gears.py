@@ -27,6 +27,8 @@ def state_gears(transfer: Transfer, rates_thinned_teeth: bool) -> None:
     _state_web(transfer)
     _state_double_helix(transfer)
     _name_materials(transfer)
+    for own, shared in keys.shared.items():
+        draft.state_once([(gear.section, *own.split(".")) for gear in gears], tuple(shared.split(".")))
 
 
 def _refuse_unlike_flanks(transfer: Transfer) -> None:

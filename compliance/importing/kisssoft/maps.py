@@ -53,6 +53,7 @@ class Keys(Spec):
 
     mesh: dict[str, Key]
     member: dict[str, Key]
+    shared: dict[str, str]
     cutter: dict[str, Key]
     material: dict[str, Key]
     strengths: dict[str, Key]

@@ -27,7 +27,7 @@ def plain_text(source: Source) -> str:
     content = source.content.removeprefix(b"\xef\xbb\xbf").lstrip().decode("latin-1")
     if not content.startswith("{\\rtf"):
         raise source.refusal("is not an RTF file", "Save the report in KISSsoft as RTF. A PDF is not read.")
-    groups, pieces, to_skip = [_Group()], [], 0
+    groups, pieces, to_skip = [_Group()], list[str](), 0
     for count, token in enumerate(_TOKEN.finditer(content)):
         word, number, hexadecimal, sign, brace, text = token.groups("")
         if count > _MOST_TOKENS or len(groups) > _DEEPEST:

@@ -23,6 +23,9 @@ member:
   tool.addendum: {name: "ZR[{gear}].Tool.RefProfile.hfP"}
   tool.tip_radius: {name: "ZR[{gear}].Tool.RefProfile.rhofP"}
 
+# Where all gears have one value, it is stated once, under this key.
+shared: {face_width: mesh.face_width, accuracy.iso_grade: accuracy.iso_grade}
+
 # Of a ring whose cutter has a number of teeth.
 cutter:
   tool.teeth: {name: "ZR[{gear}].Tool.PinionCutter.z0", zero_is_unset: true}
