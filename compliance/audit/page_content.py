@@ -14,7 +14,7 @@ from compliance.audit.sheet_content import LEGEND, sheet_faults
 from compliance.audit.stored import StoredFile
 from compliance.formulas.figures import figure
 from compliance.parsing.documents import texts_in
-from compliance.presentation import findings
+from compliance.presentation import claims, findings
 from compliance.presentation.comparison import margin_text
 from compliance.presentation.messages import message_writer
 from compliance.presentation.units import SYSTEMS, Units
@@ -67,7 +67,20 @@ def content_faults(stored: StoredFile, pages: Sequence[str]) -> Iterator[str]:
     for warning in record["warnings"]:
         if not any(_unbroken(f"{warning['title']}.{write(warning['message'])}") in unbroken for write in wordings):
             yield f"The report does not show the warning “{warning['title']}” as the record has it."
+    yield from _claim_faults(record, units, flat)
     yield from _strange_figures(record, units, pages)
+
+
+def _claim_faults(record: Record, units: Units, flat: str) -> Iterator[str]:
+    """Checks that each claimed figure stands before ours and its deviation, in the record's order."""
+    start, text = 0, flat.replace("\N{MINUS SIGN}", "-")
+    for rows in claims.by_method(record, units).values():
+        for row in (row for row in rows if row.is_calculated):
+            pattern = f"{re.escape(row.theirs)} {re.escape(row.ours)}{_A_FEW_WORDS} ?{re.escape(row.deviation)}"
+            if found := re.compile(pattern).search(text, start):
+                start = found.end()
+            else:
+                yield f"The report does not show the claim {row.id} with the record's figures."
 
 
 def _flat(text: str) -> str:
@@ -144,6 +157,8 @@ def _numbers(data: Any, units: Units, unit: str = "") -> Iterator[float]:
         for key, item in data.items():
             if key not in ("curve", "design", "rulesets"):
                 yield from _numbers(item, units, inner_unit)
+        if isinstance(deviation := data.get("deviation"), float):
+            yield from (100 * deviation, 1 + deviation, float(f"{1 + deviation:e}".partition("e")[0]))
         if "at_load_margin" in data:
             demand = data["arguments"][data["demand"]]
             yield from _numbers(data["at_load_margin"], units, demand["unit"])

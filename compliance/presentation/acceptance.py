@@ -48,13 +48,20 @@ def _has_rival_methods(record: Record) -> bool:
 
 
 def caveats(record: Record, by_title: bool = False) -> Iterator[str]:
-    """Names what must stand beside a verdict: methods of acceptance that were left out, and unmet cross-checks."""
+    """Names what must stand beside a verdict: acceptance that was left out, entered factors, unmet cross-checks."""
     if left_out := _left_out(record):
         yield f"Not run, though the design names it for acceptance: {', '.join(left_out)}. This is not its verdict."
+    if passes_only_as_entered(record):
+        yield "It passes only with the factors that were entered by hand."
     for verdict, outcome in (("fail", "Failed"), ("incomplete", "Incomplete")):
         if keys := [key for key, method in cross_checks(record).items() if method["verdict"] == verdict]:
             names = "; ".join(record["methods"][key]["title"] for key in keys) if by_title else ", ".join(keys)
             yield f"{outcome} as a cross-check, with no say in the verdict: {names}."
+
+
+def passes_only_as_entered(record: Record) -> bool:
+    """Tells whether a pass hangs on factors that another party entered, in place of the rules' own values."""
+    return record["verdict"] == "pass" and record.get("without_entered", record)["verdict"] != "pass"
 
 
 def _left_out(record: Record) -> list[str]:

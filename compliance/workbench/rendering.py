@@ -8,11 +8,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from compliance.bundled import TEMPLATES
 from compliance.comparison.differences import times_figure
-from compliance.formulas.figures import safety_figure, unit_in_words
+from compliance.formulas.figures import safety_figure
 from compliance.presentation import acceptance, allowable, claims, comparison, findings, headline
 from compliance.record.registers import titled
 from compliance.reporting.figures.canvas import rounded
-from compliance.reporting.html.front import typeset
+from compliance.reporting.html.front import FrontTypesetter, typeset
 from compliance.workbench.bars import place
 from compliance.workbench.tables import blank_table
 
@@ -47,5 +47,5 @@ def _environment() -> Environment:
     made.policies["json.dumps_kwargs"] = {"sort_keys": False}
     made.globals |= {"acceptance": acceptance, "allowable": allowable, "comparison": comparison, "findings": findings}
     made.globals |= {"headline": headline, "place": place, "blank_table": blank_table}
-    made.globals |= {"claims": claims, "unit_in_words": unit_in_words}
+    made.globals |= {"claims": claims, "unit": FrontTypesetter.unit}
     return made

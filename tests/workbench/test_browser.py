@@ -8,6 +8,8 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 import compliance
+from tests.importing.kisssoft.support import PAIR as KISSSOFT_PAIR
+from tests.importing.kisssoft.support import PAIR_ROWS, calculation, printout
 from tests.reporting.test_browser import CHROMIUM, MARKUP
 from tests.workbench.support import PAIR, served
 
@@ -320,3 +322,15 @@ def test_axe_finds_nothing_and_nothing_leaves_the_page(browser, tmp_path, width)
         expect(status(tab)).to_have_text("No verdict")
         expect(status(tab)).to_be_in_viewport()
         examine()
+
+
+def test_a_printout_that_is_dropped_after_its_calculation_is_compared_too(tab):
+    tab.evaluate(DROP, ["stage.Z12", calculation(KISSSOFT_PAIR)])
+    expect(tab.locator("#claims h2")).to_contain_text("as stored in stage.Z12")
+    tab.evaluate(DROP, ["stage.rtf", printout(PAIR_ROWS).decode()])
+    expect(tab.locator("#claims h2")).to_contain_text("in stage.rtf")
+    settled(tab)
+    assert not (results := Axe().run(tab)).violations_count, results.generate_report()
+    press(tab, "Close")
+    tab.locator('#claims [data-working="iso-6336-2006.K_v"]').click()
+    expect(tab.locator("#working-title")).to_contain_text("Dynamic factor")

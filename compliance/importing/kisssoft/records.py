@@ -58,7 +58,7 @@ class Records:
 
     def number(self, name: str, absent: float | None = None) -> float:
         """Reads a number. `absent` is taken if the file lacks the record."""
-        return absent if absent is not None and name not in self else self._as_number(name, self.text(name))
+        return float(absent) if absent is not None and name not in self else self._as_number(name, self.text(name))
 
     def numbers(self, name: str, most: int) -> list[float]:
         """Reads the first items of a list."""

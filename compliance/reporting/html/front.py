@@ -14,7 +14,7 @@ from compliance.record_types import Heading, member_name
 from compliance.reporting.html.typesetting import Typesetter
 from compliance.units.table import UNITS
 
-_SYMBOL = re.compile(r"(?<![\w.])([A-Zα-ω])_([A-Za-zα-ω]{1,4})\b")
+_SYMBOL = re.compile(r"(?<![\w.])([A-Zα-ω])_([A-Za-zα-ω]{1,5})\b")
 _UNIT = re.compile(r"(?<=\d) ([A-Za-z][\w*/^]*)")
 _ASSUMED = "\N{DAGGER}"
 # In characters: what fits in the column of one member.
