@@ -32,6 +32,7 @@ class Catalogue:
         self._base = base
         self._own_files: dict[str, dict[str, RulesetFile]] = {}
         self._needed: dict[str, list[str]] = {}
+        self._assemblies: dict[tuple[str, ...], Mapping[str, Assembly]] = {}
         self._lineages: dict[str, list[str]] = {}
         self._listed: dict[str, list[FileId]] = {}
         self._linked: dict[tuple[str, str, str, StandIns], Ruleset] = {}
@@ -52,10 +53,12 @@ class Catalogue:
         """The ids of the rulesets that a design can name as methods."""
         return [key for key, folder in self.folders.items() if folder.manifest.kind == "method"]
 
-    def assemblies(self, keys: Iterable[str]) -> dict[str, Assembly]:
+    def assemblies(self, keys: Iterable[str]) -> Mapping[str, Assembly]:
         """Gathers the assemblies that these rulesets declare, or any that they rest on."""
-        manifests = (self.folders[key].manifest for key in self.with_all_needed(keys))
-        return {name: assembly for manifest in manifests for name, assembly in manifest.assemblies.items()}
+        if (asked := tuple(keys)) not in self._assemblies:
+            declared = (self.folders[key].manifest.assemblies for key in self.with_all_needed(asked))
+            self._assemblies[asked] = {name: assembly for by_name in declared for name, assembly in by_name.items()}
+        return self._assemblies[asked]
 
     def running(self, keys: Iterable[str]) -> list[str]:
         """Keeps the ids of methods and searches, and replaces a library's by those that extend it."""

@@ -1,7 +1,7 @@
 """Gathers the synonyms of all rulesets at hand, and finds the one that was typed."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -73,7 +73,7 @@ class Dictionary:
         } | self.parts
 
     @cached_property
-    def assemblies(self) -> dict[str, Assembly]:
+    def assemblies(self) -> Mapping[str, Assembly]:
         """The assemblies of all rulesets."""
         return self._catalogue.assemblies(self._catalogue.folders)
 

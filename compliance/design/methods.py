@@ -36,7 +36,7 @@ def listed_methods(
     return listed
 
 
-def assemblies_for(data: Data, asked: Sequence[str], catalogue: Catalogue) -> dict[str, Assembly]:
+def assemblies_for(data: Data, asked: Sequence[str], catalogue: Catalogue) -> Mapping[str, Assembly]:
     """Gathers the assemblies that a design may describe: those of its methods, or any if it names none itself."""
     written = [data.get(heading) for heading in ("methods", ACCEPTANCE)] if isinstance(data, dict) else []
     names = (name for part in written if part for name in ([part] if isinstance(part, str) else part))
@@ -100,8 +100,7 @@ def in_running_order(
 
     Without statements it is the usual form. The keys are the same in every form. A mesh of an assembly has its own.
     """
-    position = Position.parse(stage)
-    mesh = position.mesh_among(catalogue.assemblies(catalogue.folders)) if position.mesh else None
+    mesh = Position.parse(stage).mesh_among(catalogue.assemblies(catalogue.folders)) if stage else None
     rulesets = [catalogue.load(method, mesh.form if mesh else "", stage, stand_ins) for method in methods]
     if stated is not None and not mesh:
         rulesets = [catalogue.load(usual.id, form_of(usual, stated), stage, stand_ins) for usual in rulesets]

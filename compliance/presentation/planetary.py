@@ -9,6 +9,7 @@ from compliance.value_ids import MethodId
 
 # The mesh with the sun asks for the table of members, and for the drawing, by naming this under `figures`.
 PLANETARY_FIGURE = "planetary"
+MESHES = ("sun-planet", "planet-ring")
 _COAXIAL = ("sun", "ring", "carrier")
 _FUNCTIONS = {"held": "held", "input_member": "input", "output_member": "output"}
 # The values that the table reads of the mesh with the sun.

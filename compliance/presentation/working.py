@@ -10,12 +10,15 @@ from compliance.formulas.figures import DIGITS, figure, figure_at_most, quantity
 from compliance.formulas.notation import ATOM, PRODUCT, Notation, Typeset
 from compliance.formulas.parser import parse
 from compliance.formulas.simplifying import RECIPROCAL, with_reciprocals, without_zeros
+from compliance.language.forms import NEIGHBOURS
 from compliance.language.symbols import is_words
 from compliance.presentation.conventions import Conventions, zero_references
+from compliance.presentation.planetary import MESHES
 from compliance.presentation.units import AS_RECORDED, Units
 from compliance.record.builder import replaced_value, unreplaced
 from compliance.record.registers import titled
 from compliance.record_types import Argument, Lettering, Record, Scalar, ValueEntry, member_name
+from compliance.value_ids import MethodId, ValueId
 
 _AGGREGATE_SIGNS = {"sum": "Σ", "maximum": "max", "minimum": "min"}
 
@@ -169,6 +172,10 @@ class Working:
         whose, index = reference.rpartition(".")[2], argument["index"]
         if (generic or self.for_all_members) and whose != argument["member"]:
             index = "mate" if whose == "mate" else ""
+        if reference.partition(".")[0] in NEIGHBOURS:
+            # The two meshes of a planetary stage have the same symbols.
+            mesh = MethodId.parse(ValueId.parse(argument["id"]).stage).ruleset
+            index = ",".join(filter(None, (index, mesh if mesh in MESHES else "")))
         symbol, binding = self._symbol(argument, index), ATOM
         if reference.startswith(RECIPROCAL):
             symbol = symbol.removeprefix(RECIPROCAL)

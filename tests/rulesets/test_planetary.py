@@ -4,7 +4,7 @@ from itertools import permutations, product
 import pytest
 
 import compliance
-from tests.support import SIX_METHODS, changed, problems_of
+from tests.support import ROOT, SIX_METHODS, changed, problems_of
 
 STEEL = {"kind": "through-hardened-steel", "hardness": "320 HB", "tensile_strength": "1050 MPa"}
 COMMON = {
@@ -215,3 +215,8 @@ def test_everyday_words_are_read_and_the_smaller_gear_is_the_pinion():
     assert result.record["methods"]["sun-planet/lewis"]["member_names"] == {"pinion": "planet", "gear": "sun"}
     assert result.value("sun-planet/geometry.i_total") == pytest.approx(3)
     assert result.verdict != "incomplete"
+
+
+def test_a_formula_says_which_symbols_are_the_other_meshs(run):
+    _, out, _ = run("explain", ROOT / "examples" / "planetary-stage.yaml", "planet-ring/geometry.n.planet")
+    assert "= n_1,sun-planet · z_1,sun-planet / z_1\n" in out

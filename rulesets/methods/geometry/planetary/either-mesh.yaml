@@ -13,7 +13,7 @@ rules:
     source: {derived: the sun and the ring load opposite flanks of a planet}
   P:
     replaces: true
-    title: Input power of the stage
+    title: Input power
     unit: kW
     range: {min: 0}
     formula: 2 * pi * n_in * T_in
