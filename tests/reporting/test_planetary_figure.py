@@ -1,4 +1,5 @@
 import math
+from itertools import pairwise
 
 import pytest
 
@@ -13,10 +14,15 @@ def points(path):
 
 
 def depth_inside(point, outline):
-    """Measures how far a point lies inside an outline, or gives 0 for one outside."""
-    (x, y), edges = point, list(zip(outline, [*outline[1:], outline[0]], strict=True))
+    """Measures how far a point lies inside an outline. Outside it the depth is negative."""
+    (x, y), edges = point, [edge for edge in pairwise([*outline, outline[0]]) if edge[0] != edge[1]]
     crossings = sum((y0 > y) != (y1 > y) and x < x0 + (y - y0) * (x1 - x0) / (y1 - y0) for (x0, y0), (x1, y1) in edges)
-    return min(math.dist(point, corner) for corner in outline) if crossings % 2 else 0
+
+    def distance(start, end):
+        along, offset = complex(*end) - complex(*start), complex(*point) - complex(*start)
+        return abs(offset - along * min(max((offset / along).real, 0), 1))
+
+    return min(distance(*edge) for edge in edges) * (1 if crossings % 2 else -1)
 
 
 @pytest.mark.parametrize(("teeth", "planets"), [((24, 30, 84), 3), ((33, 21, 75), 4)])
@@ -31,12 +37,9 @@ def test_the_teeth_are_drawn_to_scale_and_in_mesh(teeth, planets):
     assert max(math.dist(point, (250, 125)) for point in sun) == pytest.approx((teeth[0] / 2 + 1) * module, rel=0.01)
     for planet in wheels:
         tips = sorted(planet, key=lambda point: math.dist(point, (250, 125)))
-        # A tooth that is half a pitch out would lie half a module deep in its mate.
-        assert max(depth_inside(point, sun) for point in tips[:40]) < 0.35 * module
-        assert all(
-            depth_inside(point, ring) or min(math.dist(point, at) for at in ring) < 0.35 * module
-            for point in tips[-12:]
-        )
+        # The flanks touch. A tooth that is out of place would lie deep in its mate.
+        assert max(depth_inside(point, sun) for point in tips[:30]) == pytest.approx(0, abs=0.1 * module)
+        assert min(depth_inside(point, ring) for point in tips[-30:]) == pytest.approx(0, abs=0.1 * module)
 
 
 def test_the_front_pages_have_the_figure_and_each_members_speed(tmp_path):
