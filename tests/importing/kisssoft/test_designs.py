@@ -130,13 +130,13 @@ def test_a_planet_without_its_reversed_bending_is_flagged(imported):
 
 
 def test_a_spectrum_is_carried_over_as_factors_on_the_nominal_load(imported):
-    spectrum = {"ZS.LK.Anz": 2, "ZS.LK.h": "0.25,0.75,0", "ZS.LK.T": "2.5,0.5,0", "ZS.LK.n": "0.5,1,0"}
+    spectrum = {"ZS.LK.Anz": 2, "ZS.LK.h": "0.25,0.75,0", "ZS.LK.T": "3,0.5,0", "ZS.LK.n": "0.5,1,0"}
     result = imported(spectrum)
     first = result.record["design"]["data"]["duty"]["spectrum"][0]
     assert [float(first[key].split()[0]) for key in ("torque", "speed", "share")] == approx(
-        [102382, 582.94, 25], rel=1e-5
+        [122859, 582.94, 25], rel=1e-5
     )
-    assert result.verdict == "fail" and "2 bins, up to 2.5 times" in notes(result)
+    assert result.verdict == "fail" and "2 bins, up to 3 times" in notes(result)
     assert imported(spectrum | {"ZS.LK.T": "1,-0.5"}).value(f"{ISO}.Y_M.gear") == 0.7
     single = {"ZS.LK.Anz": 1, "ZS.LK.h": 1, "ZS.LK.T": 1, "ZS.LK.n": 1}
     assert "duty.spectrum" not in imported(single).record["inputs"]
