@@ -22,7 +22,7 @@ def state_roles(train: Sequence[RatedStage], stages: Sequence[Stage], drive: Dri
         _state_driver(one)
         gears = {name: part for name, part in one.stage.members.items() if part.is_a("gear")}
         for member, gear in gears.items():
-            if one.load and one.load.has_both_flanks and one.stage.kind != "worm":
+            if one.load and one.load.has_both_flanks:
                 one.draft.state((member, "reversed_bending"), "true", "the torque changes its sign")
             others = [stage for stage in stages if gear in stage.members.values() and stage not in linked[one]]
             _state_further_meshes(one, member, gear, others, drive)
