@@ -2,15 +2,7 @@
 #   compliance check examples/nrel-stage-3.yaml
 #
 # It is the high-speed stage of the NREL 5 MW reference gearbox. The source is the KISSsoft 03/2017 printout
-# @NREL_5MW/stage_03.rtf in the repository gfsReboucas/Drivetrain on GitHub, which prints:
-#
-#                          pinion     gear
-#   sigma_F, MPa           195.64    211.85
-#   sigma_FG, MPa          637.15    654.72
-#   S_F                      3.26      3.09
-#   sigma_H, MPa           739.61    739.61
-#   sigma_HG, MPa         1338.30   1387.31
-#   S_H                      1.81      1.88
+# @NREL_5MW/stage_03.rtf in the repository gfsReboucas/Drivetrain on GitHub. Its figures stand under `claimed`.
 title: NREL 5 MW gearbox, stage 3
 
 acceptance: iso-6336-2006
@@ -42,3 +34,22 @@ methods:
   iso-6336-2006:
     given:
       K_Hbeta: {value: 1.15, reason: entered in the printout}
+
+claimed:
+  by: KISSsoft 03/2017, stage_03.rtf
+  values:
+    iso-6336-2006.K_v: 1.092
+    iso-6336-2006.K_Hbeta: {value: 1.150, entered: true}
+    iso-6336-2006.K_Halpha: 1.069
+    iso-6336-2006.sigma_F.pinion: 195.64 MPa
+    iso-6336-2006.sigma_F.gear: 211.85 MPa
+    iso-6336-2006.sigma_FG.pinion: 637.15 MPa
+    iso-6336-2006.sigma_FG.gear: 654.72 MPa
+    iso-6336-2006.S_F.pinion: 3.26
+    iso-6336-2006.S_F.gear: 3.09
+    iso-6336-2006.sigma_H.pinion: 739.61 MPa
+    iso-6336-2006.sigma_H.gear: 739.61 MPa
+    iso-6336-2006.sigma_HG.pinion: 1338.30 MPa
+    iso-6336-2006.sigma_HG.gear: 1387.31 MPa
+    iso-6336-2006.S_H.pinion: 1.81
+    iso-6336-2006.S_H.gear: 1.88

@@ -460,7 +460,7 @@
     iso-6336-21.theta_intS/6a94a0 lubricated-flanks.C_eff/e4d860 lubricated-flanks.K_Bgamma/2eb4e1
     scuffing-common.X_M/363020 iso-6336-22.S_lambda/8e16d8 iso-6336-22.X_R/969378 iso-6336-22.alpha_38/dd507c
     iso-6336-22.eta_thetaM/3cf0fb iso-6336-22.h_min/f8ee8b iso-6336-22.lambda_GFP/7762cc iso-6336-22.lambda_GFT/c457ac
-    iso-6336-22.lambda_GFmin/1e6333 iso-6336-22.mu_m/c8ec8f iso-6336-22.theta_M/853e83 sliding-contact.H_V_mesh/c0f145
+    iso-6336-22.lambda_GFmin/1e6333 iso-6336-22.mu_m/c8ec8f iso-6336-22.theta_M/ca9836 sliding-contact.H_V_mesh/c0f145
     mesh-losses.P_VZP/eebe32 mesh-losses.eta_z/4ef00e mesh-losses.mu_mz/8ed8c7 iso-6336-20.C_eff/c0bfcb
     iso-6336-20.Delta_theta_B/952324 iso-6336-20.Gamma_Y/cce0f8 iso-6336-20.X_G/e80516 iso-6336-20.X_J/205b33
     iso-6336-20.Y/d1b781 iso-6336-20.g_Y/a61ccb iso-6336-20.l_Y/231df7 iso-6336-20.theta_flaY/b8a716

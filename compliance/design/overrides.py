@@ -50,6 +50,8 @@ def name_in_mesh(written: str, ruleset: Ruleset) -> str:
     parts = list(assembly.meshes[mesh].members.values()) if mesh else assembly.parts
     if whose and whose not in parts and not (mesh and whose in assembly.members):
         remedy = f"Write {' or '.join(str(EntryName(base, part)) for part in parts)}."
+        if whose in assembly.members and not mesh:
+            remedy += " What is meant for a pair of a train goes under that stage."
         raise UnplacedError(f"{whose} is not a member of {mesh or assembly.title}", remedy)
     is_for_another = mesh not in ("", target.position.mesh) or (whose in parts and whose not in target.parts.values())
     return "" if is_for_another else target.by_member(name)
@@ -80,6 +82,9 @@ def overridden(name: str, ruleset: Ruleset) -> Node:
             if target.mesh:
                 per_member = [f"{name}.{part}" for part in target.assemblies[target.position.assembly].parts]
             raise UnplacedError("has a value for each gear", f"Write {' and '.join(per_member)}.")
+        for assembly in target.assemblies.values() if not target.mesh else ():
+            if (whose := EntryName.parse(name).member) in assembly.parts:
+                raise UnplacedError(f"{whose} is a member of {assembly.title}", "In a train, put it under that stage.")
         if owners := [used.id for used in ruleset.uses if str(ValueId(used.id, name)) in used.nodes]:
             raise UnplacedError(f"is a value of {owners[0]}", f"Move it to methods.{owners[0]}.given.")
         raise UnplacedError(

@@ -164,7 +164,7 @@ def test_a_signature_added_while_a_new_report_is_laid_out_is_not_lost(run, files
         path.write_bytes(signed(open_report(path), "checked", read_signer(keys / "B.pem", (), input)))
         return b"new"
 
-    monkeypatch.setattr("compliance.reporting.files._RENDERERS", {".pdf": slow_layout})
+    monkeypatch.setattr("compliance.reporting.files.RENDERERS", {".pdf": slow_layout})
     assert run("report", DEMO, "-m", "lewis", "-o", path)[0] == 2
     assert b"/ByteRange" in path.read_bytes()
 

@@ -39,8 +39,9 @@ rules:
   theta_M:
     title: Bulk temperature
     unit: degC
-    formula: theta_oil + 7400 * (P * mu_m * H_V_mesh / (a * b)) ** 0.72 * X_S / (1.2 * X_Ca)
+    formula: theta_oil + 7400 * (K_gamma * P * mu_m * H_V_mesh / (a * b)) ** 0.72 * X_S / (1.2 * X_Ca)
     empirical: {theta_oil: degC, P: kW, a: mm, b: mm}
+    note: The power is that of the most heavily loaded mesh. Heat from a gear's other meshes is not counted.
     source: {iso-6336-22: bulk temperature}
 
   eta_38:

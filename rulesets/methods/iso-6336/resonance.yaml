@@ -74,7 +74,8 @@ advisories:
   resonance_at_part_load:
     title: Mesh resonance at part load
     when: speed_range == "subcritical"
-    holds: N_res <= 0.5
+    # Under 100 N/mm the teeth grow softer as the load falls, which raises the ratio by 22 % at a fifth of the load.
+    holds: N_res <= 0.5 and (w >= 100 N/mm or N_res <= 0.409)
     else: >-
       The pinion runs at {N_res} times the resonance speed. The resonance range starts at a lower speed as the load
       falls, so part load may give lower safety factors than full load. The lightest load of the duty should be rated

@@ -98,7 +98,7 @@ requirements:
     title: No tip interference
     holds: d_a >= d_a_min or mate_tip.pinion == "clears"
     else: >-
-      The tip diameter of the ring, {d_a}, is below {d_a_min}, so the tip interferes with the pinion below its base
+      At a tip diameter of {d_a}, the tip of the ring interferes with the pinion below its base
       circle. Use a tip diameter of {d_a_clear} or more, more teeth, or a positive profile shift on the pinion.
     hint: The key is gear.tip_diameter.
     source: {nasa: eq. 12}

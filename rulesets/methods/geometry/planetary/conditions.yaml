@@ -52,7 +52,9 @@ requirements:
     else: >-
       The planet meshes with the sun at a centre distance of {a_0}, and with the ring at {next.a_0}. The nearest numbers
       of teeth that work without profile shift are {z_sun_near}, {z_planet_near} and {z_ring_near} for sun, planet and ring.
-    hint: To keep the teeth, state mesh.centre_distance and sun.profile_shift alone. The other two shifts then follow.
+    hint: >-
+      To keep the teeth, state mesh.centre_distance and sun.profile_shift alone. The other two shifts then follow.
+      Unshifted planets of some 20 teeth or fewer need a ring whose tips are bored out.
     source: *coaxial
   equal_spacing:
     title: Planets equally spaced
@@ -62,7 +64,9 @@ requirements:
       The {z.sun} teeth of the sun and the {z_ring} of the ring do not add up to a multiple of {planets}, so the planets
       cannot be assembled at equal spacing. The nearest numbers of teeth that work without profile shift are
       {z_sun_near}, {z_planet_near} and {z_ring_near} for sun, planet and ring.
-    hint: "If the carrier is bored to suit the teeth, state planetary.spacing: unequal."
+    hint: >-
+      If the carrier is bored to suit the teeth, state planetary.spacing: unequal.
+      Unshifted planets of some 20 teeth or fewer need a ring whose tips are bored out.
     source: *spacing
   neighbours:
     title: Neighbouring planets clear
