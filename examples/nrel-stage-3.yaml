@@ -28,6 +28,8 @@ gear:
   flank_rz: 4.8 um
   root_rz: 20 um
   tool: *hob
+# The shaft is that of the calculation file beside the printout. It enters only our own K_Hbeta.
+mounting: {bearing_span: 720 mm, pinion_offset: 72 mm, shaft_diameter: 272.9 mm}
 lubricant: {viscosity_40: 220 mm2/s}
 
 methods:
@@ -41,6 +43,7 @@ claimed:
     iso-6336-2006.K_v: 1.092
     iso-6336-2006.K_Hbeta: {value: 1.150, entered: true}
     iso-6336-2006.K_Halpha: 1.069
+    iso-6336-2006.K_Falpha: 1.069
     iso-6336-2006.sigma_F.pinion: 195.64 MPa
     iso-6336-2006.sigma_F.gear: 211.85 MPa
     iso-6336-2006.sigma_FG.pinion: 637.15 MPa

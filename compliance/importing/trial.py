@@ -1,6 +1,7 @@
 """Rates an imported design once, to learn whether it runs and what it lacks."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -10,11 +11,14 @@ from compliance.errors import InputError, Problem
 from compliance.importing.draft import Draft
 from compliance.importing.source import Source
 from compliance.importing.writing import design_text
+from compliance.linking.stages import TRAIN
 from compliance.parsing.documents import parse_document
 from compliance.presentation.claims import conclusions
 from compliance.presentation.findings import shared_shortfalls
 from compliance.presentation.units import SYSTEMS
 from compliance.record.assembly import make_record
+
+_STAGE = re.compile(rf"\b{TRAIN}\.[\w-]+\.")
 
 
 @dataclass(frozen=True)
@@ -38,9 +42,19 @@ def completed(draft: Draft, sources: Sequence[Source], catalogue: Catalogue, fil
         except InputError as error:
             if not _drop_refused(draft, error.problems):
                 return ImportedDesign(text, draft, error.problems)
-    for _, lacking in shared_shortfalls(record):
+    for lacking in _grouped([line for _, line in shared_shortfalls(record)]):
         draft.remark("missing", lacking)
     return ImportedDesign(design_text(draft, sources), draft, (), list(conclusions(record, SYSTEMS["si"])))
+
+
+def _grouped(lacking: Sequence[str]) -> list[str]:
+    """Names once what several stages of a train lack."""
+    unstaged = [_STAGE.sub("", line) for line in lacking]
+    counts = Counter(unstaged)
+    return [
+        f"{bare.removesuffix('.')}, for {counts[bare]} stages." if counts[bare] > 1 else line
+        for line, bare in zip(lacking, unstaged, strict=True)
+    ]
 
 
 def _drop_refused(draft: Draft, problems: Sequence[Problem]) -> bool:

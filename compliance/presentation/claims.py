@@ -65,7 +65,7 @@ def conclusions(record: Record, units: Units) -> Iterator[str]:
     if differing:
         yield f"The calculations first part at {_difference(differing[0], record, units)}."
         largest = max((claim for claim in differing if not claim["follows"]), key=_size)
-        if largest is not differing[0]:
+        if _size(largest) > 2 * _size(differing[0]):
             yield f"A larger difference arises at {_difference(largest, record, units)}."
     if entered := [_entered(claim, record, units) for claim in _of_methods_run(record) if claim["entered"]]:
         yield f"They entered by hand: {'; '.join(entered)}."
