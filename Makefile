@@ -31,6 +31,7 @@ benchmarks: $(READY)
 	$(BIN)/python -m benchmarks.workbench
 	$(BIN)/python -m benchmarks.spectra
 	$(BIN)/python -m benchmarks.stages
+	$(BIN)/python -m benchmarks.imports
 
 docs: $(READY)
 	$(BIN)/python -m docs.refresh

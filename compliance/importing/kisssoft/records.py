@@ -1,10 +1,10 @@
 """Splits a KISSsoft calculation file into its records, and reads their values. Its scripts stay text."""
 
-import math
 import re
 from collections.abc import Iterator
 
 from compliance.errors import InputError
+from compliance.importing.decoding import bare_number, decoded
 from compliance.importing.draft import foreign_text
 from compliance.importing.kisssoft.maps import Code, maps
 from compliance.importing.source import Source
@@ -13,7 +13,6 @@ ASK_AGAIN = "Ask for the file again, or open and save it in KISSsoft."
 
 # Real files have 2,700 to 4,600.
 _MANY_RECORDS, _MOST_RECORDS = 300, 500_000
-_NUMBER = re.compile(r"[-+]?(?:\d{1,30}\.?\d{0,30}|\.\d{1,30})(?:[eE][-+]?\d{1,3})?")
 # No record that is read comes near it.
 _LARGEST_NUMBER = 1e15
 
@@ -76,7 +75,7 @@ class Records:
         raise self.refusal(names[0], cause + (f", with {names[1]}" if names[1:] else ""), code.remedy)
 
     def _as_number(self, name: str, text: str) -> float:
-        if _NUMBER.fullmatch(text) and math.fabs(number := float(text)) < _LARGEST_NUMBER:
+        if (number := bare_number(text)) is not None and abs(number) < _LARGEST_NUMBER:
             return number
         raise self.refusal(name, f"{foreign_text(text)!r} is not a usable number")
 
@@ -86,7 +85,9 @@ def _split(source: Source) -> Iterator[tuple[int, str]]:
 
     A record ends with a mark and a line feed. A script runs over many lines, and these may look like records.
     """
-    _, _, body = _decoded(source).replace("\r\n", "\n").rstrip().partition("\n")
+    if b"\0" in source.content[:8] and len(source.content) % 2:
+        raise source.refusal("is cut short, in the middle of a character", ASK_AGAIN)
+    _, _, body = decoded(source.content).replace("\r\n", "\n").rstrip().partition("\n")
     if (mark := body[-1:]) not in ("¶", ";") or (mark == ";" and body.count("¶\n") > 1):
         raise source.refusal("is cut short: its last record has no end", ASK_AGAIN)
     if body.count(f"{mark}\n") > _MOST_RECORDS:
@@ -95,17 +96,3 @@ def _split(source: Source) -> Iterator[tuple[int, str]]:
     for record in body[:-1].split(f"{mark}\n"):
         yield line, record
         line += record.count("\n") + 1
-
-
-def _decoded(source: Source) -> str:
-    """Decodes UTF-16, as KISSsoft writes it, or what an editor has made of that."""
-    content = source.content
-    if b"\0" in content[:8]:
-        if len(content) % 2:
-            raise source.refusal("is cut short, in the middle of a character", ASK_AGAIN)
-        is_big_endian = content.startswith((b"\xfe\xff", b"\0"))
-        return content.decode("utf-16-be" if is_big_endian else "utf-16-le", errors="replace")
-    try:
-        return content.decode()
-    except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")

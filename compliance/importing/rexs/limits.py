@@ -1,5 +1,7 @@
 """Sets the limits that keep any model within seconds and some hundred megabytes. docs/rexs.md lists them."""
 
+from compliance.design.stages import MOST_STAGES
+
 MOST_ZIP_ENTRIES = 10_000
 DEEPEST_NESTING = 32
 LONGEST_TAG = 1_000_000
@@ -17,8 +19,8 @@ MOST_ATTACHED = 100
 LONGEST_ARRAY = 64
 
 MOST_MESHES = 200
-# As many as one train may have. Each takes a quarter of a second to rate.
-MOST_RATED_STAGES = 20
+# Each takes a quarter of a second to rate.
+MOST_RATED_STAGES = MOST_STAGES
 MOST_NAMED_STAGES = 12
 MOST_LOAD_CASES = 100_000
 # Load cases times the meshes, clutches, loads and driven shafts.

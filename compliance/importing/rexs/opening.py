@@ -1,6 +1,5 @@
 """Opens a file as a model: unpacks it in memory, decodes it, and tells XML from JSON."""
 
-import codecs
 import io
 import re
 import struct
@@ -8,6 +7,7 @@ import zipfile
 import zlib
 
 from compliance.garbage import collection_paused
+from compliance.importing.decoding import decoded
 from compliance.importing.rexs import limits
 from compliance.importing.rexs.assembling import EXPORT_AGAIN, Assembler
 from compliance.importing.rexs.json_syntax import read_json
@@ -16,20 +16,13 @@ from compliance.importing.rexs.xml_syntax import read_xml
 from compliance.importing.source import LARGEST_SOURCE, Source
 
 _MODEL_ENDINGS = (".rexs", ".rexsj", ".rexs.xml", ".rexs.json")
-# UTF-32 comes first, since its mark starts as that of UTF-16 does.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _UNPACK = "Unpack the model yourself, and import that."
 
 
 def open_model(source: Source) -> Model:
     """Reads a REXS file, or raises `InputError`."""
     assembler = Assembler(source)
-    text = _decoded(_unpacked(assembler) if source.content.startswith(b"PK") else source.content)
+    text = decoded(_unpacked(assembler) if source.content.startswith(b"PK") else source.content)
     first = re.search(r"\S", text)
     if not first:
         raise source.refusal("is empty", EXPORT_AGAIN)
@@ -38,18 +31,6 @@ def open_model(source: Source) -> Model:
     with collection_paused():
         (read_xml if first[0] == "<" else read_json)(text, assembler)
         return assembler.model()
-
-
-def _decoded(content: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "")
-    if not encoding and b"\0" in content[:2]:
-        encoding = "utf-16-le" if content[0] else "utf-16-be"
-    try:
-        text = content.decode(encoding or "utf-8-sig")
-    except UnicodeDecodeError:
-        # A wrong guess garbles a name, or makes the degree sign an unknown unit. It changes no number.
-        text = content.removeprefix(codecs.BOM_UTF8).decode(encoding or "cp1252", errors="replace")
-    return text.lstrip("\ufeff").rstrip("\x1a")
 
 
 def _unpacked(assembler: Assembler) -> bytes:

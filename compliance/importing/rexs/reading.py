@@ -1,17 +1,14 @@
 """Reads attributes as numbers and words, and keeps account of what was read and what could not be."""
 
-import math
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from compliance.errors import UnplacedError
+from compliance.importing.decoding import bare_number
 from compliance.importing.draft import Draft, foreign_text, number_text
 from compliance.importing.rexs.model import Attribute, Component, Model
 from compliance.importing.rexs.vocabulary import Field, Fields, vocabulary
 
-_NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
-_LONGEST_NUMBER = 60
 _FLAGS: dict[object, bool] = {"true": True, "false": False, "1": True, "0": False}
 WRONG_TYPE = "of the wrong type"
 _VARIES = "not the same in all load cases"
@@ -39,13 +36,6 @@ def state(draft: Draft, key: str, reading: Reading | None, is_dispensable: bool 
     """Sets a dotted key, if there is a value for it."""
     if reading:
         draft.state(tuple(key.split(".")), reading.text, reading.origin, is_dispensable)
-
-
-def bare_number(value: object) -> float | None:
-    """Reads a finite number, whatever its unit."""
-    if isinstance(value, str) and len(value) <= _LONGEST_NUMBER and _NUMBER.fullmatch(value):
-        value = float(value)
-    return value if isinstance(value, float) and math.isfinite(value) else None
 
 
 def flag_of(value: object) -> bool:

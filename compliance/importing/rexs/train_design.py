@@ -50,6 +50,7 @@ def train_draft(train: Train, gearbox: Gearbox, name: str) -> Draft:
     state_duty(draft, train, gearbox.timing, min(MOST_ROWS, limits.MOST_RATED_BINS // stages))
     for one in train:
         prefix = ("train", one.stage.name) if len(train) > 1 else ()
+        one.draft.state_once([(member, "face_width") for member in _gears_of(one.draft)], ("mesh", "face_width"))
         for key in sorted(one.draft.entries, key=lambda key: _SECTIONS.index(key[0])):
             draft.entries[*prefix, *key] = one.draft.entries[key]
     for one in train:
@@ -60,6 +61,10 @@ def train_draft(train: Train, gearbox: Gearbox, name: str) -> Draft:
     name_leftovers(draft, train, [*model.all("unit")[:1], *model.all("casing")[:1]], reader)
     _remark_on_model(draft, train, gearbox)
     return draft
+
+
+def _gears_of(stage: Draft) -> list[str]:
+    return [key[0] for key in stage.entries if key[1:] == ("teeth",)]
 
 
 def _gather_remarks(draft: Draft, train: Train) -> None:
