@@ -89,11 +89,11 @@ class CompiledRating:
         variant._values, variant._tried = values, tried
         return variant
 
-    def reached_in(self, variant: "CompiledRating") -> set[str]:
+    def reached_in(self, variant: "CompiledRating") -> frozenset[str]:
         """Finds the ids of the values that may differ in a variant of the same rulesets."""
         if _outside(variant) != _outside(self):
-            return set(self._program.slots)
-        return {self._program.nodes[slot].own.id for slot in self._program.reached_from(self._changed(variant))}
+            return frozenset(self._program.slots)
+        return self._program.ids_reached_from(self._changed(variant))
 
     def _changed(self, variant: "CompiledRating") -> frozenset[str]:
         changed = _differing(self.design.stated, variant.design.stated) | _differing(

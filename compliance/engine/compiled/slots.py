@@ -43,6 +43,7 @@ class CompiledProgram:
             for entry, test in conditions(ruleset)
         }
         self.reached_from = lru_cache(maxsize=1024)(self._reached_from)
+        self.ids_reached_from = lru_cache(maxsize=256)(self._ids_reached_from)
 
     def function(self, slot: int) -> RuleFunction:
         """Returns the function of a slot's rule, and compiles it if this is the first time."""
@@ -78,6 +79,9 @@ class CompiledProgram:
     def _reached_from(self, value_ids: frozenset[str]) -> list[int]:
         """Lists the slots that a change of these values may reach, their own included."""
         return [self.slots[key] for key in self._program.resting_on(value_ids) if key in self.slots]
+
+    def _ids_reached_from(self, value_ids: frozenset[str]) -> frozenset[str]:
+        return frozenset(self.nodes[slot].own.id for slot in self.reached_from(value_ids))
 
 
 @lru_cache(maxsize=32)

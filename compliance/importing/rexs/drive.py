@@ -6,6 +6,7 @@ from itertools import islice, product
 
 import numpy as np
 
+from compliance.importing.decoding import bare_number
 from compliance.importing.rexs import limits
 from compliance.importing.rexs.bodies import Bodies, sense_of
 from compliance.importing.rexs.elimination import Solver, UnsolvedError
@@ -13,7 +14,7 @@ from compliance.importing.rexs.load_cases import LoadCases, read_load_cases
 from compliance.importing.rexs.meshes import Mesh, Stage
 from compliance.importing.rexs.model import Component
 from compliance.importing.rexs.power_flow import Flow, Shift, find_shifts, mesh_coefficients, solve_shift
-from compliance.importing.rexs.reading import Reader, bare_number
+from compliance.importing.rexs.reading import Reader
 from compliance.importing.rexs.vocabulary import vocabulary
 
 

@@ -4,11 +4,12 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 
+from compliance.importing.decoding import bare_number
 from compliance.importing.draft import Draft
 from compliance.importing.rexs.assembling import plain_name
 from compliance.importing.rexs.model import Component, Model
 from compliance.importing.rexs.rated_stage import RatedStage
-from compliance.importing.rexs.reading import Reader, bare_number
+from compliance.importing.rexs.reading import Reader
 from compliance.importing.rexs.vocabulary import Subject, vocabulary
 
 _MOST_NAMED = 6

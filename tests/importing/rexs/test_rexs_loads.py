@@ -187,7 +187,7 @@ def test_two_meshes_of_opposite_hand_are_one_double_helical_pair():
         for gear, sign in zip(box.gears, (hand, -hand), strict=True):
             box.set(gear, helix_angle_reference_diameter=(25 * sign, "deg"))
     stated = keys(draft(box))
-    assert (stated["mesh.double_helical"], stated["gear.face_width"], stated["duty.torque"]) == (
+    assert (stated["mesh.double_helical"], stated["mesh.face_width"], stated["duty.torque"]) == (
         "true",
         "60 mm",
         "80 N*m",
