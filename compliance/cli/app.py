@@ -47,7 +47,7 @@ def _print_version(wanted: bool) -> None:
 def program(
     version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
 ) -> None:
-    """Rates a gear pair by published methods, and traces every number to its source.
+    """Rates gear pairs, trains and planetary stages by published methods, and traces every number to its source.
 
     Exit status: 0 pass, 1 fail, 2 unusable input, 3 incomplete.
     """

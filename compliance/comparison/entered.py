@@ -11,7 +11,7 @@ def add_rating_without_entered(record: Record, rating: CompiledRating) -> None:
     """Adds `without_entered`, if the design gives a value that its claims mark as entered."""
     design = rating.design
     entered = {claim.id for claim in design.claims.figures if claim.entered} if design.claims else set()
-    if entered.isdisjoint(design.given):
+    if entered.isdisjoint(design.given.keys() & design.program.nodes.keys()):
         return
     given = {value_id: statement for value_id, statement in design.given.items() if value_id not in entered}
     trial = Trials(rating.variant(replace(design, given=given))).unchanged

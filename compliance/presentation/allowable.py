@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from compliance.comparison.margins import NEVER_MET
 from compliance.formulas.figures import figure_at_most
 from compliance.presentation.findings import decides, method_name
+from compliance.presentation.planetary import MESHES
 from compliance.presentation.units import Units
 from compliance.record.registers import titled
 from compliance.record_types import Allowable, CheckEntry, OtherRating, Quantity, Record, member_name
@@ -115,7 +116,8 @@ def _lowest(record: Record, method: str, check: CheckEntry) -> str:
 
 def _named(record: Record, method: str, check: CheckEntry) -> str:
     entry = record["methods"][method]
-    of_stage = f" of the stage {entry['stage']}," if entry.get("stage") else ""
+    part = "mesh" if entry.get("stage", "").endswith(MESHES) else "stage"
+    of_stage = f" of the {part} {entry['stage']}," if entry.get("stage") else ""
     return f"“{titled(check)}”{of_stage} by {method_name(entry)}"
 
 

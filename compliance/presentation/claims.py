@@ -67,6 +67,8 @@ def conclusions(record: Record, units: Units) -> Iterator[str]:
         largest = max((claim for claim in differing if not claim["follows"]), key=_size)
         if _size(largest) > 2 * _size(differing[0]):
             yield f"A larger difference arises at {_difference(largest, record, units)}."
+    if failing := list(_own_failures(record, units)):
+        yield f"Their own figures are under the required safety: {'; '.join(failing)}."
     if entered := [_entered(claim, record, units) for claim in _of_methods_run(record) if claim["entered"]]:
         yield f"They entered by hand: {'; '.join(entered)}."
     if "without_entered" in record:
@@ -98,6 +100,15 @@ def _difference(claim: ClaimEntry, record: Record, units: Units) -> str:
     row = _row(claim, record, units, is_first=False)
     figures = f"theirs is {_with_unit(row.theirs, row.unit)} and ours {_with_unit(row.ours, row.unit)}"
     return f"{_named(claim['id'], record)}, {_lower(row.heading['title'])}: {figures}"
+
+
+def _own_failures(record: Record, units: Units) -> Iterator[str]:
+    checks = (check for method in record["methods"].values() for check in method["checks"].values() if "ratio" in check)
+    required = {check["arguments"][check["ratio"]]["id"]: check["required"] or 0 for check in checks}
+    for claim in _of_methods_run(record):
+        if claim["claimed"] < required.get(claim["id"], -math.inf):
+            theirs = _row(claim, record, units, is_first=False).theirs
+            yield f"{_named(claim['id'], record)} = {theirs} against {figure(required[claim['id']])}"
 
 
 def _without_entered(record: Record) -> str:
@@ -156,7 +167,7 @@ def _row(claim: ClaimEntry, record: Record, units: Units, is_first: bool) -> Cla
 
 
 def _remarks(claim: ClaimEntry, record: Record, units: Units, is_first: bool) -> Iterator[str]:
-    if claim["entered"] or "by_rules" in claim:
+    if claim["entered"] or claim.get("by_rules", claim["ours"]) != claim["ours"]:
         origin = "Entered by hand" if claim["entered"] else "Overridden"
         yield f"{origin}; {_by_rules(claim, units)}." if "by_rules" in claim else f"{origin}."
     if claim["outcome"] == "not-calculated":

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from compliance.formulas.notation import Notation
 from compliance.presentation import acceptance, claims, findings, registers, sensitivity
 from compliance.presentation.allowable import governing_sentences
+from compliance.presentation.planetary import MESHES
 from compliance.presentation.units import Units
 from compliance.presentation.values import value_entry
 from compliance.presentation.working import Working
 from compliance.record_types import CheckEntry, Record, ValueEntry, member_name
-from compliance.value_ids import ValueId
+from compliance.value_ids import EntryName, MethodId, ValueId
 
 # A heading, and its paragraphs with their labels.
 Section = tuple[str, list[tuple[str, str]]]
@@ -122,7 +123,10 @@ def _warnings(record: Record) -> Iterator[tuple[str, str]]:
 def _overrides(record: Record) -> Iterator[tuple[str, str]]:
     for value_id in record["overrides"]:
         method, name = ValueId.parse(value_id)
-        working = Working(value_entry(record, value_id), Notation)
+        working = Working(entry := value_entry(record, value_id), Notation)
+        # A sun or a ring is given by that name.
+        if entry["member"] and MethodId.parse(method).stage.endswith(MESHES):
+            name = str(EntryName(EntryName.parse(name).base, member_name(entry)))
         yield method, f"{name} = {working.result()}. {working.given()}"
 
 

@@ -94,7 +94,9 @@ def _is_accounted_for(claim: Claim, ours: float, earlier: list[ClaimEntry]) -> b
     """
     ratios = [abs(1 + deviation) for other in earlier if (deviation := other["deviation"]) and deviation != -1]
     handed_on = math.prod(max(ratio, 1 / ratio) for ratio in ratios) - 1
-    return abs(ours - claim.value) <= claim.rounding + max(_UNSEEN_ROUNDING, handed_on) * abs(claim.value)
+    return abs(ours - claim.value) <= claim.rounding + max(_UNSEEN_ROUNDING, handed_on) * max(
+        abs(claim.value), abs(ours)
+    )
 
 
 def _number(outcome: Outcome) -> float | None:

@@ -146,3 +146,13 @@ def test_a_member_goes_by_its_name_in_the_design():
     assert outcomes(result) == {"sun-planet/geometry.z.pinion": "agrees", "planet-ring/geometry.z.pinion": "agrees"}
     twice = with_claims({"values": values | {"sun-planet/geometry.z.sun": 21}}, "planetary-stage")
     assert "claimed twice" in problems_of(compliance.check, twice)[0].cause
+
+
+def test_a_claimed_safety_under_the_required_one_is_pointed_out(rate):
+    assert "under the required safety: S = 0.95 against 1" in said(rate({"S": "0.95"}))
+    assert "required safety" not in said(rate({"S": "1.05"}))
+
+
+def test_entered_factors_of_a_method_that_is_not_run_are_not_said_to_be_rated():
+    assert "without_entered" in compliance.compare(example("nrel-stage-3")).record
+    assert "without_entered" not in compliance.compare(example("nrel-stage-3"), "iso-6336").record

@@ -8,7 +8,7 @@ import typer
 from compliance.errors import Place, UnplacedError, errors_at
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
-STARTERS = "spur, helical, double-helical, internal, rack, bevel, worm or train"
+STARTERS = "spur, helical, double-helical, internal, rack, bevel, worm, planetary or train"
 USUAL_STARTER = "spur"
 
 DesignFile = Annotated[Path, typer.Argument(help="The design file, YAML or JSON.", show_default=False)]
@@ -29,7 +29,7 @@ DetailOption = Annotated[
     Literal["summary", "standard", "full"],
     typer.Option(
         case_sensitive=False,
-        help="summary: the five front pages. standard: also the calculation by the methods that decide. full: all.",
+        help="summary: the front pages. standard: also the calculation by the methods that decide. full: all.",
     ),
 ]
 RulesOptions = Annotated[

@@ -42,6 +42,9 @@ def verdict_text(verdict: str) -> Text:
 def plain_table(*labels: str, figures: Iterable[str] = ()) -> Table:
     """Makes a table with columns of text, and then the right-aligned columns of `figures`."""
     table = Table(*labels, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for column in table.columns:
+        # An id that is cut short could not be typed.
+        column.overflow = "fold"
     for heading in figures:
         table.add_column(heading, justify="right", no_wrap=True)
     return table

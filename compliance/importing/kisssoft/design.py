@@ -42,7 +42,7 @@ def kisssoft_draft(source: Source, printout_file: Source | None) -> Draft:
     if not layout.is_planetary and transfer.value(keys.mounting["mounting.bearing_span"]):
         transfer.state(keys.mounting)
     duty = state_duty(transfer)
-    state_strengths(transfer)
+    state_strengths(transfer, printout)
     if printout or (duty and of_file != _NO_RATING):
         is_long = duty and duty.fewest_cycles * records.number(keys.names.life, 0) >= maps().factors.long_life_cycles
         by = f"{program}, in {printout.source.name}" if printout else f"{program}, as stored in {source.name}"

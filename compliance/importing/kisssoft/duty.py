@@ -106,19 +106,21 @@ def _state_spectrum(transfer: Transfer, duty: Duty) -> None:
     shares, torques, speeds = (_of_each_bin(transfer, name, int(number)) for name in lists)
     if not math.isclose(total := math.fsum(shares), 1, rel_tol=_TOLERANCE):
         raise records.refusal(names.shares, f"the shares of the load spectrum add up to {total:g}, and not to 1")
+    # Our bins take no application factor. The damage that KISSsoft stores shows that its bins do.
+    factor = transfer.value(maps().keys.service["duty.application_factor"]) or 1
     bins: list[Data] = [
         {
-            "torque": number_text(abs(torque) * duty.torque, "N*m", 6),
+            "torque": number_text(abs(torque) * duty.torque * factor, "N*m", 6),
             "speed": number_text(abs(speed) * duty.speed, "rpm", 6),
             "share": number_text(100 * share / total, "%", 6),
         }
         for share, torque, speed in zip(shares, torques, speeds, strict=True)
     ]
-    draft.state(("duty", "spectrum"), bins, f"{names.shares}, .T and .n, times the nominal load")
+    draft.state(("duty", "spectrum"), bins, f"{names.shares}, .T and .n, times the nominal load and K_A")
     draft.remark(
         "check",
         f"The file has a load spectrum of {int(number)} bins, up to {max(map(abs, torques)):.3g} times the nominal "
-        "torque. It is rated beside the nominal load, and without the application factor. "
+        "torque. It is rated beside the nominal load, with the application factor put into each bin. "
         "The claims are for the nominal load.",
     )
     if min(torques) < 0 < max(torques):

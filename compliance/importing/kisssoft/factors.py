@@ -38,7 +38,15 @@ class Figure:
 def state_claims(transfer: Transfer, printout: Printout | None, by: str, left_out: Collection[str]) -> None:
     """Claims the printout's figures, or else the file's. `left_out` names those that cannot be compared."""
     printed = {figure.id: figure for figure in _printed(transfer, printout)} if printout else {}
-    entered = {figure.id: figure for figure in _entered(transfer, printout, printed)}
+    entered = {}
+    for figure in _entered(transfer, printout, printed):
+        if figure.id not in printed or _rounds_to(figure.text, printed[figure.id].text):
+            entered[figure.id] = figure
+        else:
+            sentence = (
+                f"The file has {figure.name} entered by hand, and the printout has another value. We calculate it."
+            )
+            transfer.draft.remark("check", sentence)
     for figure in ((printed or {figure.id: figure for figure in _stored(transfer)}) | entered).values():
         if figure.id in entered:
             factor = maps().factors.factors.get(figure.name)

@@ -1,8 +1,11 @@
 """Carries over the teeth and the materials of a KISSsoft file."""
 
+import math
+
 from compliance.importing.draft import foreign_text, number_text
 from compliance.importing.kisssoft.layout import Gear
 from compliance.importing.kisssoft.maps import Code, maps
+from compliance.importing.kisssoft.printout import Printout
 from compliance.importing.kisssoft.transfer import Transfer
 
 
@@ -32,6 +35,7 @@ def state_gears(transfer: Transfer, rates_thinned_teeth: bool) -> None:
 
 
 def _refuse_unlike_flanks(transfer: Transfer) -> None:
+    transfer.records.meaning(maps().codes.flanks)
     names = [name for name in maps().keys.names.flank_angles if name in transfer.records]
     if len({round(transfer.records.number(name), 5) for name in names}) > 1:
         raise transfer.records.refusal(
@@ -60,15 +64,30 @@ def _state_material(transfer: Transfer, gear: Gear) -> None:
     transfer.state(maps().keys.material, gear)
 
 
-def state_strengths(transfer: Transfer) -> None:
-    """Gives the endurance limits of the file's materials to the method."""
+def state_strengths(transfer: Transfer, printout: Printout | None) -> None:
+    """Gives the endurance limits of the materials to the method: the lower ones, if the printout has others."""
+    conflicts = []
     for name, key in maps().keys.strengths.items():
+        row = maps().rows.rating[name]
+        printed = {gear: float(text) for _, gear, text in printout.figures(row, transfer.layout)} if printout else {}
         for gear in transfer.layout.gears:
-            if (limit := transfer.value(key, gear)) is not None:
-                origin = key.name.format(gear=gear.number)
-                transfer.give(
-                    f"{name}.{gear.section}", number_text(limit, key.unit), "from the material in KISSsoft", origin
+            if (limit := transfer.value(key, gear)) is None:
+                continue
+            origin, other = key.name.format(gear=gear.number), printed.get(gear, limit)
+            if not math.isclose(other, limit, abs_tol=0.01):
+                conflicts.append(
+                    f"{name} of the {gear.section} is {other:g} {key.unit} there, and {limit:g} in the file"
                 )
+                limit, origin = min((limit, origin), (other, f"[{row.symbols[0]}]"))
+            transfer.give(
+                f"{name}.{gear.section}", number_text(limit, key.unit), "from the material in KISSsoft", origin
+            )
+    if conflicts:
+        transfer.draft.remark(
+            "check",
+            f"The printout has another material than the file: {'; '.join(conflicts)}. The lower limits are rated, "
+            "with the file's kind of material. Ask which is built.",
+        )
 
 
 def _name_materials(transfer: Transfer) -> None:
@@ -91,7 +110,8 @@ def _state_thinning(transfer: Transfer, is_rated: bool) -> None:
             transfer.draft.state((gear.section, "tooth_thinning"), number_text(amount, "mm"), f"minus {names[gear]}")
     elif thinning:
         amounts = ", ".join(f"{gear.section} {number_text(amount, 'mm')}" for gear, amount in thinning.items())
-        sentence = f"The tooth thinning ({amounts}), since this release of KISSsoft rates the nominal tooth."
+        sentence = f"The tooth thinning ({amounts}), since the calculation is by a release of KISSsoft "
+        sentence += f"up to {maps().keys.last_release_without_thinning}, which rates the nominal tooth."
         transfer.draft.remark("omitted", f"{sentence} State tooth_thinning to have it lower the root's safety.")
 
 

@@ -86,6 +86,7 @@ class Codes(Spec):
     quality: Code
     tool: Code
     accuracy_standard: Code
+    flanks: Code
     tolerances: Code
     double_helical: Code
     required_by_size: Code

@@ -1,10 +1,11 @@
 """States the geometry of a cylindrical pair or a planetary stage."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from compliance.importing.draft import Draft, number_text
+from compliance.importing.draft import Draft
 from compliance.importing.rexs.blanks import state_blank
 from compliance.importing.rexs.cylindrical_gears import state_cylindrical_gear
 from compliance.importing.rexs.meshes import Mesh, Stage
@@ -108,21 +109,40 @@ def _narrow_to_common_width(draft: Draft, mesh: Mesh, names: Mapping[Component, 
         return
     narrower = min(width.number for width in widths)
     overlap = sum(width.number for width in widths) / 2 - _axial_offset(mesh, reader)
+    if not common and 0 < overlap < 0.99 * narrower:
+        common = worked_out(round(overlap, 3), "mm", "the overlap, by the positions of the gears")
     if common and common.number < 0.999 * narrower:
         narrowed = gears[widths[1].number <= widths[0].number]
         state(draft, f"{names[narrowed]}.face_width", common)
         draft.remark("check", f"The gears are offset, so the {names[narrowed]} is rated with the common face width.")
-    elif not common and overlap < 0.99 * narrower:
-        size = number_text(max(overlap, 0), "mm", 4)
-        draft.remark("check", f"By their positions the gears overlap by only {size}, but the full width is rated.")
+    elif not common and overlap <= 0:
+        draft.remark("check", "By their positions the gears do not overlap, but the full width is rated.")
 
 
 def _axial_offset(mesh: Mesh, reader: Reader) -> float:
-    gears = (mesh.pinion, mesh.gear)
-    first, second = (reader.vector("position", gear) for gear in gears)
-    frames = {frame.number if (frame := reader.number("position_reference", gear)) else None for gear in gears}
-    axis = reader.vector("u_axis", mesh.pinion)
-    return abs(float(np.dot(np.subtract(first, second), axis))) if first and second and axis and len(frames) == 1 else 0
+    first, second = (_placement(gear, reader) for gear in (mesh.pinion, mesh.gear))
+    if not (first and second and first.frame == second.frame):
+        return 0
+    return abs(float(np.dot(np.subtract(first.centre, second.centre), first.axis)))
+
+
+class _Placement(NamedTuple):
+    centre: Sequence[float]
+    axis: Sequence[float]
+    # The id of the component in whose coordinates they are.
+    frame: float | None
+
+
+def _placement(gear: Component, reader: Reader) -> _Placement | None:
+    """Finds where a gear is, by its own position or by that on its shaft."""
+    shafts = (whole for whole, parts in reader.model.relations("parts") if gear in parts and whole.is_a("shaft"))
+    on_shaft = reader.number("on_shaft", gear)
+    for part, along in ((gear, 0), *((shaft, on_shaft.number) for shaft in shafts if on_shaft)):
+        if (origin := reader.vector("position", part)) and (axis := reader.vector("u_axis", part)):
+            frame = reader.number("position_reference", part)
+            centre = [start + along * step for start, step in zip(origin, axis, strict=True)]
+            return _Placement(centre, axis, frame.number if frame else None)
+    return None
 
 
 def _state_second_helix(draft: Draft, mesh: Mesh, other: Mesh, found: FoundShifts, reader: Reader) -> None:

@@ -13,6 +13,8 @@ _THICKNESS_SERIES = re.compile(r"(a|ab|b|bc|c|cd|d|e|f|g|h)(2[1-9]|30)")
 _MOST_PROTUBERANCE = 0.2
 # No tip lies further than this many modules from the reference circle: the largest shift and addendum.
 _FURTHEST_TIP = 5
+# In mm. Less than this is rounding.
+_LEAST_CHAMFER = 0.005
 
 
 def state_cylindrical_gear(
@@ -24,6 +26,7 @@ def state_cylindrical_gear(
     if not gear.is_a("ring"):
         reader.copy(draft, f"{member}.", keys.external_gear, gear)
     _state_tip(draft, member, gear, toothing, reader)
+    _state_usable_tip(draft, member, gear, toothing, reader)
     _state_thickness(draft, member, gear, reader)
     return [*_state_tool(draft, member, gear, toothing, reader), *_state_reliefs(draft, member, flanks, reader)]
 
@@ -44,6 +47,26 @@ def _state_tip(draft: Draft, member: str, gear: Component, toothing: Toothing, r
         return
     if addendum and addendum.number != 1:
         draft.remark("omitted", f"The {member}'s addendum of {addendum.text} modules. State its tip_diameter.")
+
+
+def _state_usable_tip(draft: Draft, member: str, gear: Component, toothing: Toothing, reader: Reader) -> None:
+    """States a chamfer for a flank that ends short of the tip, unless the file has one that is as large."""
+    in_meshes = reader.model.links["gear_data"].get(toothing.mesh.component, ())
+    parts = [gear, *reader.model.linked("flanks", gear), *(ends[1] for ends in in_meshes if ends[0] is gear)]
+    ends, outwards = [reader.number("usable_tip", part) for part in parts], -1 if gear.is_a("ring") else 1
+    if not (usable := min(filter(None, ends), key=lambda end: outwards * end.number, default=None)):
+        return
+    tip = reader.number("tip_diameter", gear) if (member, "tip_diameter") in draft.entries else None
+    chamfer = reader.number(vocabulary().keys.flank["tip_chamfer"], *parts)
+    teeth, module = toothing.mesh.teeth[gear is toothing.mesh.gear], toothing.module.number
+    height = outwards * (tip.number - usable.number) / 2 if tip else 0
+    if not tip and abs(usable.number - toothing.diameter(teeth)) < 2 * _FURTHEST_TIP * module:
+        draft.entries.pop((member, "tip_chamfer"), None)
+        state(draft, f"{member}.tip_diameter", usable)
+    elif not tip or height > module:
+        draft.remark("omitted", f"The {member}'s usable tip diameter of {usable.text}, which does not fit its teeth.")
+    elif height > (chamfer.number if chamfer else 0) + _LEAST_CHAMFER:
+        state(draft, f"{member}.tip_chamfer", worked_out(round(height, 4), "mm", usable.origin))
 
 
 def _state_thickness(draft: Draft, member: str, gear: Component, reader: Reader) -> None:

@@ -54,10 +54,10 @@ def _state_nominal(draft: Draft, torque: float, speed: float, origin: str) -> No
 def _state_spectrum(draft: Draft, bins: _Bins, train: Sequence[RatedStage], timing: Timing, origin: str) -> None:
     factors = (one.draft.entries.get(("duty", "application_factor")) for one in train)
     has_factor = any(factor and factor.value != "1" for factor in factors)
-    if has_factor or timing.is_guessed:
-        torque, speed, _ = max(bins)
-        _state_nominal(draft, torque, speed, f"the heaviest load case; {origin}")
     fastest = max(speed for torque, speed, _ in bins if torque)
+    if has_factor or timing.is_guessed:
+        # A slow, heavy case has few cycles, and would let a lighter one that runs all day escape the factor.
+        _state_nominal(draft, max(bins)[0], fastest, f"the highest of the load cases; {origin}")
     if fastest > max(bins)[1] and any(one.stage.kind in ("bevel", "worm") for one in train):
         state(draft, "duty.speed", worked_out(fastest, "rpm", "the fastest load case"))
         draft.remark(
@@ -67,8 +67,8 @@ def _state_spectrum(draft: Draft, bins: _Bins, train: Sequence[RatedStage], timi
     if has_factor:
         draft.remark(
             "check",
-            "A spectrum takes no application factor, so the heaviest load case is also rated with K_A for the whole "
-            "life. If the load cases include the shocks, delete duty.torque.",
+            "A spectrum takes no application factor, so the highest torque is also rated with K_A, at the highest "
+            "speed and for the whole life. If the load cases include the shocks, delete duty.torque.",
         )
     rows: list[Data] = [
         {"torque": number_text(torque, "N*m"), "speed": number_text(speed, "rpm"), "share": number_text(share, "%")}

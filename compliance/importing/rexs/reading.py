@@ -82,9 +82,9 @@ class Reader:
         """Reads a number from the first component that has it. One that cannot be read counts as absent."""
         field = _field(name)
         readings = self._all(field, components, is_word=False)
-        reading = (
-            max(readings, key=lambda one: one.number, default=None) if field.highest else next(iter(readings), None)
-        )
+        if field.highest or field.lowest:
+            readings.sort(key=lambda one: one.number, reverse=field.highest)
+        reading = next(iter(readings), None)
         return None if reading and reading.number == field.neutral else reading
 
     def word(self, name: str | Field, *components: Component) -> Reading | None:

@@ -42,8 +42,8 @@ def read_timing(reader: Reader) -> Timing:
         life = worked_out(float(hours.sum()), "h", "the operating times of the load cases, added up")
         return Timing(life, hours * 100 / life.number)
     doubt = (
-        "Not every load case has a share of the time. Equal shares stand in, and the heaviest case is also rated for "
-        "the whole life. State the shares, and then delete duty.torque."
+        "Not every load case has a share of the time. Equal shares stand in, and the highest torque is also rated at "
+        "the highest speed for the whole life. State the shares, and then delete duty.torque."
     )
     return Timing(life, np.full(count, 100 / count), is_guessed=True, doubt=doubt)
 

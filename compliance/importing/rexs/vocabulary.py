@@ -14,6 +14,7 @@ class Field(Spec):
     unit: str = ""
     range: Range = POSITIVE
     highest: bool = False
+    lowest: bool = False
     size: bool = False
     dispensable: bool = False
     neutral: float | None = None

@@ -46,6 +46,12 @@ accuracy_standard:
   means: {0: iso}
   absent: 0
   remedy: Have the file saved with an accuracy grade to ISO 1328.
+flanks:
+  names: [RechSt.asymmetric]
+  title: symmetry of the teeth
+  means: {0: symmetric}
+  absent: 0
+  remedy: Asymmetric teeth are not rated.
 tolerances:
   names: [RechSt.TolISO1328v1995]
   title: edition of ISO 1328

@@ -34,6 +34,7 @@ settings:
 # Lists with a figure for each bin of a spectrum.
 of_bins:
   - {what: factors of single bins, names: [ZS.LK.KHbeta1, ZS.LK.KHbeta2, ZS.LK.Kgam, ZS.LK.Kwb1, ZS.LK.Kwb2, ZS.LK.Kwb3], usual: 1}
+  - {what: an oil temperature for each bin, names: [Zst.TempPerLoadBin], key: duty.temperature}
 
 # These are said whatever the file has.
 of_every_pair:

@@ -12,6 +12,7 @@ attributes:
   centre_distance: {names: [center_distance], unit: mm, range: {min: 0.001, max: 100000}, size: true}
   common_face_width: {names: [common_face_width], unit: mm}
   tip_diameter: {names: [tip_diameter], unit: mm, range: {min: 0, max: 1e6}, size: true}
+  usable_tip: {names: [tip_form_diameter, active_tip_diameter], unit: mm, range: {min: 0, max: 1e6}, size: true, neutral: 0}
   addendum: {names: [addendum_coefficient_basic_profile], range: {max: 2}}
   protuberance: {names: [remaining_protuberance], unit: mm, range: {min: 0}, highest: true, neutral: 0}
   upper_allowance: {names: [chordal_tooth_thickness_upper_deviation], unit: mm, range: {min: -20, max: 0}}
@@ -93,6 +94,7 @@ attributes:
 
   # Position
   position: {names: [support_vector], unit: mm}
+  on_shaft: {names: [u_coordinate_on_shaft], unit: mm, range: {min: -1e6, max: 1e6}}
   u_axis: {names: [u_axis_vector], unit: mm}
   w_axis: {names: [w_axis_vector], unit: mm}
   position_reference: {names: [reference_component_for_position], range: any}

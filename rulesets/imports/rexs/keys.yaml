@@ -3,6 +3,7 @@
 #   unit     The unit that the design gets; see units.yaml.
 #   range    What makes sense; above 0 unless told. A value outside it is left out, and named.
 #   highest  Take the highest of all names, components and load cases.
+#   lowest   Take the lowest of all names and components, as of strengths by two editions.
 #   size     Drop the sign.
 #   neutral  A value that says nothing, and is not written.
 #   choices  Their words, and ours.
@@ -92,11 +93,13 @@ material:
       endurance_limit_flank]
     unit: MPa
     range: {max: 2500}
+    lowest: true
   material.sigma_Flim:
     names: [nominal_stress_number_tooth_root_iso_6336_2016, nominal_stress_number_tooth_root_iso_6336_2003,
       endurance_limit_root]
     unit: MPa
     range: {max: 800}
+    lowest: true
   material.tensile_strength: {names: [tensile_strength], unit: MPa, range: {max: 2500}}
   material.yield_strength: {names: [yield_strength, offset_yield_point], unit: MPa, range: {max: 2500}}
   material.elastic_modulus: {names: [elastic_modulus], unit: MPa, range: {min: 500, max: 700000}}

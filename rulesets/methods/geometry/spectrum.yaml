@@ -221,6 +221,8 @@ rules:
     source: *revolutions
   t_spec:
     title: Required life under the spectrum
+    # Its table is the one that lists the bins with the gear data.
+    on_demand: false
     when: stated(spectrum)
     unit: h
     range: {min: 0}

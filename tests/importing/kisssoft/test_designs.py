@@ -134,7 +134,7 @@ def test_a_spectrum_is_carried_over_as_factors_on_the_nominal_load(imported):
     result = imported(spectrum)
     first = result.record["design"]["data"]["duty"]["spectrum"][0]
     assert [float(first[key].split()[0]) for key in ("torque", "speed", "share")] == approx(
-        [122859, 582.94, 25], rel=1e-5
+        [3 * 1.25 * 40953, 582.94, 25], rel=1e-5
     )
     assert result.verdict == "fail" and "2 bins, up to 3 times" in notes(result)
     assert imported(spectrum | {"ZS.LK.T": "1,-0.5"}).value(f"{ISO}.Y_M.gear") == 0.7
@@ -183,3 +183,17 @@ def test_a_script_is_neither_run_nor_read(imported):
 def test_a_file_is_read_as_an_older_release_or_an_editor_saves_it(imported, end, line_end, encoding):
     result = imported(content=calculation(PAIR, end=end).replace("\n", line_end).encode(encoding))
     assert result.value("geometry.F_t") == approx(2000 * 40952.98 * math.cos(math.radians(10)) / (24 * 14))
+
+
+def test_of_the_files_and_the_printouts_endurance_limits_the_lower_is_rated(imported):
+    result = imported({"ZR[0].mat.limf": 400, "ZR[1].mat.limf": 500}, rows=PAIR_ROWS)
+    assert [result.value(f"{ISO}.sigma_Flim.{member}") for member in ("pinion", "gear")] == [400, 430]
+    assert "sigma_Flim of the gear is 430 MPa there, and 500 in the file" in notes(result)
+
+
+def test_a_factor_that_the_file_has_entered_and_the_printout_contradicts_is_calculated(imported):
+    entered = {"RechSt.YXflag": 1, "ZR[0].Fuss.YX": 1, "ZR[1].Fuss.YX": 1}
+    result = imported(entered, rows=PAIR_ROWS + "Size factor|[YX]|0.910|0.910")
+    claim = claims(result)[f"{ISO}.Y_X.pinion"]
+    assert (claim["claimed"], claim["ours"], claim["entered"]) == (0.91, approx(0.91), False)
+    assert "the printout has another value" in notes(result)

@@ -17,6 +17,7 @@ SPECTRUM = {"ZS.LK.Anz": 2, "ZS.LK.h": "0.5,0.5", "ZS.LK.T": "1,2", "ZS.LK.n": "
         ({"ZR[0].mat.isoclass": 3}, "for the material quality"),
         ({"ZR[0].Tool.type": 1}, "for the kind of tool"),
         ({"Zst.KHbVariant": 2}, "for the origin of K_Hbeta"),
+        ({"RechSt.asymmetric": 1}, "for the symmetry of the teeth"),
         ({"RechSt.TolWahl": 2}, "for the accuracy standard"),
         ({"ZS.Geo.mn": None}, "ZS.Geo.mn: is missing"),
         ({"ZS.Geo.mn": "nan"}, "'nan' is not a usable number"),

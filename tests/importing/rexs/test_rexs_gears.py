@@ -223,3 +223,28 @@ def test_stage_names_are_valid_and_distinct_and_hold_no_path():
     stages = [box.pair(*shafts[place : place + 2], (20, 21), name) for place, name in enumerate(names)]
     found = list(dict.fromkeys(key[1] for key in draft(box).entries if key[0] == "train"))
     assert found == ["ubersetzung-7_1", "ubersetzung-7_2", f"stage-{stages[2]}", f"stage-{stages[3]}"]
+
+
+def test_gears_that_are_offset_on_their_shafts_are_rated_where_they_overlap():
+    box = reducer()
+    for shaft, origin in ((box.input, [0.0, 0.0, 0.0]), (box.output, [5.0, 120.0, 0.0])):
+        box.set(shaft, support_vector=(origin, "mm"), u_axis_vector=([1.0, 0.0, 0.0], "mm"))
+    for gear, place in zip(box.gears, (100, 103), strict=True):
+        box.set(gear, u_coordinate_on_shaft=(place, "mm"))
+    assert value(record(draft(box)), "geometry.b") == 30 - 8
+
+
+@pytest.mark.parametrize("tip", [(66, "mm"), None])
+def test_a_flank_that_ends_short_of_the_tip_shortens_the_contact(tip):
+    box, chamfered = reducer(), reducer()
+    box.set(box.gears[0], tip_diameter=tip, tip_form_diameter=(65, "mm"))
+    chamfered.set_flanks(chamfered.gears[0], tooth_tip_chamfer=(0.5, "mm"))
+    ratios = [value(record(draft(one)), "geometry.eps_alpha") for one in (box, chamfered, reducer())]
+    assert ratios[0] == pytest.approx(ratios[1]) and ratios[0] < ratios[2] - 0.05
+
+
+def test_of_strengths_by_two_editions_the_lower_is_taken():
+    box = reducer()
+    box.set(box.steel, allowable_stress_number_contact_iso_6336_2016=(1500, "N / mm^2"))
+    box.set(box.steel, allowable_stress_number_contact_iso_6336_2003=(1100, "N / mm^2"))
+    assert keys(draft(box))["gear.material.sigma_Hlim"] == "1100 MPa"

@@ -240,7 +240,7 @@ def test_load_cases_become_the_spectrum():
 
 def test_an_application_factor_is_not_lost_to_the_spectrum():
     design = draft(with_cases((20, 150, 900), (80, 60, 1800), application_factor_iso_6336_2006=1.5))
-    assert (duty(design), keys(design)["duty.application_factor"]) == ((150, 900), "1.5")
+    assert (duty(design), keys(design)["duty.application_factor"]) == ((150, 1800), "1.5")
 
 
 @pytest.mark.parametrize(
