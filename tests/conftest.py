@@ -1,5 +1,6 @@
 import gc
 import json
+import os
 import sys
 
 import pytest
@@ -39,6 +40,12 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.xdist_group(file_of(item)))
 
 
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since a test that drives a browser or a server mostly waits."""
+    return min((os.cpu_count() or 1) + 1, 8)
+
+
 def file_of(item):
     return item.nodeid.partition("::")[0]
 
@@ -46,7 +53,7 @@ def file_of(item):
 def pytest_collection_finish():
     # As the command does. The imported libraries and the rulesets stay, so searching them for garbage is wasted.
     gc.freeze()
-    gc.set_threshold(200_000)
+    gc.set_threshold(1_500_000, 50)
 
 
 @pytest.fixture

@@ -102,13 +102,9 @@ def test_the_table_of_symbols_names_values_of_the_rulesets():
 
 
 def test_the_example_with_published_results_gives_those_that_it_quotes():
-    path = ROOT / "examples" / "nrel-stage-3.yaml"
-    quoted = re.findall(r"(?m)^#   (\w+)(?:, MPa)? +([\d.]+) +([\d.]+)$", path.read_text("utf-8"))
-    result = compliance.check(path)
-    assert len(quoted) == 6
-    for name, *figures in quoted:
-        ours = [result.value(f"iso-6336-2006.{name}.{member}") for member in ("pinion", "gear")]
-        assert ours == pytest.approx(list(map(float, figures)), rel=0.005)
+    claims = compliance.check(ROOT / "examples" / "nrel-stage-3.yaml").record["claims"]
+    assert len(claims) == 16
+    assert [claim["ours"] for claim in claims] == pytest.approx([claim["claimed"] for claim in claims], rel=0.005)
 
 
 def test_the_readme_leads_to_every_page():

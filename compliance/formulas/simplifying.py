@@ -16,7 +16,7 @@ _INVERSES = {"atan": "tan", "asin": "sin", "acos": "cos"}
 
 def without_zeros(part: tree.Tree, zeros: Collection[str]) -> tree.Tree:
     """Leaves out the terms and factors that vanish, or come to 1, because the references in `zeros` are 0."""
-    if not any(name in zeros for name in tree.names_in(part)):
+    if not zeros or not any(name in zeros for name in tree.names_in(part)):
         return part
     match _mapped(part, lambda inner: without_zeros(inner, zeros)):
         case tree.Name():
@@ -65,7 +65,7 @@ def _call(part: tree.Call) -> tree.Tree:
 
 def with_reciprocals(part: tree.Tree, inverted: Collection[str]) -> tree.Tree:
     """Writes a formula in the reciprocals of some references: F / (b * m) becomes F * (1/m) / b."""
-    if not any(name in inverted for name in tree.names_in(part)):
+    if not inverted or not any(name in inverted for name in tree.names_in(part)):
         return part
     above, below = _factors(part)
 

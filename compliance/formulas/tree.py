@@ -112,9 +112,10 @@ def parts_in(tree: Tree) -> tuple[Tree, ...]:
 
 def walk(tree: Tree) -> Iterator[Tree]:
     """Yields a tree, and its parts at any depth."""
-    yield tree
-    for part in parts_in(tree):
-        yield from walk(part)
+    waiting = [tree]
+    while waiting:
+        yield (part := waiting.pop())
+        waiting += reversed(parts_in(part))
 
 
 def tests_in(condition: Tree) -> list[Tree]:

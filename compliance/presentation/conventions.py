@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from compliance.formulas import tree
 from compliance.formulas.parser import parse
@@ -68,10 +69,11 @@ def _length_units(record: Record, values: Mapping[str, ValueEntry], units: Units
         joined = set().union(*(groups.get(known, {known}) for known in together if known[1]))
         groups.update(dict.fromkeys(joined, joined))
     fine, limit = units.fine
-    chosen = {}
-    for known, group in groups.items():
+    chosen: dict[Known, str] = {}
+    for group in {id(group): group for group in groups.values()}.values():
         sizes = [abs(float(value)) for _, value in group]
-        chosen[known] = fine if min(sizes) < limit and max(sizes) < _FINE_REACH * limit else units.swaps.get("mm", "mm")
+        is_fine = min(sizes) < limit and max(sizes) < _FINE_REACH * limit
+        chosen |= dict.fromkeys(group, fine if is_fine else units.swaps.get("mm", "mm"))
     return chosen
 
 
@@ -84,27 +86,38 @@ def _lengths_together(record: Record, values: Mapping[str, ValueEntry]) -> Itera
         if "table" in entry:
             alike.setdefault((entry["table"]["id"],), []).extend(own)
         if "formula" in entry and "empirical" not in entry:
-            formula = parse(entry["formula"]).tree
-            yield own + list(_terms(formula, entry["arguments"]))
-            yield from (list(_terms(part, entry["arguments"])) for part in tree.walk(formula))
+            whole, *parts = _joined_in(entry["formula"], entry["arguments"])
+            yield from (own + whole, *parts)
     yield from alike.values()
     for method in record["methods"].values():
         for criterion in (*method["checks"].values(), *method["advisories"].values()):
             if "condition" in criterion:
-                tests = tree.tests_in(parse(criterion["condition"]["when"]).tree)
-                yield from (list(_terms(test, criterion["arguments"])) for test in tests)
+                yield from _joined_in(criterion["condition"]["when"], criterion["arguments"], is_condition=True)
 
 
-def _terms(part: tree.Tree, arguments: Mapping[str, Argument]) -> Iterator[Known]:
-    """Yields the lengths that a part adds up or compares, each with any factor that it has."""
+def _joined_in(formula: str, arguments: Mapping[str, Argument], is_condition: bool = False) -> list[list[Known]]:
+    """Lists the lengths that each test of a condition joins; or those of a whole formula, and then of each part."""
+    lengths = frozenset(name for name, argument in arguments.items() if argument.get("unit") == "mm")
+    joined = _names_joined(formula, lengths, is_condition)
+    return [[(arguments[name]["symbol"], arguments[name]["value"]) for name in names] for names in joined]
+
+
+@lru_cache(maxsize=4096)
+def _names_joined(formula: str, lengths: frozenset[str], is_condition: bool) -> list[tuple[str, ...]]:
+    parts = (tree.tests_in if is_condition else tree.walk)(parse(formula).tree)
+    return list(dict.fromkeys(tuple(_terms(part, lengths)) for part in parts))
+
+
+def _terms(part: tree.Tree, lengths: frozenset[str]) -> Iterator[str]:
+    """Yields the names of the lengths that a part adds up or compares, each with any factor that it has."""
     match part:
-        case tree.Name(reference) if reference in arguments and arguments[reference].get("unit") == "mm":
-            yield arguments[reference]["symbol"], arguments[reference]["value"]
+        case tree.Name(reference) if reference in lengths:
+            yield reference
         case tree.Arithmetic("*", left, right):
-            sides = [list(_terms(side, arguments)) for side in (left, right)]
+            sides = [list(_terms(side, lengths)) for side in (left, right)]
             yield from () if all(sides) else sides[0] + sides[1]
         case tree.Arithmetic("/", above, tree.Number()):
-            yield from _terms(above, arguments)
+            yield from _terms(above, lengths)
         case tree.Arithmetic("+" | "-") | tree.Negative() | tree.Compare() | tree.Call("min" | "max" | "abs"):
             for inner in tree.parts_in(part):
-                yield from _terms(inner, arguments)
+                yield from _terms(inner, lengths)

@@ -51,15 +51,25 @@ def _meshes(record: Record) -> dict[str, str]:
     return {mesh: stage.name for stage in planetary_stages(record) for mesh in stage.meshes}
 
 
+def _members_with_values(method: MethodEntry) -> dict[str, str]:
+    """Gives the name of each member of which a method has a value."""
+    found: dict[str, str] = {}
+    for entry in method["values"].values():
+        if entry["member"] and entry["member"] not in found:
+            found[entry["member"]] = member_name(entry)
+            if len(found) == len(method.get("member_names", ())):
+                break
+    return found
+
+
 def _named(record: Record, parts: Collection[str], renamed: Mapping[str, str]) -> str:
     methods, meshes = record["methods"].values(), _meshes(record)
     written = (renamed.get(method["stage"], method["stage"]) for method in methods)
     stages = {stage: f"stage “{stage}”" for stage in written if stage}
     members = {
-        member_name(entry) if method["stage"] in meshes else entry["member"]: member_name(entry)
+        name if method["stage"] in meshes else member: name
         for method in methods
-        for entry in method["values"].values()
-        if entry["member"]
+        for member, name in _members_with_values(method).items()
     }
     members = members or {key: name for method in methods for key, name in method.get("member_names", {}).items()}
     named = (([name for key, name in names.items() if key in parts], names) for names in (stages, members))

@@ -24,7 +24,7 @@ _NARROW = frozenset(f" {_UNBROKEN}.,;:·()|'ijlft")
 _OPERATOR = re.compile(" ([+−·]) ")
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def width(markup: str) -> float:
     """Estimates the width of some markup, in em."""
     # For each open element: its tag, and the widths of the parts inside it.
@@ -41,6 +41,7 @@ def width(markup: str) -> float:
     return sum(opened[0][1])
 
 
+@lru_cache(maxsize=16_384)
 def unbroken(markup: str) -> str:
     """Keeps markup on one line by its spaces alone, since each element more slows the PDF's layout."""
     return "".join(part if part[:1] == "<" else part.replace(" ", _UNBROKEN) for part in _TAG.split(markup))
@@ -51,6 +52,7 @@ def unlinked(markup: str) -> str:
     return re.sub(r"</?a\b[^>]*>", "", markup)
 
 
+@lru_cache(maxsize=16_384)
 def anchor(value_id: str) -> str:
     """Gives the HTML id under which a value or a check stands."""
     return quote(value_id, safe="")

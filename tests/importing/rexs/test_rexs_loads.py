@@ -259,9 +259,9 @@ def test_a_heavier_case_without_time_is_the_peak():
     assert [stated[f"duty.{key}"] for key in ("torque", "peak_torque", "peak_speed")] == ["100 N*m", "260 N*m", "0 rpm"]
 
 
-def test_without_shares_the_heaviest_case_lasts_for_the_whole_life():
+def test_without_shares_the_highest_torque_and_speed_last_for_the_whole_life():
     design = draft(with_cases((None, 100, 1000), (40, 130, 500)))
-    assert duty(design) == (130, 500)
+    assert duty(design) == (130, 1000)
     assert "State the shares" in said(design, "check")
 
 
