@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Literal
 
-from compliance.catalogue.rulesets import Catalogue
+from compliance.catalogue.rulesets import Catalogue, open_catalogue
 from compliance.comparison.curves import add_curves
 from compliance.comparison.supplement import add_comparison
 from compliance.design.lists import from_stored
@@ -68,6 +68,12 @@ def embedded_catalogue(record: Record) -> Catalogue:
 @lru_cache(maxsize=2)
 def _catalogue_of(rulesets: tuple[tuple[str, tuple[tuple[str, str], ...], bool], ...]) -> Catalogue:
     """Opens stored rulesets, and keeps them, since one command may recompute a record several times."""
+    installed = open_catalogue()
+    # The same text links to the same rules, and linking takes longer than all the rest of verifying.
+    if all(
+        shipped and key in installed.folders and installed.texts(key) == dict(files) for key, files, shipped in rulesets
+    ):
+        return installed.limited_to(key for key, _, _ in rulesets)
     return Catalogue(RulesetSource.stored(key, dict(files), shipped) for key, files, shipped in rulesets)
 
 

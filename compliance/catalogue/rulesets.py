@@ -53,6 +53,12 @@ class Catalogue:
         """The ids of the rulesets that a design can name as methods."""
         return [key for key, folder in self.folders.items() if folder.manifest.kind == "method"]
 
+    def limited_to(self, keys: Iterable[str]) -> "Catalogue":
+        """Makes a catalogue of only these rulesets, which shares what this one has linked."""
+        limited = Catalogue(self.folders[key] for key in keys)
+        limited._base = self
+        return limited
+
     def assemblies(self, keys: Iterable[str]) -> Mapping[str, Assembly]:
         """Gathers the assemblies that these rulesets declare, or any that they rest on."""
         if (asked := tuple(keys)) not in self._assemblies:

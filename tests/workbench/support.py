@@ -6,12 +6,14 @@ import os
 import re
 import subprocess
 import sys
+import threading
 
 from werkzeug.datastructures import MultiDict
 from werkzeug.test import Client
 
 from compliance.workbench.guard import Guard
 from compliance.workbench.routes.app import create_app
+from compliance.workbench.server import Server
 from compliance.workbench.session import Session
 from tests.support import ROOT
 
@@ -88,6 +90,14 @@ class Page:
         while "job" in answer:
             answer = self.get(f"jobs/{answer['job']}").json
         return answer
+
+
+@contextlib.contextmanager
+def served_here(path=None, kind="spur"):
+    """Serves from a thread of this process, which has the rulesets linked already, and yields the address."""
+    with Server(Session(path, kind, ())) as server:
+        threading.Thread(target=server._server.run, daemon=True).start()
+        yield server.address
 
 
 @contextlib.contextmanager

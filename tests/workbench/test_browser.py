@@ -11,7 +11,7 @@ import compliance
 from tests.importing.kisssoft.support import PAIR as KISSSOFT_PAIR
 from tests.importing.kisssoft.support import PAIR_ROWS, calculation, printout
 from tests.reporting.test_browser import CHROMIUM, MARKUP
-from tests.workbench.support import PAIR, served
+from tests.workbench.support import PAIR, served, served_here
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on the PATH")
 expect.set_options(timeout=30_000)
@@ -49,7 +49,7 @@ def opened(browser, address):
 
 @pytest.fixture
 def tab(browser, pair):
-    with served(pair.parent, pair.name) as (address, _), opened(browser, address) as tab:
+    with served_here(pair) as address, opened(browser, address) as tab:
         yield tab
 
 
@@ -280,8 +280,8 @@ def test_a_spectrum_is_pasted_into_its_table_and_changed_there(tab):
     expect(tab.locator("#text")).to_have_value(PAIR)
 
 
-def test_a_train_has_a_tab_and_a_mesh_for_each_stage_and_a_field_can_be_searched(browser, tmp_path):
-    with served(tmp_path, "--type", "train") as (address, _), opened(browser, address) as tab:
+def test_a_train_has_a_tab_and_a_mesh_for_each_stage_and_a_field_can_be_searched(browser):
+    with served_here(kind="train") as address, opened(browser, address) as tab:
         tab.get_by_role("tab", name="Whole train").press("End")
         expect(tab.locator("#mesh figcaption:visible")).to_have_text("Stage second, to scale")
         tab.get_by_label("Find a field").fill("backlash")
@@ -293,14 +293,14 @@ def test_a_train_has_a_tab_and_a_mesh_for_each_stage_and_a_field_can_be_searched
 
 
 @pytest.mark.parametrize("width", [360, 1366])
-def test_axe_finds_nothing_and_nothing_leaves_the_page(browser, tmp_path, width):
+def test_axe_finds_nothing_and_nothing_leaves_the_page(browser, width):
     def examine():
         tab.wait_for_function("() => !document.getAnimations().length")
         results = Axe().run(tab)
         assert not results.violations_count, results.generate_report()
         assert tab.evaluate("document.documentElement.scrollWidth") <= width
 
-    with served(tmp_path, "--type", "train") as (address, _), opened(browser, address) as tab:
+    with served_here(kind="train") as address, opened(browser, address) as tab:
         tab.set_viewport_size({"width": width, "height": 740})
         examine()
         press(tab, "Keep all")
