@@ -19,35 +19,43 @@ _ROUNDING_NOISE = 1e-9
 _SIGNS: dict[Direction, int] = {"worse": -1, "better": 1}
 
 
-def add_sensitivity(
-    record: Record, compared: MethodComparison, rating: CompiledRating, verdict_only: bool = False
-) -> None:
-    """Adds `sensitivity`, `verdict_range` and each `safety_range`, and marks the differences that are our doing.
+class Sensitivity:
+    """The effect of a design's assumptions. Each trial is made once, however often the findings are asked for."""
 
-    `verdict_only` spares the trials that only the cross-checks' ranges and the marks need.
-    """
-    trials, design = Trials(rating), rating.design
-    checks = [check_id for check_id in trials.unchanged.checks if not verdict_only or design.decides(check_id.method)]
-    alternatives = alternatives_of(trials.unchanged.rating) if checks else []
-    if verdict_only:
-        offering = {ruleset for check_id in checks for ruleset in _rulesets_behind(design, check_id)}
-        offered = {_kind(alternative) for alternative in alternatives if alternative.rulesets & offering}
-        alternatives = [alternative for alternative in alternatives if _kind(alternative) in offered]
-    possible = [alternative for alternative in alternatives if trials.of([alternative])]
-    load_powers = {ValueId(check.method, check.name): check.load_power for check in compared.checks}
-    study = _Study(design, trials, possible, load_powers)
-    record["sensitivity"] = study.ranked()
-    verdicts = {record["verdict"], *(entry["together"]["verdict"] for entry in record["sensitivity"])}
-    verdicts.update(entry["verdict"] for entry in record["sensitivity"])
-    for check_id in checks:
-        extremes = study.extremes(check_id)
-        safeties = [trial.checks[check_id].safety for trial in extremes]
-        record["methods"][check_id.method]["checks"][check_id.name]["safety_range"] = [min(safeties), max(safeties)]
-        if design.decides(check_id.method):
-            verdicts.update(trial.verdict for trial in extremes)
-    record["verdict_range"] = [min(verdicts, key=_WORST_FIRST.index), max(verdicts, key=_WORST_FIRST.index)]
-    if not verdict_only:
-        mark_assumed_parts(compared, trials.unchanged, study.groups)
+    def __init__(self, compared: MethodComparison, rating: CompiledRating) -> None:
+        self._compared, self._design, self._trials = compared, rating.design, Trials(rating)
+
+    def add_to(self, record: Record, verdict_only: bool = False) -> None:
+        """Adds `sensitivity`, `verdict_range` and each `safety_range`, and marks the differences that are our doing.
+
+        `verdict_only` spares the trials that only the cross-checks' ranges and the marks need.
+        """
+        trials, design = self._trials, self._design
+        checks = [key for key in trials.unchanged.checks if not verdict_only or design.decides(key.method)]
+        alternatives = self._alternatives if checks else []
+        if verdict_only:
+            offering = {ruleset for check_id in checks for ruleset in _rulesets_behind(design, check_id)}
+            offered = {_kind(alternative) for alternative in alternatives if alternative.rulesets & offering}
+            alternatives = [alternative for alternative in alternatives if _kind(alternative) in offered]
+        possible = [alternative for alternative in alternatives if trials.of([alternative])]
+        load_powers = {ValueId(check.method, check.name): check.load_power for check in self._compared.checks}
+        study = _Study(design, trials, possible, load_powers)
+        record["sensitivity"] = study.ranked()
+        verdicts = {record["verdict"], *(entry["together"]["verdict"] for entry in record["sensitivity"])}
+        verdicts.update(entry["verdict"] for entry in record["sensitivity"])
+        for check_id in checks:
+            extremes = study.extremes(check_id)
+            safeties = [trial.checks[check_id].safety for trial in extremes]
+            record["methods"][check_id.method]["checks"][check_id.name]["safety_range"] = [min(safeties), max(safeties)]
+            if design.decides(check_id.method):
+                verdicts.update(trial.verdict for trial in extremes)
+        record["verdict_range"] = [min(verdicts, key=_WORST_FIRST.index), max(verdicts, key=_WORST_FIRST.index)]
+        if not verdict_only:
+            mark_assumed_parts(self._compared, trials.unchanged, study.groups)
+
+    @cached_property
+    def _alternatives(self) -> list[Alternative]:
+        return alternatives_of(self._trials.unchanged.rating)
 
 
 def _rulesets_behind(design: Design, check_id: ValueId) -> set[str]:

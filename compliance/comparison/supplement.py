@@ -2,7 +2,7 @@
 
 from compliance.comparison.entered import add_rating_without_entered
 from compliance.comparison.methods import MethodComparison, compare_methods
-from compliance.comparison.sensitivity import add_sensitivity
+from compliance.comparison.sensitivity import Sensitivity
 from compliance.engine.compiled.rating import CompiledRating
 from compliance.engine.tracer import Tracer
 from compliance.record_types import Record
@@ -16,8 +16,13 @@ def add_comparison(record: Record, tracer: Tracer, verdict_only: bool = False) -
 
 def add_findings(
     record: Record, compared: MethodComparison, rating: CompiledRating, verdict_only: bool = False
-) -> None:
-    """Adds a comparison that has been made to the record, and the effect of the assumptions on it."""
+) -> Sensitivity:
+    """Adds a comparison that has been made to the record, and the effect of the assumptions on it.
+
+    Returns that effect, which can add later what `verdict_only` spared.
+    """
     compared.add_to(record)
-    add_sensitivity(record, compared, rating, verdict_only)
+    sensitivity = Sensitivity(compared, rating)
+    sensitivity.add_to(record, verdict_only)
     add_rating_without_entered(record, rating)
+    return sensitivity

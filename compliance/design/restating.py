@@ -27,7 +27,7 @@ def restated(design: Design, changes: Mapping[str, str]) -> Design:
 def _with_material_afresh(design: Design, stated: dict[str, Statement], prefix: str) -> dict[str, Statement]:
     """Has a named material supply its properties again, since a stated one drops those that went with it."""
     nodes, problems = design.program.nodes, ProblemCollector()
-    inside = {value_id for value_id in stated if value_id in nodes and nodes[value_id].own.key.startswith(prefix)}
+    inside = design.program.inputs_under(prefix).intersection(stated)
     written = {
         value_id: replace(stated[value_id], key=nodes[value_id].own.key)
         for value_id in inside
@@ -35,4 +35,6 @@ def _with_material_afresh(design: Design, stated: dict[str, Statement], prefix: 
     }
     filled, _ = with_materials(written, keys_of(design.rulesets), design.catalogue, problems)
     problems.raise_any()
-    return {value_id: statement for value_id, statement in stated.items() if value_id not in inside} | filled
+    for value_id in inside:
+        del stated[value_id]
+    return stated | filled

@@ -17,6 +17,7 @@ class Program:
         # For each root, the values that depend on its unknown and feed its equation.
         self.loops = {root: loop for ruleset in rulesets for root, loop in ruleset.loops.items()}
         self._varying: dict[str, frozenset[str]] = {}
+        self._under: dict[str, frozenset[str]] = {}
 
     @cached_property
     def _edges(self) -> Edges:
@@ -25,6 +26,12 @@ class Program:
     @cached_property
     def _readers(self) -> Edges:
         return reversed_edges(self._edges)
+
+    def inputs_under(self, prefix: str) -> frozenset[str]:
+        """Finds the ids of the inputs whose keys start with a prefix."""
+        if prefix not in self._under:
+            self._under[prefix] = frozenset(key for key, node in self.nodes.items() if node.own.key.startswith(prefix))
+        return self._under[prefix]
 
     def resting_on(self, value_ids: Iterable[str]) -> set[str]:
         """Finds all that may depend on these values, themselves included."""

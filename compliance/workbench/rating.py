@@ -1,4 +1,4 @@
-"""Rates a draft in two steps: first the verdicts and margins, and then the trace, which takes as long again."""
+"""Rates a draft in two steps: first the verdicts and margins, and then the cross-checks' ranges and the trace."""
 
 import re
 import warnings
@@ -37,20 +37,17 @@ class Rated:
             self.rating = CompiledRating(self.design)
             self.margins = untraced_record(self.rating)
             self._compared = compare_methods(self.rating)
-            add_findings(self.margins, self._compared, self.rating)
+            self._sensitivity = add_findings(self.margins, self._compared, self.rating, verdict_only=True)
 
     @cached_property
     def record(self) -> Record:
         """The whole record, with the comparison."""
         record = make_record(self.design)
         self._compared.add_to(record)
-        record["sensitivity"], record["verdict_range"] = self.margins["sensitivity"], self.margins["verdict_range"]
+        with recursion_guard(self.design), collection_paused():
+            self._sensitivity.add_to(record)
         if "without_entered" in self.margins:
             record["without_entered"] = self.margins["without_entered"]
-        for key, method in self.margins["methods"].items():
-            for name, check in method["checks"].items():
-                if "safety_range" in check:
-                    record["methods"][key]["checks"][name]["safety_range"] = check["safety_range"]
         return record
 
     @cached_property

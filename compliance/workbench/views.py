@@ -73,14 +73,14 @@ class View:
             parts["verdict"] = render("verdict", record=None)
             return answer
         record = self.rated.margins
-        context = context | {"record": record, "bars": bars(record, self.rated.units, before)}
+        context = context | {"record": record, "bars": bars(record, self.rated.units, before), "has_all_ranges": False}
         parts |= {name: render(name, **context) for name in ("verdict", "conclusion", "margins", "cross-checks")}
         parts["assumptions"] = render(
             "assumptions", listed=assumptions(record, self.rated.design, self.keys), **context
         )
         return answer | {"safeties": safeties(record), "verdict": record["verdict"]}
 
-    def details(self) -> dict[str, Any]:
+    def details(self, before: Mapping[str, float]) -> dict[str, Any]:
         """Makes what takes the trace: the figures, the reasons, the comparison, and what stands in the empty fields."""
         if not self.rated:
             return {"parts": {}, "placeholders": {}, "notes": {}}
@@ -90,6 +90,9 @@ class View:
             "doubt": self.rated.design.written.doubt,
         }
         parts = {name: render(name, **context) for name in ("findings", "claims", "comparison", "main-values")}
+        if not all(method["decides"] for method in record["methods"].values()):
+            ranged = bars(record, self.rated.units, before)
+            parts["cross-checks"] = render("cross-checks", bars=ranged, has_all_ranges=True, **context)
         parts["mesh"] = render("mesh", drawings=dict(_drawings(record)), **context)
         return {"parts": parts, "placeholders": placeholders(self.rated, self.keys), "notes": self._notes(record)}
 
@@ -176,7 +179,7 @@ def page(session: Session, draft: Draft, digest: str = "", notice: str = "") -> 
     """Renders the whole page, with the results in it."""
     with session.lock:
         view = View(session, Submission(draft))
-        margins, details = view.margins({}), view.details()
+        margins, details = view.margins({}), view.details({})
         filled = {"faults": margins["faults"], "notes": details["notes"], "placeholders": details["placeholders"]}
         return render(
             "page",

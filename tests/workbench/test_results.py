@@ -35,9 +35,13 @@ def targets(markup):
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_the_quick_results_are_those_of_the_traced_record_and_the_page_opens_on_them(path):
     record = compliance.compare(path, rules=RULES).record
-    quick = Rated(Source(path.read_text(), path.name, EXAMPLES), open_catalogue(RULES)).margins
-    for part in ("verdict", "comparison", "sensitivity", "verdict_range"):
+    rated = Rated(Source(path.read_text(), path.name, EXAMPLES), open_catalogue(RULES))
+    quick = rated.margins
+    for part in ("verdict", "sensitivity", "verdict_range"):
         assert quick[part] == record[part]
+    for part in ("verdict", "comparison", "sensitivity", "verdict_range", "methods"):
+        assert rated.record[part] == record[part]
+    assert quick["comparison"] == record["comparison"]
     for key, method in record["methods"].items():
         assert quick["methods"][key]["verdict"] == method["verdict"]
         assert quick["methods"][key]["checks"].keys() == method["checks"].keys()
@@ -59,6 +63,16 @@ def test_every_starter_passes_and_its_figures_are_marked_as_examples(kind):
     assert "<svg" in page.post("details")["parts"]["mesh"]
     assert page.fields["duty.speed"]["class"] == "example"
     assert "duty.speed" not in page.post("margins", {"duty.speed": "950 rpm"})["examples"]
+
+
+def test_the_ranges_of_cross_checks_come_with_the_details_which_keep_how_they_moved(page):
+    changes = {"methods": ["lewis"], "mesh.face_width": "40 mm"}
+    before = page.post("margins", {"methods": ["lewis"]})["safeties"]
+    first, second = (page.post(step, changes | {":before": json.dumps(before)}) for step in ("margins", "details"))
+    assert 'line class="range"' in first["parts"]["margins"]
+    assert 'line class="range"' not in first["parts"]["cross-checks"]
+    assert 'line class="range"' in second["parts"]["cross-checks"]
+    assert first["parts"]["cross-checks"].count("▼") == second["parts"]["cross-checks"].count("▼") == 2
 
 
 def test_a_change_gives_the_safeties_of_the_changed_file_and_says_how_they_moved(page):

@@ -39,7 +39,7 @@ def margins() -> Answer:
 def details() -> Answer:
     """Gives the rest of the results."""
     with current_session().lock:
-        return views.View(current_session(), posted_form()).details()
+        return views.View(current_session(), posted_form()).details(_safeties_before())
 
 
 @routes.post("/working")

@@ -69,7 +69,7 @@ function changed(pause = 0) {
 }
 
 async function rate(number) {
-  const asked = body();
+  const asked = body({ ":before": before });
   const answer = await request("margins", body({ ":before": before, ...(needsForm && { ":redraw": "" }) }));
   if (number !== newest) return;
   if (!answer?.parts) return results.markUnanswered();
