@@ -87,7 +87,9 @@ def _split(source: Source) -> Iterator[tuple[int, str]]:
     """
     if b"\0" in source.content[:8] and len(source.content) % 2:
         raise source.refusal("is cut short, in the middle of a character", ASK_AGAIN)
-    _, _, body = decoded(source.content).replace("\r\n", "\n").rstrip().partition("\n")
+    text = decoded(source.content).replace("\r\n", "\n").replace("\r", "\n")
+    # A space that an editor left after a mark would join two records, and hide the second.
+    _, _, body = re.sub(r"([¶;])[ \t]+\n", r"\1\n", text).rstrip().partition("\n")
     if (mark := body[-1:]) not in ("¶", ";") or (mark == ";" and body.count("¶\n") > 1):
         raise source.refusal("is cut short: its last record has no end", ASK_AGAIN)
     if body.count(f"{mark}\n") > _MOST_RECORDS:

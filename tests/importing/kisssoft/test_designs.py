@@ -178,7 +178,14 @@ def test_a_script_is_neither_run_nor_read(imported):
 
 @pytest.mark.parametrize(
     ("end", "line_end", "encoding"),
-    [(";", "\n", "utf-16"), ("¶", "\r\n", "utf-16-le"), ("¶", "\n", "utf-8-sig"), ("¶", "\r\n", "cp1252")],
+    [
+        (";", "\n", "utf-16"),
+        ("¶", "\r\n", "utf-16-le"),
+        ("¶", "\n", "utf-8-sig"),
+        ("¶", "\r\n", "cp1252"),
+        ("¶", " \n", "utf-8"),
+        ("¶", "\r", "utf-8"),
+    ],
 )
 def test_a_file_is_read_as_an_older_release_or_an_editor_saves_it(imported, end, line_end, encoding):
     result = imported(content=calculation(PAIR, end=end).replace("\n", line_end).encode(encoding))
