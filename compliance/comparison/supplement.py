@@ -16,13 +16,8 @@ def add_comparison(record: Record, tracer: Tracer, verdict_only: bool = False) -
 
 def add_findings(
     record: Record, compared: MethodComparison, rating: CompiledRating, verdict_only: bool = False
-) -> Sensitivity:
-    """Adds a comparison that has been made to the record, and the effect of the assumptions on it.
-
-    Returns that effect, which can add later what `verdict_only` spared.
-    """
+) -> None:
+    """Adds a comparison that has been made to the record, and the effect of the assumptions on it."""
     compared.add_to(record)
-    sensitivity = Sensitivity(compared, rating)
-    sensitivity.add_to(record, verdict_only)
+    Sensitivity(compared, rating).add_to(record, verdict_only)
     add_rating_without_entered(record, rating)
-    return sensitivity

@@ -1,4 +1,4 @@
-"""Rates a draft in two steps: first the verdicts and margins, and then the cross-checks' ranges and the trace."""
+"""Rates a draft in two steps: first the verdicts and margins, and then the remaining ranges and the trace."""
 
 import re
 import warnings
@@ -6,8 +6,9 @@ from functools import cached_property, lru_cache
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.comparison.curves import add_curves
+from compliance.comparison.entered import add_rating_without_entered
 from compliance.comparison.methods import compare_methods
-from compliance.comparison.supplement import add_findings
+from compliance.comparison.sensitivity import Sensitivity
 from compliance.engine.compiled.rating import CompiledRating
 from compliance.engine.evaluator import recursion_guard
 from compliance.engine.tracer import Tracer
@@ -37,7 +38,12 @@ class Rated:
             self.rating = CompiledRating(self.design)
             self.margins = untraced_record(self.rating)
             self._compared = compare_methods(self.rating)
-            self._sensitivity = add_findings(self.margins, self._compared, self.rating, verdict_only=True)
+            self._compared.add_to(self.margins)
+            add_rating_without_entered(self.margins, self.rating)
+            self._sensitivity = Sensitivity(self._compared, self.rating)
+            # With a spectrum or a path of contact the trials take a second, for which the verdict should not wait.
+            if not self.rating.has_used_an_index:
+                self._sensitivity.add_to(self.margins, verdict_only=True)
 
     @cached_property
     def record(self) -> Record:

@@ -73,11 +73,8 @@ class View:
             parts["verdict"] = render("verdict", record=None)
             return answer
         record = self.rated.margins
-        context = context | {"record": record, "bars": bars(record, self.rated.units, before), "has_all_ranges": False}
-        parts |= {name: render(name, **context) for name in ("verdict", "conclusion", "margins", "cross-checks")}
-        parts["assumptions"] = render(
-            "assumptions", listed=assumptions(record, self.rated.design, self.keys), **context
-        )
+        parts["verdict"] = render("verdict", record=record, **context)
+        parts |= self._ranged_parts(self.rated, record, before)
         return answer | {"safeties": safeties(record), "verdict": record["verdict"]}
 
     def details(self, before: Mapping[str, float]) -> dict[str, Any]:
@@ -90,9 +87,10 @@ class View:
             "doubt": self.rated.design.written.doubt,
         }
         parts = {name: render(name, **context) for name in ("findings", "claims", "comparison", "main-values")}
-        if not all(method["decides"] for method in record["methods"].values()):
-            ranged = bars(record, self.rated.units, before)
-            parts["cross-checks"] = render("cross-checks", bars=ranged, has_all_ranges=True, **context)
+        if "sensitivity" not in self.rated.margins:
+            parts |= self._ranged_parts(self.rated, record, before)
+        elif not all(method["decides"] for method in record["methods"].values()):
+            parts["cross-checks"] = self._ranged_parts(self.rated, record, before)["cross-checks"]
         parts["mesh"] = render("mesh", drawings=dict(_drawings(record)), **context)
         return {"parts": parts, "placeholders": placeholders(self.rated, self.keys), "notes": self._notes(record)}
 
@@ -120,6 +118,15 @@ class View:
             entries=self.entries,
             **{"faults": {}, "notes": {}, "placeholders": {}} | filled | self._context,
         )
+
+    def _ranged_parts(self, rated: Rated, record: Record, before: Mapping[str, float]) -> dict[str, str]:
+        """Makes the parts that show what the assumptions do, as far as the record has that yet."""
+        context = self._context | {"record": record, "bars": bars(record, rated.units, before)}
+        context["awaits_ranges"] = record is rated.margins
+        parts = {name: render(name, **context) for name in ("conclusion", "margins", "cross-checks")}
+        if "sensitivity" in record:
+            parts["assumptions"] = render("assumptions", listed=assumptions(record, rated.design, self.keys), **context)
+        return parts
 
     @cached_property
     def _tabs(self) -> list[form.Tab]:

@@ -37,7 +37,9 @@ def test_the_quick_results_are_those_of_the_traced_record_and_the_page_opens_on_
     record = compliance.compare(path, rules=RULES).record
     rated = Rated(Source(path.read_text(), path.name, EXAMPLES), open_catalogue(RULES))
     quick = rated.margins
-    for part in ("verdict", "sensitivity", "verdict_range"):
+    # Only a design with a spectrum or a path of contact leaves its assumptions to the second answer.
+    is_slow = any("aggregate" in value for method in record["methods"].values() for value in method["values"].values())
+    for part in ("verdict",) if is_slow else ("verdict", "sensitivity", "verdict_range"):
         assert quick[part] == record[part]
     for part in ("verdict", "comparison", "sensitivity", "verdict_range", "methods"):
         assert rated.record[part] == record[part]
@@ -73,6 +75,15 @@ def test_the_ranges_of_cross_checks_come_with_the_details_which_keep_how_they_mo
     assert 'line class="range"' not in first["parts"]["cross-checks"]
     assert 'line class="range"' in second["parts"]["cross-checks"]
     assert first["parts"]["cross-checks"].count("▼") == second["parts"]["cross-checks"].count("▼") == 2
+
+
+def test_the_verdict_under_a_spectrum_does_not_wait_for_the_assumptions():
+    page = Page(EXAMPLES / "hoist-stage.yaml")
+    first, second = page.post("margins"), page.post("details")
+    assert first["verdict"] == "pass" and "assumptions" not in first["parts"]
+    assert "Flank roughness" in second["parts"]["assumptions"]
+    assert 'line class="range"' in second["parts"]["margins"]
+    assert "Flank roughness" in page.html.partition('id="assumptions"')[2].partition('id="cross-checks"')[0]
 
 
 def test_a_change_gives_the_safeties_of_the_changed_file_and_says_how_they_moved(page):

@@ -72,6 +72,11 @@ class CompiledRating:
         except GAPS:
             raise NoValue(_UNTRACED) from None
 
+    @property
+    def has_used_an_index(self) -> bool:
+        """Whether a value so far has run over an index, which takes far longer than any other rule."""
+        return self._places is not None
+
     def copy(self) -> Self:
         """Returns a rating that has the same values so far, and goes on by itself with a fresh budget."""
         twin = self._fork()

@@ -35,19 +35,28 @@ function fill(parts) {
   }
 }
 
-export function showMargins(answer) {
-  fill({ ...answer.parts, "file-state": answer.state });
-  document.title = `${answer.name} – gear-compliance`;
-  if (!answer.isReadable) element("source").open = true;
-  form.showFaults(answer);
+function restoreFocus() {
   if (focused && document.activeElement === document.body) {
     (element(focused).querySelector("h2, button") ?? element("find")).focus({ preventScroll: true });
   }
   focused = null;
 }
 
+export function showMargins(answer) {
+  fill({ ...answer.parts, "file-state": answer.state });
+  document.title = `${answer.name} – gear-compliance`;
+  if (!answer.isReadable) element("source").open = true;
+  form.showFaults(answer);
+  // The assumptions of a design that is slow to rate come with the details.
+  if (focused !== "assumptions" || !answer.rated || answer.parts.assumptions !== undefined) restoreFocus();
+}
+
 export function showDetails(details) {
+  // A part that is drawn a second time may have been given the focus meanwhile.
+  const part = document.activeElement.closest(".result")?.id;
+  if (part in details.parts) focused = part;
   fill(details.parts);
+  restoreFocus();
   form.showNotes(details.notes, details.placeholders);
   form.showStage();
 }
