@@ -626,6 +626,7 @@ class Record(TypedDict):
     warnings: list[WarningEntry]
     methods: dict[str, MethodEntry]
     not_run: list[str]  # Default methods that do not cover the design.
+    passed_over: NotRequired[list[str]]  # Methods that a key calls for, if only others were asked for.
     design: StoredDesign
     rulesets: dict[str, StoredRuleset]
     claimed_by: NotRequired[str]  # These two only if the design has claims, which are in the order of the calculation.

@@ -127,6 +127,7 @@ def _load(
         not_run=inputs.not_run,
         acceptance=inputs.acceptance,
         cross_checks=inputs.cross_checks,
+        passed_over=inputs.passed_over,
         written=document,
         methods=inputs.methods if "" in read else asked,
         catalogue=catalogue,
@@ -208,7 +209,11 @@ def _read_stage(
     checking = cross_checks(rulesets, acceptance, chosen, catalogue)
     flagged = with_unassessed(stated, rulesets, checking)
     consulted = [*rulesets, *listed, *held_to, *called_for]
-    return StageInputs(rulesets, flagged, given, materials, chosen, consulted, not_run, acceptance, checking)
+    unasked = methods_called_for(document.data, [*listed, *asked], catalogue) if asked else []
+    passed_over = [method for method in unasked if catalogue.load(method).checks]
+    return StageInputs(
+        rulesets, flagged, given, materials, chosen, consulted, not_run, acceptance, checking, passed_over
+    )
 
 
 def _refuse_other_form(

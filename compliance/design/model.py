@@ -89,6 +89,7 @@ class StageInputs:
     not_run: Sequence[str]
     acceptance: Sequence[str]
     cross_checks: Sequence[str]
+    passed_over: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,8 @@ class Design:
     # The lists that it keeps in files, by their names.
     lists: Mapping[str, StoredList] = field(default_factory=dict)
     claims: Claims | None = None
+    # Methods with checks that one of its keys calls for, where only others were asked for.
+    passed_over: Sequence[str] = ()
 
     @cached_property
     def program(self) -> Program:

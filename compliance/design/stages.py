@@ -142,7 +142,8 @@ def joined(stages: Mapping[str, StageInputs], document: Document, problems: Prob
 
     not_run, acceptance = of_all_stages(attrgetter("not_run")), of_all_stages(attrgetter("acceptance"))
     cross_checks = of_all_stages(attrgetter("cross_checks"))
-    return StageInputs(rulesets, stated, given, materials, (), known, not_run, acceptance, cross_checks)
+    passed_over = list(dict.fromkeys(method for inputs in stages.values() for method in inputs.passed_over))
+    return StageInputs(rulesets, stated, given, materials, (), known, not_run, acceptance, cross_checks, passed_over)
 
 
 class _Stage:

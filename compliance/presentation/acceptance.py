@@ -51,6 +51,8 @@ def caveats(record: Record, by_title: bool = False) -> Iterator[str]:
     """Names what must stand beside a verdict: acceptance that was left out, entered factors, unmet cross-checks."""
     if left_out := _left_out(record):
         yield f"Not run, though the design names it for acceptance: {', '.join(left_out)}. This is not its verdict."
+    if passed_over := record.get("passed_over"):
+        yield f"Not run, though the design calls for it: {', '.join(passed_over)}. This is not its whole verdict."
     if passes_only_as_entered(record):
         yield "It passes only with the factors that were entered by hand."
     for verdict, outcome in (("fail", "Failed"), ("incomplete", "Incomplete")):

@@ -82,6 +82,8 @@ def _assemble(builder: RecordBuilder) -> Record:
         "design": provenance.stored_design(design),
         "rulesets": provenance.stored_rulesets(design),
     }
+    if design.passed_over:
+        record["passed_over"] = list(design.passed_over)
     if design.claims:
         record["claimed_by"], record["claims"] = design.claims.by, claims
     record["fingerprint"] = provenance.fingerprint(record)

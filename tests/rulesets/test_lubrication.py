@@ -1,5 +1,7 @@
 """Scuffing, micropitting and losses in a whole design. Their formulas are held against the rulesets' own examples."""
 
+import json
+
 import pandas as pd
 import pytest
 
@@ -57,6 +59,18 @@ def test_the_command_line_narrows_the_run_and_still_reads_the_stages():
     record = record_of(oiled(), methods=["iso-6336"])
     assert list(record["methods"]) == ["geometry", "iso-6336"]
     assert "scuffing" in omissions(record)
+
+
+def test_what_the_command_line_leaves_out_is_named_beside_the_verdict_and_verifies(run, tmp_path):
+    (tmp_path / "a.json").write_text(json.dumps(oiled({"lubricant.fzg_stage": 5})))
+    status, said, _ = run("check", "a.json", "-m", "iso-6336", "-m", "iso-6336-22")
+    assert "though the design calls for it: iso-6336-20, iso-6336-21. This is not" in " ".join(said.split())
+    assert status == 0
+    for methods in (["iso-6336"], None):
+        record = record_of(tmp_path / "a.json", methods=methods)
+        assert ("passed_over" in record) == bool(methods)
+        (tmp_path / "record.json").write_text(json.dumps(record))
+        assert run("verify", "record.json")[0] == 0
 
 
 def test_a_method_that_only_lends_its_factors_has_no_say():
