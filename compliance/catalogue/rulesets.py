@@ -117,14 +117,17 @@ class Catalogue:
         used = {used for method in found for key in self.lineage(method) for used in self.folders[key].manifest.uses}
         return found | self.with_all_used(used) if used else found
 
+    def covers(self, method: str) -> Sequence[str]:
+        """Lists the forms that a ruleset rates, the usual one first."""
+        return _covers([self.folders[key] for key in self.lineage(method)], self.load(method).target.forms)
+
     def in_every_form(self, method: str) -> list[Ruleset]:
         """Links a ruleset for each form that it covers, the usual one first, then as each kind of stage and mesh."""
-        forms = _covers([self.folders[key] for key in self.lineage(method)], self.load(method).target.forms)
+        forms = self.covers(method)
         files = (file for key in self.with_all_needed([method]) for file in self.own_files(key).values())
         has_stages = any(set(file.spec.only) & set(STAGES) for file in files)
         stages = ("", *STAGES) if has_stages and method in self.methods else ("",)
-        meshes = (ruleset for ruleset in self._in_each_mesh(method) if not ruleset.uncovered)
-        return [*(self.load(method, form, stage) for stage in stages for form in forms), *meshes]
+        return [*(self.load(method, form, stage) for stage in stages for form in forms), *self._in_each_mesh(method)]
 
     def _in_each_mesh(self, method: str) -> list[Ruleset]:
         assemblies = self.assemblies([method]) if self.folders[method].manifest.is_runnable else {}
@@ -137,14 +140,13 @@ class Catalogue:
             for number, (name, mesh) in enumerate(() if is_for_pairs else assembly.meshes.items()):
                 position = Position(LATER_STAGE if number else FIRST_STAGE, key, name)
                 linked.append(self.load(method, mesh.form, str(position)))
-        return linked
+        return [ruleset for ruleset in linked if not ruleset.uncovered]
 
     def declaring(self, method: str) -> list[Ruleset]:
         """Links a method for enough stages to have all its keys, which differ only in a train or an assembly."""
         parts = (file.spec for key in self.lineage(method) for file in self.own_files(key).values())
         stages = {stage for part in parts if part.inputs or part.options for stage in part.only if stage in STAGES}
-        meshes = (ruleset for ruleset in self._in_each_mesh(method) if not ruleset.uncovered)
-        return [*(self.load(method, "", stage) for stage in ("", *sorted(stages))), *meshes]
+        return [*(self.load(method, "", stage) for stage in ("", *sorted(stages))), *self._in_each_mesh(method)]
 
     def readers(self, key: str) -> list[Ruleset]:
         """Links, in every form, all that may read what a ruleset declares; or itself, if nothing rests on it."""

@@ -11,10 +11,10 @@ from compliance.comparison.methods import MethodComparison
 from compliance.comparison.trials import Trial, Trials
 from compliance.design.model import Design
 from compliance.engine.compiled.rating import CompiledRating
-from compliance.record_types import ChangedResult, Record, SensitivityEntry, Verdict
+from compliance.engine.verdicts import WORST_FIRST
+from compliance.record_types import ChangedResult, Record, SensitivityEntry
 from compliance.value_ids import MethodId, ValueId
 
-_WORST_FIRST: tuple[Verdict, ...] = "fail", "incomplete", "pass"
 _ROUNDING_NOISE = 1e-9
 _SIGNS: dict[Direction, int] = {"worse": -1, "better": 1}
 
@@ -49,7 +49,7 @@ class Sensitivity:
             record["methods"][check_id.method]["checks"][check_id.name]["safety_range"] = [min(safeties), max(safeties)]
             if design.decides(check_id.method):
                 verdicts.update(trial.verdict for trial in extremes)
-        record["verdict_range"] = [min(verdicts, key=_WORST_FIRST.index), max(verdicts, key=_WORST_FIRST.index)]
+        record["verdict_range"] = [min(verdicts, key=WORST_FIRST.index), max(verdicts, key=WORST_FIRST.index)]
         if not verdict_only:
             mark_assumed_parts(self._compared, trials.unchanged, study.groups)
 

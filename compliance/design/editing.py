@@ -10,6 +10,7 @@ from typing import Any
 
 import yaml
 
+from compliance.design.assemblies import written_under
 from compliance.design.inputs import keys_of
 from compliance.design.lists import from_stored
 from compliance.design.loading import load_design
@@ -86,19 +87,9 @@ def text_to_save(design: Design, path: Path) -> str:
     if logo := (data.get("document") or {}).get("logo"):
         data["document"]["logo"] = moved(logo)
     for key in {statement.key for statement in design.stated.values() if statement.listing}:
-        if isinstance(named := _stated_under(data, key), str):
+        if isinstance(named := written_under(data, key), str):
             _set(data, "", key, moved(named), set())
     return _dumped(data) if data != design.written.data else design.written.text or ""
-
-
-def _stated_under(data: Any, key: str) -> Any:
-    """Finds what is written under a key, nested or with dots."""
-    if not key or not isinstance(data, dict):
-        return None if key else data
-    inside = (
-        _stated_under(part, key[len(name) + 1 :]) for name, part in data.items() if f"{key}.".startswith(f"{name}.")
-    )
-    return next(filter(None, inside), None)
 
 
 def _dumped(data: Any) -> str:

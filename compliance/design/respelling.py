@@ -112,9 +112,7 @@ class _Respeller:
         stages = data.get(TRAIN)
         described = [one for one in (stages.values() if isinstance(stages, dict) else [data]) if isinstance(one, dict)]
         assemblies = self._names.dictionary.assemblies
-        sections = (
-            [self._names.step("", section_of(key)).name for key in one] for one in described if isinstance(one, dict)
-        )
+        sections = ([self._names.step("", section_of(key)).name for key in one] for one in described)
         names = [assembly_in(of_one, assemblies) for of_one in sections]
         parts = [part for name in dict.fromkeys(filter(None, names)) for part in assemblies[name].parts]
         return [*parts, *self._names.dictionary.members] if parts and "" in names else parts

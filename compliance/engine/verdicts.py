@@ -12,6 +12,8 @@ from compliance.language.scope import Gap, NoValue, Scope
 from compliance.linking.linked import Linked, Ruleset
 from compliance.record_types import Condition, Verdict
 
+WORST_FIRST: tuple[Verdict, ...] = "fail", "incomplete", "pass"
+
 
 @dataclass(frozen=True, slots=True)
 class SafetyJudgement:

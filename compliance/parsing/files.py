@@ -41,6 +41,11 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[str, Doubt | Non
     return visible_text(found.content.decode(found.encoding)), found.doubt
 
 
+def with_plain_breaks(text: str) -> str:
+    """Ends every line with a line feed alone."""
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
 def visible_text(text: str) -> str:
     """Drops the characters that no editor shows, and makes every space a plain one."""
     return _INVISIBLE.sub("", text).replace("\N{NO-BREAK SPACE}", " ")

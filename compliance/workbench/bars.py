@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from compliance.engine.verdicts import WORST_FIRST
 from compliance.formulas.figures import safety_figures
 from compliance.presentation import findings
 from compliance.presentation.allowable import allowable_text, margin_text
@@ -14,7 +15,6 @@ from compliance.value_ids import ValueId
 # The scale is logarithmic and fixed, so that a bar moves only when its safety does.
 _LOWEST, _HIGHEST = 0.4, 4.0
 _LEAST_MOVE = 0.005
-_WORST_FIRST = ("fail", "incomplete", "pass")
 
 
 def place(reserve: float) -> float:
@@ -77,7 +77,7 @@ class MethodBars:
 
     def weakest(self, count: int) -> list[Bar]:
         """Picks the bars that tell most: those that fail, then the incomplete, then the lowest margins."""
-        ranked = sorted(self.bars, key=lambda bar: (_WORST_FIRST.index(bar.row.verdict), bar.rank))
+        ranked = sorted(self.bars, key=lambda bar: (WORST_FIRST.index(bar.row.verdict), bar.rank))
         return [bar for bar in self.bars if bar in ranked[:count]]
 
 

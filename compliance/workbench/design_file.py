@@ -9,7 +9,7 @@ from pathlib import Path
 from compliance.errors import InputError, UnplacedError
 from compliance.parsing.decoded import Doubt
 from compliance.parsing.encodings import with_encoding
-from compliance.parsing.files import LARGEST_FILE, read_bounded, visible_text
+from compliance.parsing.files import LARGEST_FILE, read_bounded, visible_text, with_plain_breaks
 from compliance.saving import write_whole
 
 
@@ -74,8 +74,3 @@ class DesignFile:
             cause = "has letters that would be read differently next time, since its code page was only guessed"
             raise UnplacedError(cause, "Remove them, or start again with --encoding. The draft is kept.")
         return written.encode("utf-8-sig")
-
-
-def with_plain_breaks(text: str) -> str:
-    """Ends every line with a line feed alone."""
-    return text.replace("\r\n", "\n").replace("\r", "\n")

@@ -144,8 +144,7 @@ class DesignKeys:
 
     def is_covered_by(self, method: str) -> bool:
         """Tells whether a method covers the form of the design, or of one of its stages."""
-        manifests = (self.catalogue.folders[key].manifest for key in reversed(self.catalogue.lineage(method)))
-        covers = next((found.covers for found in manifests if found.covers), [self.catalogue.load(method).target.usual])
+        covers = self.catalogue.covers(method)
         return any(ruleset.target.form in covers for pair in self.pairs.values() for ruleset in pair.rulesets.values())
 
     @property

@@ -13,9 +13,8 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 
 from compliance.catalogue.rulesets import Catalogue
 from compliance.errors import InputError, Place, Problem, UnplacedError
-from compliance.parsing.files import LARGEST_FILE, visible_text
+from compliance.parsing.files import LARGEST_FILE, visible_text, with_plain_breaks
 from compliance.workbench.changes import with_last_stage_again, with_methods, with_value
-from compliance.workbench.design_file import with_plain_breaks
 from compliance.workbench.drafts import Draft
 from compliance.workbench.entries import METHODS, Entries, entries_of
 from compliance.workbench.faults import Fault

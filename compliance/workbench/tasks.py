@@ -109,12 +109,13 @@ def verify(content: bytes, name: str, rules: Sequence[Path]) -> Outcome:
     context = {"name": name, "outcome": word, "sentence": sentence, "sections": outcome.sections(stored, found)}
     if found.has_faults:
         return Outcome("verified", context | {"opens": False, "other_rulesets": []})
-    others = [key for key, standing in standings(stored.record, open_catalogue(rules)).items() if standing != "same"]
+    catalogue = open_catalogue(rules)
+    others = [key for key, standing in standings(stored.record, catalogue).items() if standing != "same"]
     design = stored.record["design"]
     return Outcome(
         "verified",
         context | {"opens": True, "other_rulesets": others},
-        design=(design["file"], _with_lists(design, open_catalogue(rules))),
+        design=(design["file"], _with_lists(design, catalogue)),
     )
 
 

@@ -90,7 +90,7 @@ class View:
         if "sensitivity" not in self.rated.margins:
             parts |= self._ranged_parts(self.rated, record, before)
         elif not all(method["decides"] for method in record["methods"].values()):
-            parts["cross-checks"] = self._ranged_parts(self.rated, record, before)["cross-checks"]
+            parts["cross-checks"] = render("cross-checks", **self._with_bars(self.rated, record, before))
         parts["mesh"] = render("mesh", drawings=dict(_drawings(record)), **context)
         return {"parts": parts, "placeholders": placeholders(self.rated, self.keys), "notes": self._notes(record)}
 
@@ -121,12 +121,15 @@ class View:
 
     def _ranged_parts(self, rated: Rated, record: Record, before: Mapping[str, float]) -> dict[str, str]:
         """Makes the parts that show what the assumptions do, as far as the record has that yet."""
-        context = self._context | {"record": record, "bars": bars(record, rated.units, before)}
-        context["awaits_ranges"] = record is rated.margins
+        context = self._with_bars(rated, record, before)
         parts = {name: render(name, **context) for name in ("conclusion", "margins", "cross-checks")}
         if "sensitivity" in record:
             parts["assumptions"] = render("assumptions", listed=assumptions(record, rated.design, self.keys), **context)
         return parts
+
+    def _with_bars(self, rated: Rated, record: Record, before: Mapping[str, float]) -> dict[str, Any]:
+        listed = bars(record, rated.units, before)
+        return self._context | {"record": record, "bars": listed, "awaits_ranges": record is rated.margins}
 
     @cached_property
     def _tabs(self) -> list[form.Tab]:

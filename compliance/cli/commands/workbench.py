@@ -6,7 +6,14 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli.commands.arguments import STARTERS, USUAL_STARTER, EncodingOption, RulesOptions, examples
+from compliance.cli.commands.arguments import (
+    STARTERS,
+    USUAL_STARTER,
+    EncodingOption,
+    RulesOptions,
+    examples,
+    refuse_as_new_design,
+)
 from compliance.errors import Place, UnplacedError, errors_at
 from compliance.importing.names import refuse_as_design
 
@@ -41,8 +48,7 @@ def serve(
         if design and not design.exists():
             if not kind:
                 raise UnplacedError("does not exist", "Check the path, or add --type to start a new design there.")
-            if design.suffix.lower() not in (".yaml", ".yml"):
-                raise UnplacedError("is not the name of a design file", "End it with .yaml.")
+            refuse_as_new_design(design, force=False)
     with Server(Session(design, kind or USUAL_STARTER, rules or (), encoding), port) as server:
         print(server.address, flush=True)
         print("The workbench is at that address. Press Ctrl-C to stop it.", file=sys.stderr)

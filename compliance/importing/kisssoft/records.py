@@ -8,6 +8,7 @@ from compliance.importing.decoding import bare_number, decoded
 from compliance.importing.draft import foreign_text
 from compliance.importing.kisssoft.maps import Code, maps
 from compliance.importing.source import Source
+from compliance.parsing.files import with_plain_breaks
 
 ASK_AGAIN = "Ask for the file again, or open and save it in KISSsoft."
 
@@ -87,7 +88,7 @@ def _split(source: Source) -> Iterator[tuple[int, str]]:
     """
     if b"\0" in source.content[:8] and len(source.content) % 2:
         raise source.refusal("is cut short, in the middle of a character", ASK_AGAIN)
-    text = decoded(source.content).replace("\r\n", "\n").replace("\r", "\n")
+    text = with_plain_breaks(decoded(source.content))
     # A space that an editor left after a mark would join two records, and hide the second.
     _, _, body = re.sub(r"([¶;])[ \t]+\n", r"\1\n", text).rstrip().partition("\n")
     if (mark := body[-1:]) not in ("¶", ";") or (mark == ";" and body.count("¶\n") > 1):

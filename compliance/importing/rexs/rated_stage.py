@@ -35,4 +35,8 @@ class RatedStage:
     @property
     def driven(self) -> str:
         """The member that gives the power out."""
-        return next(name for name in self.turning if name != self.driver)
+        return self.other(self.driver)
+
+    def other(self, member: str) -> str:
+        """Returns the member that turns beside this one."""
+        return next(name for name in self.turning if name != member)

@@ -82,21 +82,17 @@ def _guess_drivers(rated: Sequence[RatedStage], rigid: Bodies, plain: set[Compon
             yield step[0]
             current, driver = step[0]
             seen.add(current)
-            body = rigid.of(current.stage.members[_other(current, driver)])
+            body = rigid.of(current.stage.members[current.other(driver)])
             unseen = (one for one in left if one not in seen and body in plain)
             step = [(one, name) for one in unseen for name in one.turning if rigid.of(one.stage.members[name]) is body]
 
     while left:
         end, driver = list(walk(left[0], left[0].turning[0]))[-1]
-        line = list(walk(end, _other(end, driver)))
+        line = list(walk(end, end.other(driver)))
         is_backwards = sum(_reduction(one, driver) for one, driver in line) < 0
         for one, driver in line:
-            one.driver = "pinion" if one.stage.kind == "worm" else _other(one, driver) if is_backwards else driver
+            one.driver = "pinion" if one.stage.kind == "worm" else one.other(driver) if is_backwards else driver
             left.remove(one)
-
-
-def _other(rated: RatedStage, member: str) -> str:
-    return next(name for name in rated.turning if name != member)
 
 
 def _reduction(rated: RatedStage, driver: str) -> float:
@@ -106,4 +102,4 @@ def _reduction(rated: RatedStage, driver: str) -> float:
     if rated.stage.kind == "planetary":
         sun = torques["pinion" if first.pinion is rated.stage.members["sun"] else "gear"]
         torques = {"sun": sun, "ring": last.teeth[1], "carrier": sun + last.teeth[1]}
-    return math.log(torques[_other(rated, driver)] / torques[driver])
+    return math.log(torques[rated.other(driver)] / torques[driver])

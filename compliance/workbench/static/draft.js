@@ -58,12 +58,16 @@ function beginStep(what = null) {
   editing = what;
 }
 
+function enableUndoAndRedo() {
+  for (const name of ["undo", "redo"]) document.getElementById(name).disabled = !steps[name].length;
+}
+
 function changed(pause = 0) {
   const number = ++newest;
   results.markOutOfDate();
   // Until the answer comes, the text lacks what was typed in the fields.
   source.readOnly = editing !== source;
-  for (const name of ["undo", "redo"]) document.getElementById(name).disabled = !steps[name].length;
+  enableUndoAndRedo();
   clearTimeout(timer);
   timer = setTimeout(() => rate(number), pause);
 }
@@ -212,5 +216,5 @@ export function start() {
   steps = stored?.steps ?? steps;
   // The server's latest draft may be another tab's.
   if (stored && (stored.text === false || (stored.text !== source.value && !stored.isSaved))) restore(stored.state);
-  for (const name of ["undo", "redo"]) document.getElementById(name).disabled = !steps[name].length;
+  enableUndoAndRedo();
 }
